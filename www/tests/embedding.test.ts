@@ -16,7 +16,7 @@ import {
   read,
   studio,
 } from "./support/figure.ts";
-import { expect, NINE_GON, needs, ROOT, test } from "./support/index.ts";
+import { expect, expectClose, NINE_GON, ROOT, test } from "./support/index.ts";
 import { scratch } from "./support/programs.ts";
 import { recipe, SCRIPT } from "./support/recipes.ts";
 
@@ -134,8 +134,6 @@ test("Share's snippet, iframe address and single file each show the figure", asy
 });
 
 test("a figure keeps to its budget, gzipped, by every route", async ({ page, server }) => {
-  const hasPanicMessages = readFileSync(join(ROOT, "dist/core.wasm")).includes("out of bounds");
-  needs(!hasPanicMessages, "a standard library that is built for size (WASM_ROUTE=debian)");
   const guest = (script, attributes) =>
     `<script ${script}></script><anchored-triangle preset="nine-gon" ${attributes}></anchored-triangle>`;
   const everything = `controls editable show="triangle caption code results algorithm layers points"`;
@@ -143,10 +141,10 @@ test("a figure keeps to its budget, gzipped, by every route", async ({ page, ser
     [
       "modules",
       server.add("/modules.html", guest(`type="module" src="/dist/element.js"`, "controls")),
-      110_000,
+      140_000,
     ],
-    ["classic", server.add("/classic.html", guest(`src="/dist/${SCRIPT}"`, everything)), 125_000],
-    ["iframe", "/site/embed.html", 125_000],
+    ["classic", server.add("/classic.html", guest(`src="/dist/${SCRIPT}"`, everything)), 155_000],
+    ["iframe", "/site/embed.html", 155_000],
   ];
   for (const [name, address, budget] of routes) {
     const bodies = [];
@@ -160,4 +158,10 @@ test("a figure keeps to its budget, gzipped, by every route", async ({ page, ser
     expect(bytes).toBeGreaterThan(20_000);
     expect(bytes).toBeLessThanOrEqual(budget);
   }
+});
+
+test("the README gives the size of its script, to within a twentieth", () => {
+  const [, stated] = readFileSync(join(ROOT, "README.md"), "utf8").match(/(\d+) KB gzipped/);
+  const bytes = gzipSync(readFileSync(join(ROOT, "dist", SCRIPT))).length;
+  expectClose(1000 * stated, bytes, 0.05, "the README's size");
 });

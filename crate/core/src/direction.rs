@@ -24,8 +24,8 @@ impl Direction {
         if !degrees.is_finite() {
             return Err(Error::BadDirection);
         }
-        let turned = remainder(degrees.abs(), 360.0);
-        let within_quadrant = remainder(turned, 90.0);
+        let turned = degrees.abs() % 360.0;
+        let within_quadrant = turned % 90.0;
         let (x, y) = (sine(90.0 - within_quadrant), sine(within_quadrant));
         let (x, y) = match ((turned - within_quadrant) / 90.0) as u8 {
             0 => (x, y),
@@ -50,22 +50,6 @@ impl Direction {
         let length = (x * x + y * y).sqrt();
         [x / length, y / length]
     }
-}
-
-/// `%` by long division, in which every subtraction is exact. The operator would bring 128-bit
-/// division into the download.
-fn remainder(mut dividend: f64, divisor: f64) -> f64 {
-    let mut multiple = divisor;
-    while 2.0 * multiple <= dividend {
-        multiple *= 2.0;
-    }
-    while multiple >= divisor {
-        if dividend >= multiple {
-            dividend -= multiple;
-        }
-        multiple /= 2.0;
-    }
-    dividend
 }
 
 /// From 0° to 90°, by Taylor's series, to within a few roundings. The presets' points, which saved

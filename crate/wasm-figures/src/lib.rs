@@ -7,6 +7,12 @@ use js_sys::{Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+/// No input should cause a panic. If one does, its message goes to the console.
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Order {

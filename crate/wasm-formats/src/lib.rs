@@ -8,6 +8,12 @@ use wasm_bindgen::prelude::*;
 /// A list of more shapes than this is no use to choose from.
 const MOST_LISTED: usize = 1000;
 
+/// No input should cause a panic. If one does, its message goes to the console.
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
 #[wasm_bindgen]
 pub fn read(
     bytes: &[u8],

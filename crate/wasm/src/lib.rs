@@ -14,7 +14,7 @@ use anchored_triangle_scene::work::{self, TooSlow};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// Smaller than the standard library's, and quicker.
+/// Nearly 3 KB smaller than the standard library's.
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
@@ -25,6 +25,12 @@ import type {
   AnchoredTriangle, InscribedPolygon, Located, Point, Solution, Step, Summary, Work,
 } from "./reports.ts";
 "#;
+
+/// No input should cause a panic. If one does, its message goes to the console.
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
 
 /// Plain objects and arrays, with `null` for what is absent, as in the command's JSON.
 fn to_js(value: &impl Serialize) -> JsValue {

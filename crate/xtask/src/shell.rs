@@ -17,13 +17,6 @@ pub fn run(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-pub fn output(command: &mut Command) -> Result<String> {
-    let output = command.stderr(std::io::stderr()).output();
-    let output = output.with_context(|| format!("could not start {command:?}"))?;
-    ensure!(output.status.success(), "{command:?} failed");
-    Ok(String::from_utf8(output.stdout)?)
-}
-
 /// What the program prints, if it is there and succeeds.
 pub fn output_of(program: &str, arguments: &[&str]) -> Option<String> {
     let output = Command::new(program).args(arguments).output().ok()?;

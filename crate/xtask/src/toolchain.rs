@@ -18,7 +18,8 @@ const RUSTUP_PATIENCE: Duration = Duration::from_secs(120);
 pub enum Route {
     /// The user's own toolchain, with its wasm target.
     Rustup,
-    /// Debian's compiler, building the standard library from source: it needs no rustup download.
+    /// Debian's compiler, which needs no rustup download. It has no standard library for wasm, so it
+    /// builds one from source. Nothing else differs.
     Debian,
 }
 
@@ -53,15 +54,6 @@ impl Route {
         }
     }
 
-    /// No input can cause a panic, so where the standard library is built too, a panic just traps,
-    /// and the code to describe one is left out.
-    pub fn compiler_flags(self) -> Vec<String> {
-        match self {
-            Self::Rustup => Vec::new(),
-            Self::Debian => vec!["-Zunstable-options".into(), "-Cpanic=immediate-abort".into()],
-        }
-    }
-
     pub fn cargo_build(self) -> Command {
         let mut cargo = Command::new(match self {
             Self::Rustup => "cargo",
@@ -70,7 +62,7 @@ impl Route {
         cargo.args(["build", "--target", TARGET]);
         if let Self::Debian = self {
             cargo
-                .args(["-Zbuild-std=std,panic_abort", "-Zbuild-std-features=optimize_for_size"])
+                .arg("-Zbuild-std=std,panic_abort")
                 .env_remove("LD_LIBRARY_PATH")
                 .env("RUSTC", "/usr/bin/rustc")
                 .env("RUSTC_BOOTSTRAP", "1")

@@ -1,10 +1,9 @@
 //! Rust to optimised WebAssembly and its JavaScript glue, in www/generated.
 
 use crate::GENERATED;
-use crate::shell::{is_newer, output, run, say};
+use crate::shell::{is_newer, run, say};
 use crate::toolchain::{Route, TARGET};
-use anyhow::{Result, bail};
-use std::collections::HashMap;
+use anyhow::Result;
 use std::{env, fs, path::Path, path::PathBuf, process::Command};
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -16,6 +15,10 @@ const MODULES: [(&str, &str); 4] = [
     ("anchored-triangle-wasm-zipped", "zipped"),
 ];
 
+/// The profile optimises for size, and would leave even `Vec::index` as a call. This inlines such
+/// tiny functions, which adds 3 KB and makes the geometry three times as fast.
+const INLINING: &str = "-Cllvm-args=-inline-threshold=35";
+
 pub fn build() -> Result<()> {
     let route = Route::prepare()?;
     let root = env::var_os("CARGO_TARGET_DIR").map_or_else(|| "target".into(), PathBuf::from);
@@ -24,8 +27,9 @@ pub fn build() -> Result<()> {
     say("Compiling Rust to WebAssembly (minutes the first time, then seconds)");
     let mut cargo = route.cargo_build();
     cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder);
-    let flags = [route.compiler_flags(), shorter_paths()].concat();
-    cargo.arg("--config").arg(format!("target.{TARGET}.rustflags={flags:?}"));
+    // This variable outranks the user's own flags, which are meant for native builds.
+    let flags = [vec![INLINING.into()], shorter_paths()].concat();
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     run(cargo.args(MODULES.iter().flat_map(|&(package, _)| ["--package", package])))?;
 
     for (package, name) in MODULES {
@@ -48,49 +52,13 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
         .omit_default_module_path(true)
         .generate(GENERATED)?;
     let bound = Path::new(GENERATED).join(format!("{name}_bg.wasm"));
-    // A second round finds a little more, which is worth the wait where there is a budget.
-    let rounds = if name == "core" { 2 } else { 1 };
-    let renaming = output(
-        Command::new("node")
-            .args([
-                "node_modules/binaryen/bin/wasm-opt",
-                // The stack comes first in memory, and never grows that far down.
-                "--low-memory-unused",
-                // Functions that stay apart look more alike, and so compress better.
-                "--one-caller-inline-max-function-size=20",
-            ])
-            .args(["--flatten", "--rereloop", "-Oz", "-Oz"].repeat(rounds))
-            .args([
-                "--strip-target-features",
-                "--strip-producers",
-                "--minify-imports-and-exports-and-modules",
-            ])
-            .arg(&bound)
-            .arg("-o")
-            .arg(optimised),
-    )?;
-    rename_in_glue(name, &renaming)?;
+    run(Command::new("node")
+        .arg("node_modules/binaryen/bin/wasm-opt")
+        .args(["-Oz", "--strip-target-features", "--strip-producers"])
+        .arg(&bound)
+        .arg("-o")
+        .arg(optimised))?;
     Ok(fs::remove_file(bound)?)
-}
-
-/// Gives the JavaScript the short names that wasm-opt has given to the imports and exports.
-fn rename_in_glue(name: &str, renaming: &str) -> Result<()> {
-    let path = Path::new(GENERATED).join(format!("{name}.js"));
-    let mut glue = fs::read_to_string(&path)?.replace(&format!("\"./{name}_bg.js\":"), "a:");
-    let lists: HashMap<String, Vec<Vec<String>>> = serde_json::from_str(renaming)?;
-    for names in &lists["imports"] {
-        let [.., long, short] = &names[..] else { bail!("wasm-opt's list has changed its form") };
-        glue = glue.replace(&format!(" {long}: "), &format!(" {short}: "));
-    }
-    let exports: HashMap<_, _> =
-        lists["exports"].iter().map(|names| (&*names[0], &*names[1])).collect();
-    let shortened = |rest: &str| {
-        let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
-        let (long, rest) = rest.split_at(length);
-        format!("{}{rest}", exports.get(long).unwrap_or(&long))
-    };
-    let pieces: Vec<String> = glue.split("wasm.").map(shortened).collect();
-    Ok(fs::write(path, pieces.join("wasm."))?)
 }
 
 /// Panic messages name their source files. This keeps the builder's home folder out of them.

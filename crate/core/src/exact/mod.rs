@@ -35,7 +35,7 @@ const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 const UNDERFLOW: f64 = 1e-270;
 
 /// [`Sure`] has [`Fine`] inside it, so trying `Fine` alone first is only a speed-up. It costs a copy
-/// of every formula, which would add a tenth to the download.
+/// of every formula, which would add 6 KB to the download.
 pub const TRIES_FINE_ALONE: bool = !cfg!(target_family = "wasm");
 
 /// The error bound is too wide to answer.
