@@ -5,18 +5,33 @@ import { init, solve } from "../../dist/index.js";
 import { read, studio, watchWasm } from "./support/figure.ts";
 import { expect, test } from "./support/index.ts";
 
-const ACTIONS = Number(process.env.WALK ?? (process.env.COMPLETE ? 2000 : 300));
 const KEYS =
   "Space ArrowRight ArrowLeft Home End b n n [ ] Delete + - f Shift+ArrowUp Shift+ArrowLeft Alt+ArrowDown Control+z Control+z Control+y Escape".split(
     " ",
   );
 
-test("random actions bring no error and no leak, and undo leads back to the start", async ({
-  page,
-}) => {
-  test.setTimeout(600_000);
+/** Lit parses each of its templates when it is first used, and keeps it. That is not a leak. */
+const watchTemplates = (page) =>
+  page.addInitScript(() => {
+    const { createElement } = Document.prototype;
+    window.templates = new Map();
+    Document.prototype.createElement = function (...given) {
+      const element = createElement.apply(this, given);
+      // By its text, so that a template which is parsed again and again does count.
+      if (given[0] === "template") queueMicrotask(() => templates.set(element.innerHTML, element));
+      return element;
+    };
+  });
+
+function countTemplateNodes() {
+  const count = (node) => [...node.childNodes].reduce((sum, child) => sum + count(child), 1);
+  return [...templates.values()].reduce((sum, { content }) => sum + 1 + count(content), 0);
+}
+
+async function walk(page, length) {
   await init();
   await watchWasm(page);
+  await watchTemplates(page);
   await page.setViewportSize({ width: 800, height: 600 });
   const figure = await studio(page);
   await page.reload();
@@ -61,7 +76,7 @@ test("random actions bring no error and no leak, and undo leads back to the star
   ];
 
   const session = await page.context().newCDPSession(page);
-  const footprint = async () => {
+  const reset = async () => {
     await page.keyboard.press("Escape");
     await figure.evaluate((element) =>
       element.open({
@@ -72,11 +87,13 @@ test("random actions bring no error and no leak, and undo leads back to the star
         angle: 0,
       }),
     );
+  };
+  const footprint = async () => {
     await session.send("HeapProfiler.collectGarbage");
     const { jsEventListeners, nodes } = await session.send("Memory.getDOMCounters");
     return {
       jsEventListeners,
-      nodes,
+      nodes: nodes - (await page.evaluate(countTemplateNodes)),
       bytes: await page.evaluate(
         () =>
           Object.values(instances[0].exports).find((one) => one instanceof WebAssembly.Memory)
@@ -85,8 +102,8 @@ test("random actions bring no error and no leak, and undo leads back to the star
     };
   };
 
-  const footprints = [];
-  for (let count = 1; count <= ACTIONS; count++) {
+  let halfway = {};
+  for (let count = 1; count <= length; count++) {
     await any(actions)();
     if (count % 25 === 0) {
       const { points, result, algorithm } = await figure.evaluate(
@@ -94,10 +111,14 @@ test("random actions bring no error and no leak, and undo leads back to the star
       );
       if (result) expect(result).toEqual(solve(points, { algorithm }));
     }
-    if (count % (ACTIONS / 2) === 0) footprints.push(await footprint());
+    if (count === length / 2) halfway = await reset().then(footprint);
   }
-  const [halfway, end] = footprints;
-  expect(end.jsEventListeners).toBeLessThanOrEqual(halfway.jsEventListeners + 5);
+  await reset();
+  // A save that is under way has listeners of its own, until it is done.
+  await expect
+    .poll(async () => (await footprint()).jsEventListeners)
+    .toBeLessThanOrEqual(halfway.jsEventListeners + 5);
+  const end = await footprint();
   expect(end.nodes).toBeLessThanOrEqual(halfway.nodes + 50);
   expect(end.bytes).toBeLessThanOrEqual(halfway.bytes + 1_000_000);
 
@@ -106,6 +127,15 @@ test("random actions bring no error and no leak, and undo leads back to the star
     for (; !button.ariaDisabled; count++) await button.click();
     return count;
   });
-  expect(undone).toBeGreaterThan(ACTIONS / 20);
+  expect(undone).toBeGreaterThan(length / 20);
   expect(await read(figure, "points")).toEqual(start);
-});
+}
+
+for (const length of [300, 2000]) {
+  test(`${length} random actions bring no error and no leak, and undo leads back to the start`, ({
+    page,
+  }) => {
+    test.skip(length > 300 && !process.env.COMPLETE, "they take minutes (set COMPLETE=1)");
+    return walk(page, length);
+  });
+}
