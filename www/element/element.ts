@@ -268,6 +268,11 @@ export class AnchoredTriangleElement extends HTMLElement {
     return this.#source.coordinates.length / 2;
   }
 
+  /** @internal A new object after each edit. Undo and Redo bring the earlier objects back. */
+  get version(): object {
+    return this.#figure.content;
+  }
+
   /** Everything that `open` needs to show this figure again. */
   get state(): FigureState {
     const { content } = this.#figure;

@@ -34,4 +34,6 @@ export interface Preparation {
 export interface OpenOptions extends Preparation {
   /** Whether the reader can undo it; true unless given. */
   undoable?: boolean;
+  /** @internal Called as soon as the figure is replaced, before any event. */
+  onShown?: () => void;
 }

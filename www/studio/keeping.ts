@@ -2,9 +2,9 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
-import { takeIn } from "./drawings/intake.ts";
-import { Saving, type Work } from "./drawings/saving.ts";
-import { type Drawing, list, load } from "./drawings/store.ts";
+import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
+import { begin, currentWork, startSaving } from "./drawings/saving.ts";
+import { isUnknown } from "./drawings/store.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
 import { runTask } from "./jobs.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
@@ -17,11 +17,13 @@ const REMEMBER_EVERY = 500;
 /** A history entry holds a few megabytes at most. */
 const MOST_REMEMBERED_POINTS = 25_000;
 
-/** An entry in the history. With an `id`, the points are that drawing's; otherwise they are here. */
+/** An entry in the history. It has the points if they fit, since it outlasts cleared storage. */
 interface Place {
   id?: string | undefined;
   name: string;
   state: FigureState;
+  /** The fingerprint of the points that the store had. */
+  stored?: string | undefined;
   /** In milliseconds since 1970. */
   time: number;
 }
@@ -35,13 +37,9 @@ interface Opening extends OpenOptions {
   replaces?: boolean;
 }
 
-const saving = new Saving(remember);
-let openings = 0;
+/** While this is above 0, the figure on screen is not yet the one that the history's entry means. */
+let arrivals = 0;
 let timer: number | undefined;
-
-export const currentDrawing = (): string | undefined => saving.current.id;
-export const forgetDrawing = (id: string): void => saving.forget(id);
-export const settled = (): Promise<void> => saving.flush();
 
 const lookOf = ({ points, outlines, names, preset, ...look }: FigureState): FigureState => look;
 const contentOf = ({
@@ -54,157 +52,174 @@ const contentOf = ({
   ...content
 }: FigureState): FigureState => content;
 
-function place(): Place {
-  const { id, name, print, stored } = saving.current;
-  // Until they are safely stored, a drawing's points are here as well, if they fit.
-  const holdsPoints = (!id || stored !== print) && figure.pointCount <= MOST_REMEMBERED_POINTS;
-  return { id, name, time: Date.now(), state: holdsPoints ? figure.state : figure.briefState };
+function writeHistory(
+  method: "pushState" | "replaceState",
+  place: Place | null,
+  url?: string,
+): void {
+  try {
+    history[method](place, "", url);
+  } catch {
+    // Too often for this browser. Drawings are saved all the same.
+  }
 }
 
 function remember(): void {
   clearTimeout(timer);
   timer = undefined;
-  if (openings > 0 || isLink(location.hash)) return;
+  if (arrivals > 0) return;
+  const { id, name, stored } = currentWork();
+  const state = figure.pointCount <= MOST_REMEMBERED_POINTS ? figure.state : figure.briefState;
+  if (!isLink(location.hash))
+    writeHistory("replaceState", { id, name, state, stored, time: Date.now() });
+}
+
+/** Shows the figure that belongs to the entry which the tab has come to. */
+async function arrive<T>(show: () => Promise<T>): Promise<T> {
+  arrivals++;
   try {
-    history.replaceState(place(), "");
-  } catch {
-    // Too often for this browser. The next time will do.
+    return await show();
+  } finally {
+    arrivals--;
+    remember();
   }
 }
 
-/** Opens a figure without taking it for an edit of the one before. */
-async function show(
-  state: FigureState,
-  work: Omit<Work, "print">,
-  options: OpenOptions,
-): Promise<void> {
-  openings++;
-  try {
-    await figure.open(state, options);
-    // Not a copy: a save that is under way has yet to note in it what was stored.
-    saving.show(Object.assign(work, { print: fingerprint(state) }));
-  } finally {
-    openings--;
-  }
+/** `shown` is called at the moment when the figure is replaced, and not if something else wins. */
+function show(state: FigureState, options: OpenOptions, shown: () => void): Promise<void> {
+  options.signal?.throwIfAborted();
+  return figure.open(state, { ...options, onShown: shown });
+}
+
+/** Like `show`, in a new entry of the history. */
+function advance(state: FigureState, options: OpenOptions, shown: () => void): Promise<void> {
+  remember();
+  return show(state, options, () => {
+    writeHistory("pushState", null);
+    shown();
+    remember();
+  });
 }
 
 /** Shows another figure. Undo and Back both bring the old one back. */
-export async function replaceFigure(
+export function replaceFigure(
   state: FigureState,
   { name, isKept, replaces, ...options }: Opening,
 ): Promise<void> {
-  await advance(() => show(state, replaces ? saving.current : { name }, options), replaces);
-  if (isKept) saving.keep(figure.state);
+  return (replaces ? show : advance)(state, options, () => {
+    const work = replaces ? currentWork() : { name, id: undefined };
+    if (isKept) work.id ??= newId();
+    begin(work, isKept);
+    dismiss();
+  });
 }
 
-async function advance(open: () => Promise<void>, replaces = false): Promise<void> {
-  remember();
-  await open();
-  if (!replaces) history.pushState(null, "");
-  remember();
-  dismiss();
+function stateOf({ draft }: Found, look = draft.state): FigureState {
+  return { ...contentOf(draft.state), ...UNSAID, ...lookOf(look) };
 }
 
-function showDrawing(
-  { entry, state }: Drawing,
-  options: OpenOptions,
-  look?: FigureState,
-): Promise<void> {
-  const { id, name, print } = entry;
-  const shown = { ...contentOf(state), ...UNSAID, ...lookOf(look ?? state) };
-  return show(shown, { id, name, stored: print }, options);
-}
-
-const asTask = (work: (options: OpenOptions) => Promise<unknown>): Promise<unknown> =>
+const asTask = <T>(work: (options: OpenOptions) => Promise<T>): Promise<T | undefined> =>
   runTask("Opening your drawing", "Your drawing cannot be opened", ({ signal, report }) =>
     work({ signal, onProgress: report }),
   );
 
 export function openDrawing(id: string): Promise<unknown> {
   return asTask(async (options) => {
-    await saving.flush();
-    const drawing = await load(id);
-    if (!drawing) throw new Error("it has been deleted");
-    await advance(() => showDrawing(drawing, options));
+    const found = await find(id);
+    if (!found) throw new Error("it has been deleted");
+    await advance(stateOf(found), options, () => begin(found.work));
+    dismiss();
   });
 }
 
-/** The entry that the tab is at, after a reload, Back or Forward. */
-async function revisit({ id, name, state, time }: Place, undoable: boolean): Promise<void> {
-  openings++;
-  await asTask(async (options) => {
-    await saving.flush();
-    const drawing = id ? await load(id).catch(() => undefined) : undefined;
-    // After a save that failed, the history has the later points.
-    const isLater = state.points && drawing && time > drawing.entry.changed;
-    if (drawing && !isLater) return showDrawing(drawing, { ...options, undoable }, state);
-    if (!state.points && state.preset === undefined)
-      throw new Error("it is no longer in this browser");
-    await show(
-      { ...UNSAID, ...state },
-      { id, name, stored: drawing?.entry.print },
-      { ...options, undoable },
+/** Resolves to whether the place's figure still exists. */
+async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
+  const { id, name, state, stored, time } = place;
+  const print = state.points || state.preset !== undefined ? fingerprint(state) : undefined;
+  // With the points at hand, a store that cannot be read is no obstacle.
+  const found = id ? await (print ? find(id).catch(() => undefined) : find(id)) : undefined;
+  // After a save that failed, the history has the later points.
+  const isLater = ({ draft }: Found): boolean =>
+    print !== undefined && print !== stored && print !== draft.print && time > draft.changed;
+  if (found && !isLater(found)) {
+    await show(stateOf(found, state), options, () => begin(found.work));
+  } else if (print) {
+    // A drawing that the user deleted is shown, but does not come back into the list.
+    const isKept = Boolean(id && (found || (await isUnknown(id).catch(() => true))));
+    const work = isKept ? { id, name, stored } : { name };
+    await show({ ...UNSAID, ...state }, options, () => begin(work, isKept));
+  }
+  return Boolean(found || print);
+}
+
+/** After a reload, Back or Forward. */
+async function revisit(place: Place, undoable: boolean): Promise<void> {
+  const exists = await arrive(() =>
+    asTask((options) => showPlace(place, { ...options, undoable })),
+  );
+  if (exists === false)
+    notify(
+      `“${place.name}” is no longer in this browser. It was deleted, or the browser’s storage was cleared.\nIf you have it as a file or in a backup, use Open to bring it back.`,
     );
-    if (id) saving.keep(figure.state);
-  });
-  openings--;
-  remember();
 }
 
 async function followLink(): Promise<void> {
   const fragment = location.hash.slice(1);
   if (!isLink(fragment)) return;
   // Left in the address, the link would be opened again over later work at every reload.
-  history.replaceState(null, "", location.pathname + location.search);
+  writeHistory("replaceState", null, location.pathname + location.search);
   try {
-    await show({ ...UNSAID, ...decode(fragment) }, { name: "From a link" }, {});
+    const shown = (): void => begin({ name: "From a link" });
+    await arrive(() => show({ ...UNSAID, ...decode(fragment) }, {}, shown));
     dismiss();
   } catch (thrown) {
     notifyOfError("This link cannot be opened", thrown);
   }
-  remember();
 }
 
 /** A new tab carries on with the latest drawing. Resolves to whether there is one. */
-async function resume(unsaved: Drawing[]): Promise<boolean> {
-  const [entry] = unsaved.length ? [] : await list().catch(() => []);
-  const drawing = unsaved[0] ?? (entry && (await load(entry.id)));
-  if (!drawing) return false;
-  if (drawing.entry.unreadable === undefined) {
-    await asTask((options) => showDrawing(drawing, { ...options, undoable: false }));
-    return true;
+async function resume(): Promise<boolean> {
+  const { version } = figure;
+  const [latest] = (await entries()).all;
+  // The user has not waited.
+  if (figure.version !== version) return true;
+  if (latest?.unreadable !== undefined) {
+    try {
+      const shown = (): void => begin({ name: latest.name });
+      await show(decode(latest.unreadable), { undoable: false }, shown);
+    } catch (thrown) {
+      notify(
+        `Your saved work cannot be opened: ${asCoded(thrown).message}. It is kept under Drawings.`,
+      );
+    }
+  } else if (latest) {
+    await asTask(async (options) => {
+      const found = await find(latest.id);
+      if (found)
+        await show(stateOf(found), { ...options, undoable: false }, () => begin(found.work));
+    });
   }
-  try {
-    await figure.open(decode(drawing.entry.unreadable), { undoable: false });
-  } catch (thrown) {
-    notify(
-      `Your saved work cannot be opened: ${asCoded(thrown).message}. It is kept under Drawings.`,
-    );
-  }
-  return true;
+  return latest !== undefined;
 }
 
 /** Resolves to whether there was anything to open. */
 export async function startKeeping(): Promise<boolean> {
   const known: Place | null = history.state;
-  saving.show({ name: "The 9-gon, changed", print: fingerprint(figure.state) });
-  figure.addEventListener("change", () => {
-    // A task later, a figure that has just opened is known, and any other change is an edit.
-    if (openings > 0) setTimeout(() => saving.follow());
-    else saving.follow();
+  startLibrary();
+  startSaving("The 9-gon, changed");
+  changes.addEventListener("change", () => {
+    const { id, stored } = currentWork();
+    if (id !== history.state?.id || stored !== history.state?.stored) remember();
   });
-  addEventListener("hashchange", followLink);
-  addEventListener("popstate", ({ state }) => state && revisit(state, true));
-
-  const hasLink = isLink(location.hash);
-  const takingIn = takeIn();
-  await followLink();
-  const unsaved = await takingIn;
-  if (known && !hasLink) await revisit(known, false);
-  const hasWork = hasLink || Boolean(known) || (await resume(unsaved));
   figure.addEventListener("update", () => {
     timer ??= window.setTimeout(remember, REMEMBER_EVERY);
   });
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, remember);
-  return hasWork;
+  addEventListener("hashchange", followLink);
+  addEventListener("popstate", ({ state }) => state && revisit(state, true));
+
+  if (isLink(location.hash)) await followLink();
+  else if (known) await revisit(known, false);
+  else return arrive(resume);
+  return true;
 }

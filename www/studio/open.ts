@@ -2,6 +2,8 @@
 
 import type { Choice } from "../api/formats.ts";
 import { chooser } from "./choosing.ts";
+import { isBackup } from "./drawings/backup.ts";
+import { openBackup } from "./drawings/list.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
 import { inWorker, runTask } from "./jobs.ts";
 import { replaceFigure } from "./keeping.ts";
@@ -52,11 +54,15 @@ async function openFile(
     notify([`Opened ${name}.`, ...document.notes].join("\n"), choices);
 }
 
+async function openAny(file: Blob, name: string): Promise<void> {
+  await ((await isBackup(file)) ? openBackup(file, name) : openFile(file, name));
+}
+
 function openTransfer(transfer: DataTransfer | null): void {
   const [file, text] = [transfer?.files[0], transfer?.getData("text/plain")];
   // A spreadsheet puts a picture of the cells on the clipboard beside their text.
-  if (file && !(text && file.type === "image/png")) openFile(file, file.name);
-  else if (text) openFile(new Blob([text]), "the text");
+  if (file && !(text && file.type === "image/png")) openAny(file, file.name);
+  else if (text) openAny(new Blob([text]), "the text");
 }
 
 const isTyping = (event: Event): boolean =>
@@ -69,7 +75,7 @@ export function startOpening(): void {
   onClick("#open", () => picker.click());
   picker.addEventListener("change", () => {
     const file = picker.files?.[0];
-    if (file) openFile(file, file.name);
+    if (file) openAny(file, file.name);
     // Otherwise the same file, mended, could not be picked again.
     picker.value = "";
   });

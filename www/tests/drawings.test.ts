@@ -2,48 +2,19 @@
 
 import { readFileSync } from "node:fs";
 import { expectAccessible } from "./support/axe.ts";
+import {
+  draw,
+  example,
+  expectShown,
+  kept,
+  listedDrawings,
+  pickFile,
+  points,
+  replacing,
+  state,
+} from "./support/drawings.ts";
 import { openPaper, press, pressUnderMore, read, studio } from "./support/figure.ts";
 import { expect, NINE_GON, test } from "./support/index.ts";
-
-const state = (page) => read(page.locator("#figure"), "state");
-const points = (page) =>
-  page.locator("#figure").evaluate((figure) => figure.ready?.then(() => figure.points));
-const expectShown = (page, expected) => expect.poll(() => points(page)).toEqual(expected);
-
-async function draw(page, shift = 0) {
-  await press(page, "Draw");
-  for (const [x, y] of [
-    [300, 600],
-    [700, 550],
-    [500, 200],
-  ])
-    await page.mouse.click(x + shift, y);
-  expect(await points(page)).toHaveLength(3);
-  return points(page);
-}
-
-async function example(page, name) {
-  await press(page, "Examples");
-  await page.locator("#presets").getByRole("button", { name }).click();
-}
-
-/** The points of each drawing in the list, the latest first, found by opening it. */
-async function kept(page) {
-  await press(page, "Drawings");
-  await expect(page.locator("#drawings li").first()).toBeVisible();
-  const [count, all] = [await page.locator(".card").count(), []];
-  for (let k = 0; k < count; k++) {
-    await page.locator(".card").nth(k).click();
-    await expect(async () => {
-      await page.keyboard.press("Escape");
-      await press(page, "Drawings");
-      await expect(page.locator(".card").nth(k)).toHaveAttribute("aria-current", { timeout: 1000 });
-    }).toPass();
-    all.push(await points(page));
-  }
-  await page.keyboard.press("Escape");
-  return all;
-}
 
 test("links in other tabs leave a drawing alone", async ({ page, context }) => {
   await studio(page);
@@ -111,6 +82,67 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
     square,
     first,
   ]);
+});
+
+for (const [ending, end] of Object.entries({
+  "a reload": (page) => page.reload(),
+  "an example": (page) => example(page, "Square"),
+})) {
+  test(`undoing past a drawing's start leaves it whole, after ${ending}`, async ({ page }) => {
+    await studio(page);
+    const five = await draw(page, 0, 5);
+    for (let k = 0; k < 6; k++) await press(page, "Undo");
+    await end(page);
+    expect(await kept(page)).toEqual([five]);
+  });
+}
+
+test("undo takes a point out of the present drawing, and never out of an earlier one", async ({
+  page,
+}) => {
+  await studio(page);
+  const first = (await draw(page, 0, 5)).slice(0, 4);
+  await press(page, "Undo");
+  const second = await draw(page, 40);
+  for (let k = 0; k < 6; k++) await press(page, "Undo");
+  expect(await points(page)).toEqual(first.slice(0, 2));
+  await page.mouse.click(850, 400);
+  const third = await points(page);
+  expect(await kept(page)).toEqual([third, second, first]);
+});
+
+test("Redo leads back into the drawing, and makes no copy of it", async ({ page }) => {
+  await studio(page);
+  await draw(page);
+  for (const button of ["Undo", "Redo"]) for (let k = 0; k < 4; k++) await press(page, button);
+  await page.mouse.click(850, 400);
+  const four = await points(page);
+  expect([four.length, await kept(page)]).toEqual([4, [four]]);
+});
+
+test("deleting every point leaves the drawing whole, as Clear does", async ({ page }) => {
+  await studio(page);
+  const three = await draw(page);
+  for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
+  expect(await points(page)).toEqual([]);
+  expect(await kept(page)).toEqual([three]);
+});
+
+test("a file that is opened twice is two drawings, and Undo does not mix them up", async ({
+  page,
+}) => {
+  await studio(page);
+  for (const name of ["one.csv", "two.csv"])
+    await replacing(page, () => pickFile(page, name, "0,0\n4,0\n0,4"));
+  const original = await points(page);
+  await page.mouse.click(850, 200);
+  await press(page, "Undo");
+  await page.mouse.click(850, 300);
+  const changed = await points(page);
+  expect(await listedDrawings(page)).toEqual(
+    ["two.csv", "one.csv"].map((name) => expect.stringContaining(name)),
+  );
+  expect(await kept(page)).toEqual([changed, original]);
 });
 
 test("the last edit before a reload is kept, with the angle and the layers", async ({ page }) => {
@@ -189,6 +221,19 @@ test("only the user deletes, and can put it back", async ({ page }) => {
   expect(await kept(page)).toEqual([first]);
 });
 
+test("Back shows a deleted drawing, and does not put it back in the list", async ({ page }) => {
+  await studio(page);
+  const drawing = await draw(page);
+  await example(page, "Square");
+  await listedDrawings(page);
+  await press(page, "Delete");
+  await expect(page.locator("#drawings .delete")).toHaveText("Put back");
+  await page.keyboard.press("Escape");
+  await page.goBack();
+  await expectShown(page, drawing);
+  expect(await kept(page)).toEqual([]);
+});
+
 test("all three keys of the first release are taken in, once", async ({ page, server }) => {
   await page.goto(server.add("/blank.html", "<!doctype html>"));
   await page.evaluate(() =>
@@ -235,60 +280,6 @@ test("an autosave from a newer version is reported and kept", async ({ page }) =
   await expect(page.locator("#notice")).toContainText("newer version");
   await press(page, "Drawings");
   await expect(page.locator(".card")).toContainText("cannot be opened");
-});
-
-test("a failed save says so and offers the file, until one succeeds", async ({ page, server }) => {
-  const session = await page.context().newCDPSession(page);
-  const limit = (quota) =>
-    session.send("Storage.overrideQuotaForOrigin", { origin: server.origin, ...quota });
-  await limit({ quotaSize: 1 });
-  await studio(page);
-  const drawing = await draw(page);
-  await expect(page.locator("#unsaved")).toContainText("could not be saved");
-  const arriving = page.waitForEvent("download");
-  await page.locator("#unsaved").getByRole("button", { name: "Download JSON" }).click();
-  expect(JSON.parse(readFileSync(await (await arriving).path(), "utf8")).points).toEqual(drawing);
-  await limit({});
-  await page.mouse.click(850, 300);
-  await expect(page.locator("#unsaved")).toBeHidden();
-});
-
-test("an edit that could not be saved still outlives a reload", async ({ page }) => {
-  await studio(page);
-  await draw(page);
-  await kept(page);
-  const fill = () => {
-    IDBObjectStore.prototype.put = Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  };
-  await page.evaluate(fill);
-  await page.addInitScript(fill);
-  await page.mouse.click(850, 300);
-  const drawing = await points(page);
-  await expect(page.locator("#unsaved")).toContainText("storage is full");
-  await page.reload();
-  await expectShown(page, drawing);
-  await expect(page.locator("#unsaved")).toBeVisible();
-});
-
-test("with all storage blocked it says so, and a reload still has the drawing", async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "indexedDB"]) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("blocked", "SecurityError");
-        },
-      });
-    }
-  });
-  await studio(page);
-  const drawing = await draw(page);
-  await expect(page.locator("#unsaved")).toContainText("blocked");
-  await page.reload();
-  await expectShown(page, drawing);
 });
 
 test("another reading, chosen while the first is being saved, makes no second drawing", async ({

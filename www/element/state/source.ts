@@ -89,7 +89,10 @@ export class Source {
   }
 
   /** Checks all of a state before it changes anything. */
-  async open(state: FigureState, { undoable = true, ...preparation }: OpenOptions): Promise<void> {
+  async open(
+    state: FigureState,
+    { undoable = true, onShown, ...preparation }: OpenOptions,
+  ): Promise<void> {
     const figure = this.#figure;
     const { points, outlines, names, preset, angle, step, ...look } = state;
     const given: Record<string, unknown> = look;
@@ -124,6 +127,7 @@ export class Source {
     if (isTimed) figure.playback.pause();
     if (isNew) this.#request = undefined;
     if (undoable) figure.history.record(before);
+    onShown?.();
   }
 
   async start(): Promise<void> {

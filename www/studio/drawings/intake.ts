@@ -1,10 +1,9 @@
 // What is in localStorage, on its way into the list: the first release's three keys, and edits
 // that a closing tab had no time to save.
 
-import type { FigureState } from "../../element/index.ts";
-import { decode, encode } from "../link.ts";
-import { type Drawing, type Entry, save } from "./store.ts";
-import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
+import { type Draft, draftOf, drawingOf, type Heading, textOf } from "./draft.ts";
+import { save } from "./store.ts";
+import { fingerprint, pointCount } from "./thumbnail.ts";
 
 const AUTOSAVE = "anchored-triangle";
 const PARTING = `${AUTOSAVE}:parting:`;
@@ -19,11 +18,12 @@ const RELEASED: Record<string, string> = {
 /** This many points fit well within the 5 MB that browsers allow. */
 const MOST_POINTS = 25_000;
 
-interface Parting {
-  id: string;
-  name: string;
-  changed: number;
-  replacing?: string | undefined;
+/** A drawing that has yet to be stored. */
+export interface Arrival {
+  heading: Heading;
+  draft: Draft;
+  /** The fingerprints of its own earlier points, which the store may hold. */
+  replacing: string[];
 }
 
 /** Storage may be blocked or full. */
@@ -35,71 +35,55 @@ function stored<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
-export const canLeave = (state: FigureState): boolean => pointCount(state) <= MOST_POINTS;
-
-/** Unlike IndexedDB, this is done before the page has gone. */
-export function leave(parting: Parting, state: FigureState): void {
-  if (canLeave(state))
-    stored((storage) =>
-      storage.setItem(PARTING + parting.id, JSON.stringify([parting, encode(state)])),
-    );
+/** Unlike IndexedDB, this is done before the page has gone. Gives whether there was room. */
+export function leave({ heading: { id, name }, draft, replacing }: Arrival): boolean {
+  if (pointCount(draft.state) > MOST_POINTS) return false;
+  const text = JSON.stringify([{ id, name, changed: draft.changed, replacing }, textOf(draft)]);
+  const write = (storage: Storage): boolean => {
+    storage.setItem(PARTING + id, text);
+    return true;
+  };
+  return stored(write) ?? false;
 }
 
 export function withdraw(id: string): void {
   stored((storage) => storage.removeItem(PARTING + id));
 }
 
-function drawingOf(text: string, known: Pick<Entry, "id" | "name" | "changed">): Drawing {
-  try {
-    const state = decode(text);
-    const entry = {
-      ...known,
-      print: fingerprint(state),
-      count: pointCount(state),
-      thumbnail: thumbnail(state),
-    };
-    return { entry, state };
-  } catch {
-    return {
-      entry: { ...known, print: "", count: 0, thumbnail: thumbnail({}), unreadable: text },
-      state: {},
-    };
-  }
-}
-
-function partingOf(text: string): [Parting, string] | undefined {
+function readParting(text: string): Arrival | undefined {
   return stored(() => {
-    const [{ id, name, changed, replacing }, link] = JSON.parse(text);
-    return [
-      { id: String(id), name: String(name), changed: Number(changed) || 0, replacing },
-      String(link),
-    ];
+    const [{ id, name, changed, replacing = [] }, link] = JSON.parse(text);
+    return {
+      heading: { id: String(id), name: String(name) },
+      draft: draftOf(String(link), Number(changed) || 0),
+      // Release 2 wrote one fingerprint, not a list.
+      replacing: [replacing].flat(),
+    };
   });
 }
 
 /** Gives those that could not be saved. Their keys stay, for another time. */
-export async function takeIn(): Promise<Drawing[]> {
+export async function takeIn(): Promise<Arrival[]> {
   const partings = stored((storage) =>
     Object.keys(storage).filter((key) => key.startsWith(PARTING)),
   );
-  const unsaved: Drawing[] = [];
+  const unsaved: Arrival[] = [];
   for (const [order, key] of [...Object.keys(RELEASED), ...(partings ?? [])].entries()) {
     const found = stored((storage) => storage.getItem(key));
     if (!found) continue;
     // By its text, so that two tabs which both take it in make one drawing of it.
     const id = `old-${fingerprint({ outlines: Array.from(found, (letter) => letter.charCodeAt(0)) })}`;
-    const usual: [Parting, string] = [
-      { id, name: RELEASED[key] ?? "Earlier work", changed: Date.now() + order },
-      found,
-    ];
-    const [{ replacing, ...known }, text] = partingOf(found) ?? usual;
-    const drawing = drawingOf(text, known);
+    const { heading, draft, replacing } = readParting(found) ?? {
+      heading: { id, name: RELEASED[key] ?? "Earlier work" },
+      draft: draftOf(found, Date.now() + order),
+      replacing: [],
+    };
     try {
-      if (!(await save(drawing, replacing)))
-        await save({ ...drawing, entry: { ...drawing.entry, id: `${id}-2` } });
+      if (!(await save(drawingOf(heading, draft), replacing)))
+        await save(drawingOf({ ...heading, id: `${id}-2` }, draft));
       stored((storage) => storage.getItem(key) === found && storage.removeItem(key));
     } catch {
-      unsaved.unshift(drawing);
+      unsaved.push({ heading, draft, replacing });
     }
   }
   return unsaved;

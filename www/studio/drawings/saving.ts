@@ -1,160 +1,116 @@
-// Keeps the figure's points as one of the user's drawings, and never over another.
+// Follows the figure, and decides which drawing each change belongs to.
+//
+// A sitting runs from when a figure is shown until another takes its place. Undo changes a drawing
+// only within the present sitting, so it can never eat into a drawing that the user has left.
 
-import { asCoded } from "../../api/errors.ts";
-import type { FigureState } from "../../element/index.ts";
 import { figure, part } from "../page.ts";
-import { canLeave, leave, withdraw } from "./intake.ts";
-import { save } from "./store.ts";
-import { hold, isOpenElsewhere } from "./tabs.ts";
-import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
+import type { Draft } from "./draft.ts";
+import { changes, newId, saveIfLost, unsaved, update, type Work } from "./library.ts";
+import { askToPersist } from "./persistence.ts";
+import { connection } from "./store.ts";
+import { hold } from "./tabs.ts";
+import { fingerprint, pointCount } from "./thumbnail.ts";
 
-/** Saving waits for a drag to pause, where it cannot cost a frame. */
-const DELAY = 300;
+/** Changing an example counts as real work only after this many milliseconds. */
+const TRIAL = 60_000;
 
-/** A figure that this tab has shown. */
-export interface Work {
-  /** Absent until the user makes it theirs: a preset and a link are not drawings. */
-  id?: string | undefined;
-  name: string;
-  /** The fingerprint of its points as they were last shown, and as they are in the store. */
-  print: string;
-  stored?: string | undefined;
-  /** Whether no other tab had it open, when that was last known. */
-  isOwn?: boolean | undefined;
+interface Sitting {
+  work: Work;
+  shown: Draft;
+  /** The latest points that were not reached by undoing or by deleting a point. */
+  fullest: Draft;
+  /** When it starts to count as real work. */
+  realFrom: number;
 }
 
-interface Edit {
-  state: FigureState;
-  print: string;
-  changed: number;
+/** For each version of the figure's points, the sitting that it came from. */
+const sittings = new WeakMap<object, Sitting>();
+let sitting: Sitting;
+let followed: object | undefined;
+
+export const currentWork = (): Work => sitting.work;
+export const checkOnCurrent = (): void => saveIfLost(sitting.work, sitting.shown);
+
+function readFigure(): Draft {
+  const { state, version } = figure;
+  followed = version;
+  return { state, print: fingerprint(state), changed: Date.now() };
 }
 
-const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");
+function sitWith(work: Work, shown: Draft, realFrom = 0): void {
+  if (sitting) checkOnCurrent();
+  sitting = { work, shown, fullest: shown, realFrom };
+  sittings.set(figure.version, sitting);
+  changes.dispatchEvent(new Event("change"));
+}
 
-export class Saving {
-  current: Work = { name: "Drawing", print: "" };
-  /** Undo can bring any of them back. */
-  readonly #shown = new Set<Work>();
-  readonly #unsaved = new Map<Work, Edit>();
-  readonly #moved: () => void;
-  #timer: number | undefined;
-  #failure: string | undefined;
-  #queue: Promise<void> = Promise.resolve();
+/** The figure has just been replaced by this work's points. `isNew` if they have yet to be saved. */
+export function begin(work: Omit<Work, "print">, isNew = false): void {
+  const draft = readFigure();
+  // Not a copy: a save that is under way has yet to note in it what was stored.
+  sitWith(Object.assign(work, { print: draft.print }), draft);
+  if (isNew) keepShown();
+}
 
-  /** `moved` is called when the figure has become another drawing, or one has been saved. */
-  constructor(moved: () => void) {
-    this.#moved = moved;
-    document.addEventListener("visibilitychange", () => this.flush());
-    addEventListener("pagehide", () => this.#part());
-    addEventListener("beforeunload", (event) => {
-      if ([...this.#unsaved.values()].some(({ state }) => !canLeave(state))) event.preventDefault();
-    });
+function keepShown(): void {
+  const { work, shown, realFrom } = sitting;
+  update(work, shown);
+  if (work.id && figure.pointCount >= 3 && shown.changed >= realFrom) askToPersist();
+}
+
+function restoreFullest(): void {
+  const { work, fullest } = sitting;
+  if (fullest.print !== work.print) update(work, { ...fullest, changed: Date.now() });
+}
+
+function followChange(): void {
+  // A figure that was just opened has been dealt with by `begin`.
+  if (figure.version === followed) return;
+  const [origin, draft] = [sittings.get(figure.version), readFigure()];
+  const { print, state } = draft;
+  const { work, shown } = sitting;
+
+  if (origin && origin !== sitting) {
+    // Undo or Redo has left the sitting. An earlier version of a drawing is not that drawing.
+    restoreFullest();
+    sitWith(origin.work.print === print ? origin.work : { name: origin.work.name, print }, draft);
+  } else if (!origin && pointCount(state) === 0) {
+    // The sheet was cleared, or its last point was deleted.
+    if (pointCount(shown.state) === 1) restoreFullest();
+    sitWith({ name: state.preset ?? "Drawing", print }, draft);
+  } else if (!work.id && print !== shown.print) {
+    // The first edit makes a drawing.
+    const wasEmpty = !shown.state.preset && pointCount(shown.state) === 0;
+    sitWith({ id: newId(), name: work.name, print }, draft, wasEmpty ? 0 : draft.changed + TRIAL);
+    keepShown();
+  } else {
+    sittings.set(figure.version, sitting);
+    sitting.shown = draft;
+    if (!origin && pointCount(state) >= pointCount(shown.state)) sitting.fullest = draft;
+    if (print !== work.print) keepShown();
   }
+}
 
-  /** The figure now shows this. */
-  show(work: Work): void {
-    for (const other of this.#shown)
-      if (other.id && other.id === work.id) this.#shown.delete(other);
-    this.#shown.add(work);
-    this.current = work;
-    hold(work.id);
-    this.#warn();
-  }
+function warnOfFailure(): void {
+  const failed = unsaved();
+  const isShown = failed.includes(sitting.work);
+  const { failure } = (isShown ? sitting.work : failed[0]) ?? {};
+  part("#unsaved").hidden = !failure;
+  part("#save").hidden = !isShown;
+  const message = isShown
+    ? `This drawing could not be saved in the browser: ${failure}.`
+    : `An earlier drawing could not be saved in the browser: ${failure}. To keep it, open Drawings and download a backup.`;
+  if (failure && part("#unsaved span").textContent !== message)
+    part("#unsaved span").textContent = message;
+}
 
-  /** The figure's points have changed, by an edit or by undoing one. */
-  follow(): void {
-    const { state } = figure;
-    const print = fingerprint(state);
-    if (print === this.current.print) return;
-    const known = [...this.#shown].findLast((work) => work.print === print);
-    if (known || pointCount(state) === 0) {
-      this.show(known ?? { name: state.preset ?? "Drawing", print });
-      this.#moved();
-    } else {
-      this.keep(state, print);
-    }
-  }
-
-  /** Makes the figure's points the current drawing's. */
-  keep(state: FigureState, print = this.current.print): void {
-    if (!this.current.id) {
-      this.show({ id: newId(), name: this.current.name, print, isOwn: true });
-      this.#moved();
-    }
-    this.current.print = print;
-    const isFirst = this.#timer === undefined;
-    this.#unsaved.set(this.current, { state, print, changed: Date.now() });
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.flush(), DELAY);
-    if (isFirst) this.#enqueue();
-  }
-
-  /** Resolves once all has been saved that can be. */
-  flush(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    return this.#enqueue();
-  }
-
-  /** The user has deleted it. An edit would start another. */
-  forget(id: string): void {
-    for (const work of this.#shown) {
-      if (work.id !== id) continue;
-      this.#unsaved.delete(work);
-      work.id = undefined;
-    }
-    this.#moved();
-  }
-
-  #enqueue(): Promise<void> {
-    this.#queue = this.#queue.then(async () => {
-      for (const [work, edit] of [...this.#unsaved]) await this.#save(work, edit);
-    });
-    return this.#queue;
-  }
-
-  async #save(work: Work, edit: Edit): Promise<void> {
-    const { state, print, changed } = edit;
-    const write = (id: string): Promise<boolean> => {
-      const entry = { id, name: work.name, changed, print, count: pointCount(state) };
-      return save({ entry: { ...entry, thumbnail: thumbnail(state) }, state }, work.stored);
-    };
-    try {
-      if (!work.id) return;
-      work.isOwn = !((await isOpenElsewhere(work.id)) ?? !work.isOwn);
-      if (!work.isOwn || !(await write(work.id))) await write(this.#branch(work));
-      work.stored = print;
-      withdraw(work.id);
-      if (this.#unsaved.get(work) === edit) this.#unsaved.delete(work);
-      this.#failure = undefined;
-      this.#moved();
-    } catch (thrown) {
-      const isFull = (thrown as Error | undefined)?.name === "QuotaExceededError";
-      this.#failure = isFull ? "its storage is full" : asCoded(thrown).message.replace(/\.$/, "");
-    }
-    this.#warn();
-  }
-
-  #warn(): void {
-    const hasFailed = this.#failure !== undefined && this.#unsaved.has(this.current);
-    part("#unsaved").hidden = !hasFailed;
-    part("#unsaved span").textContent =
-      `This drawing could not be saved in the browser: ${this.#failure}.`;
-  }
-
-  /** Goes on in a copy, and leaves the drawing as the other tab has it. */
-  #branch(work: Work): string {
-    const id = newId();
-    Object.assign(work, { id, stored: undefined, isOwn: true });
-    if (work === this.current) hold(id);
-    this.#moved();
-    return id;
-  }
-
-  #part(): void {
-    for (const [work, { state, changed }] of this.#unsaved) {
-      const id = work.isOwn && work.id ? work.id : this.#branch(work);
-      leave({ id, name: work.name, changed, replacing: work.stored }, state);
-    }
-  }
+export function startSaving(name: string): void {
+  begin({ name });
+  figure.addEventListener("change", followChange);
+  changes.addEventListener("change", () => {
+    hold(sitting.work.id);
+    warnOfFailure();
+  });
+  connection.addEventListener("close", checkOnCurrent);
+  document.addEventListener("visibilitychange", checkOnCurrent);
 }

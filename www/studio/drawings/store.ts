@@ -28,13 +28,24 @@ interface Schema extends DBSchema {
   states: { key: string; value: FigureState };
 }
 
+type Database = IDBPDatabase<Schema>;
+
 const STORES = ["entries", "states"] as const;
 
-let opening: Promise<IDBPDatabase<Schema>> | undefined;
+/** Fires `close` when the browser takes the database away, as it does when storage is cleared. */
+export const connection = new EventTarget();
 
-async function database(): Promise<IDBPDatabase<Schema>> {
-  const forget = (): void => {
-    opening = undefined;
+let opening: Promise<Database> | undefined;
+
+function disconnect(): void {
+  opening?.then((database) => database.close()).catch(() => {});
+  opening = undefined;
+}
+
+function connect(): Promise<Database> {
+  const letGo = (): void => {
+    disconnect();
+    connection.dispatchEvent(new Event("close"));
   };
   opening ??= openDB<Schema>("anchored-triangle", 1, {
     upgrade(database) {
@@ -42,49 +53,69 @@ async function database(): Promise<IDBPDatabase<Schema>> {
       database.createObjectStore("states");
     },
     // A later release, in another tab, must not be kept waiting.
-    blocking: () => opening?.then((database) => database.close()).then(forget),
-    terminated: forget,
+    blocking: letGo,
+    terminated: letGo,
   });
-  opening.catch(forget);
   return opening;
 }
 
-/** The latest first. */
-export async function list(): Promise<Entry[]> {
-  return (await (await database()).getAll("entries")).sort((p, q) => q.changed - p.changed);
+/** On iOS a connection can die with no event, so a failure is tried once more on a new one. */
+async function withDatabase<T>(use: (database: Database) => Promise<T>): Promise<T> {
+  try {
+    return await use(await connect());
+  } catch {
+    disconnect();
+    return use(await connect());
+  }
 }
 
-export async function load(id: string): Promise<Drawing | undefined> {
-  const transaction = (await database()).transaction(STORES);
-  const [entry, state] = await Promise.all([
-    transaction.objectStore("entries").get(id),
-    transaction.objectStore("states").get(id),
-  ]);
-  return entry && state && { entry, state };
+export const list = (): Promise<Entry[]> => withDatabase((database) => database.getAll("entries"));
+
+export function load(id: string): Promise<Drawing | undefined> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(STORES);
+    const [entry, state] = await Promise.all([
+      transaction.objectStore("entries").get(id),
+      transaction.objectStore("states").get(id),
+      transaction.done,
+    ]);
+    return entry && state && { entry, state };
+  });
+}
+
+/** Whether the store has no trace of a drawing, not even the one that `remove` leaves. */
+export function isUnknown(id: string): Promise<boolean> {
+  return withDatabase(async (database) => (await database.count("states", id)) === 0);
 }
 
 /**
- * Declines, with false, to replace any points but those of the fingerprint `replacing`: others are
- * some other tab's work.
+ * Declines, with false, to replace any points but those with a fingerprint in `replacing`: others
+ * are some other tab's work.
  */
-export async function save({ entry, state }: Drawing, replacing?: string): Promise<boolean> {
-  const transaction = (await database()).transaction(STORES, "readwrite");
-  const entries = transaction.objectStore("entries");
-  const write = async (): Promise<boolean> => {
-    const known = await entries.get(entry.id);
-    if (known && known.print !== replacing && known.print !== entry.print) return false;
-    // The points go first, so that no entry is ever without them.
-    await transaction.objectStore("states").put(state, entry.id);
-    await entries.put(entry);
-    return true;
-  };
-  return (await Promise.all([write(), transaction.done]))[0];
+export function save({ entry, state }: Drawing, replacing: string[] = []): Promise<boolean> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(STORES, "readwrite");
+    const entries = transaction.objectStore("entries");
+    const write = async (): Promise<boolean> => {
+      const known = await entries.get(entry.id);
+      if (known && ![entry.print, ...replacing].includes(known.print)) return false;
+      // The points go first, so that no entry is ever without them.
+      await transaction.objectStore("states").put(state, entry.id);
+      await entries.put(entry);
+      return true;
+    };
+    return (await Promise.all([write(), transaction.done]))[0];
+  });
 }
 
-export async function remove(id: string): Promise<void> {
-  const transaction = (await database()).transaction(STORES, "readwrite");
-  await Promise.all([
-    ...STORES.map((name) => transaction.objectStore(name).delete(id)),
-    transaction.done,
-  ]);
+/** An empty state stays behind, which tells a deleted drawing from one that the browser has lost. */
+export function remove(id: string): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(STORES, "readwrite");
+    const erase = async (): Promise<void> => {
+      await transaction.objectStore("entries").delete(id);
+      await transaction.objectStore("states").put({}, id);
+    };
+    await Promise.all([erase(), transaction.done]);
+  });
 }

@@ -81,6 +81,9 @@ pub fn refuse_text(text: &str, first: &str) -> Result<()> {
         () if first.starts_with('{') && text.contains("\"excalidraw\"") => {
             ("an Excalidraw scene", AS_DRAWING)
         }
+        () if top(r#""format": "anchored-triangle-drawings""#) => {
+            ("a backup of the studio's drawings", "open it in the studio, and export one of them")
+        }
         () if is_path_data(first) && text.trim() == first => {
             ("bare SVG path data", "paste it as <svg><path d='…'/></svg>")
         }

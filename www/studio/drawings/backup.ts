@@ -1,0 +1,93 @@
+// All of the drawings as one file, and back. docs/formats.md defines the file.
+
+import { checkSize } from "../../api/download.ts";
+import { asCoded } from "../../api/errors.ts";
+import { type Draft, draftOf, textOf } from "./draft.ts";
+import { add, entries, find, flush, newId } from "./library.ts";
+
+const FORMAT = "anchored-triangle-drawings";
+const VERSION = 1;
+
+interface Item {
+  name: string;
+  /** As ISO 8601 writes it. */
+  changed: string;
+  /** The text of a link. */
+  figure: string;
+}
+
+export interface Outcome {
+  added: number;
+  /** How many were in the list already. */
+  known: number;
+  /** How many of those added cannot be opened. */
+  unreadable: number;
+}
+
+export async function writeBackup(ids: string[]): Promise<Blob> {
+  const drawings: Item[] = [];
+  for (const id of ids) {
+    // Another tab may have deleted it meanwhile.
+    const { work, draft } = (await find(id)) ?? {};
+    if (work && draft) {
+      const changed = new Date(draft.changed).toISOString();
+      drawings.push({ name: work.name, changed, figure: textOf(draft) });
+    }
+  }
+  const file = new Blob([JSON.stringify({ format: FORMAT, version: VERSION, drawings }, null, 2)]);
+  // Better no backup than one which cannot be opened.
+  checkSize(file.size);
+  return file;
+}
+
+async function textIn(file: Blob): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+export async function isBackup(file: Blob): Promise<boolean> {
+  // A file that cannot be read is reported by whatever opens it next.
+  const opening = await textIn(file.slice(0, 400)).catch(() => "");
+  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(opening);
+}
+
+function parse(text: string): { version?: unknown; drawings?: unknown } {
+  try {
+    return JSON.parse(text);
+  } catch (thrown) {
+    throw new Error(`the backup is cut short or damaged (${asCoded(thrown).message})`);
+  }
+}
+
+function readBackup(text: string): [name: string, draft: Draft][] {
+  const { version, drawings } = parse(text);
+  if (typeof version !== "number") throw new Error("the backup has no version number");
+  if (version > VERSION) throw new Error("the backup comes from a newer version of this page");
+  if (!Array.isArray(drawings)) throw new Error("the backup has no list of drawings");
+  return drawings.map((item: Partial<Item> | null, index) => {
+    const lacks = (what: string): Error => new Error(`drawing ${index + 1} has no ${what}`);
+    if (typeof item?.name !== "string") throw lacks("name");
+    if (typeof item.figure !== "string") throw lacks("figure");
+    const changed = /^\d{4}-\d\d-\d\d/.test(item.changed ?? "") && Date.parse(`${item.changed}`);
+    if (changed === false || Number.isNaN(changed)) throw lacks("date in the form 2030-01-31");
+    return [item.name, draftOf(item.figure, changed)];
+  });
+}
+
+/** Adds to the list, and never replaces a drawing. If it rejects, nothing was added. */
+export async function addBackup(file: Blob): Promise<Outcome> {
+  checkSize(file.size);
+  const drawings = readBackup(await textIn(file));
+  const key = (name: string, { print, unreadable }: Omit<Draft, "state">): string =>
+    JSON.stringify([name, print, unreadable]);
+  const listed = new Set((await entries()).all.map((entry) => key(entry.name, entry)));
+  const fresh = drawings.filter(([name, draft]) => !listed.has(key(name, draft)));
+  for (const [name, draft] of fresh) add({ id: newId(), name }, draft);
+  await flush();
+  return {
+    added: fresh.length,
+    known: drawings.length - fresh.length,
+    unreadable: fresh.filter(([, draft]) => draft.unreadable !== undefined).length,
+  };
+}

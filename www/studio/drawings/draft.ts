@@ -1,0 +1,28 @@
+// A drawing's content at one time, as data and as text.
+
+import type { FigureState } from "../../element/index.ts";
+import { decode, encode } from "../link.ts";
+import type { Drawing, Entry } from "./store.ts";
+import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
+
+export type Heading = Pick<Entry, "id" | "name">;
+export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & { state: FigureState };
+
+export function drawingOf({ id, name }: Heading, { state, ...rest }: Draft): Drawing {
+  const entry = { ...rest, id, name, count: pointCount(state), thumbnail: thumbnail(state) };
+  return { entry, state };
+}
+
+export const textOf = ({ state, unreadable }: Draft): string => unreadable ?? encode(state);
+
+/** From the text of a link. Text that cannot be opened is kept as it is. */
+export function draftOf(text: string, changed: number): Draft {
+  try {
+    const state = decode(text);
+    // This throws for a preset that does not exist.
+    if (state.preset !== undefined) thumbnail(state);
+    return { state, changed, print: fingerprint(state) };
+  } catch {
+    return { state: {}, changed, print: "", unreadable: text };
+  }
+}

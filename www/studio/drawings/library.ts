@@ -1,0 +1,179 @@
+// All of the user's drawings: those in the store, and those that wait to be saved there.
+// A drawing whose save has failed goes on waiting, and can still be listed and opened.
+
+import { asCoded } from "../../api/errors.ts";
+import { type Draft, drawingOf, type Heading } from "./draft.ts";
+import { type Arrival, leave, takeIn, withdraw } from "./intake.ts";
+import { type Entry, isUnknown, list, load, remove, save } from "./store.ts";
+import { isOpenElsewhere } from "./tabs.ts";
+
+/** Saving waits for a drag to pause, where it cannot cost a frame. */
+const DELAY = 300;
+
+/** A figure that this tab has dealt with. */
+export interface Work {
+  /** Absent if it is not a drawing: an example, a link, or a drawing that was deleted. */
+  id?: string | undefined;
+  name: string;
+  /** The fingerprints of its latest points, and of those that are in the store. */
+  print: string;
+  stored?: string | undefined;
+  /** That of the points which are being written just now. */
+  writing?: string | undefined;
+  /** Why its last save failed. */
+  failure?: string | undefined;
+}
+
+export interface Found {
+  work: Work;
+  draft: Draft;
+}
+
+/** Fires `change` when a drawing has been saved, has failed to be, or has another id. */
+export const changes = new EventTarget();
+const announce = (): boolean => changes.dispatchEvent(new Event("change"));
+
+const works = new Map<string, Work>();
+const waiting = new Map<Work, Draft>();
+let queue: Promise<void> = Promise.resolve();
+let timer: number | undefined;
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");
+
+export const unsaved = (): Work[] => [...waiting.keys()].filter(({ failure }) => failure);
+
+export function describeFailure(thrown: unknown): string {
+  const name = (thrown as Error | undefined)?.name;
+  if (name === "QuotaExceededError") return "its storage is full";
+  if (name === "SecurityError") return "its storage is blocked";
+  return asCoded(thrown).message.replace(/\.$/, "");
+}
+
+/** Makes these the work's points, to be saved soon. */
+export function update(work: Work, draft: Draft): void {
+  if (!work.id) return;
+  work.print = draft.print;
+  works.set(work.id, work);
+  waiting.set(work, draft);
+  if (timer === undefined) saveWaiting();
+  clearTimeout(timer);
+  timer = window.setTimeout(flush, DELAY);
+}
+
+export function add({ id, name }: Heading, draft: Draft, stored?: string): void {
+  update({ id, name, print: draft.print, stored }, draft);
+}
+
+/** Saves a drawing again, if the browser's storage has been cleared since it was saved. */
+export function saveIfLost(work: Work, draft: Draft): void {
+  queue = queue.then(async () => {
+    const isLost = work.id && work.stored && (await isUnknown(work.id).catch(() => false));
+    if (!isLost || waiting.has(work) || work.print !== draft.print) return;
+    waiting.set(work, draft);
+    await saveOne(work);
+  });
+}
+
+/** Resolves once all has been saved that can be. */
+export function flush(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  return saveWaiting();
+}
+
+/** The latest first. If the store cannot be read, it says why, and gives only those that wait. */
+export async function entries(): Promise<{ all: Entry[]; failure: string | undefined }> {
+  await flush();
+  let failure: string | undefined;
+  const stored = await list().catch((thrown: unknown) => {
+    failure = describeFailure(thrown);
+    return [];
+  });
+  const newer = arrivals().map(({ heading, draft }) => drawingOf(heading, draft).entry);
+  const byId = new Map([...stored, ...newer].map((entry) => [entry.id, entry]));
+  return { all: [...byId.values()].sort((p, q) => q.changed - p.changed), failure };
+}
+
+export async function find(id: string): Promise<Found | undefined> {
+  await flush();
+  const known = works.get(id);
+  const draft = known && waiting.get(known);
+  if (draft) return { work: known, draft };
+
+  const drawing = await load(id);
+  if (!drawing) return undefined;
+  const { id: _, name, count, thumbnail, ...rest } = drawing.entry;
+  const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
+  works.set(id, Object.assign(work, { stored: rest.print }));
+  return { work, draft: { ...rest, state: drawing.state } };
+}
+
+/** Deletes a drawing, and gives what `add` needs to put it back. */
+export async function discard(id: string): Promise<Found | undefined> {
+  const found = await find(id);
+  if (!found) return undefined;
+  await remove(id).catch((thrown: unknown) => {
+    if (found.work.stored !== undefined) throw thrown;
+  });
+  withdraw(id);
+  works.delete(id);
+  waiting.delete(found.work);
+  found.work.id = undefined;
+  announce();
+  return found;
+}
+
+function saveWaiting(): Promise<void> {
+  queue = queue.then(async () => {
+    for (const work of [...waiting.keys()]) await saveOne(work);
+  });
+  return queue;
+}
+
+async function saveOne(work: Work): Promise<void> {
+  const [{ id, name }, draft] = [work, waiting.get(work)];
+  if (!id || !draft) return;
+  work.writing = draft.print;
+  try {
+    const isFree = !(await isOpenElsewhere(id));
+    if (!(isFree && (await save(drawingOf({ id, name }, draft), earlierPrints(work))))) {
+      // It goes on in a copy, and the drawing stays as the other tab has it.
+      works.delete(id);
+      [work.id, work.stored] = [newId(), undefined];
+      works.set(work.id, work);
+      announce();
+      await save(drawingOf({ id: work.id, name }, draft));
+    }
+    [work.stored, work.failure] = [draft.print, undefined];
+    if (waiting.get(work) === draft) {
+      waiting.delete(work);
+      withdraw(work.id ?? id);
+    }
+  } catch (thrown) {
+    work.failure = describeFailure(thrown);
+  }
+  work.writing = undefined;
+  announce();
+}
+
+const earlierPrints = ({ stored, writing }: Work): string[] =>
+  [stored, writing].filter((print) => print !== undefined);
+
+function arrivals(): Arrival[] {
+  return [...waiting].flatMap(([work, draft]) =>
+    work.id
+      ? { heading: { id: work.id, name: work.name }, draft, replacing: earlierPrints(work) }
+      : [],
+  );
+}
+
+export function startLibrary(): void {
+  queue = takeIn().then((left) => {
+    for (const { heading, draft, replacing } of left) add(heading, draft, replacing[0]);
+  });
+  document.addEventListener("visibilitychange", flush);
+  const leaveAll = (): boolean => arrivals().map(leave).every(Boolean);
+  addEventListener("pagehide", leaveAll);
+  // The browser then asks whether to leave.
+  addEventListener("beforeunload", (event) => leaveAll() || event.preventDefault());
+}

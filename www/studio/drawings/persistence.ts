@@ -1,0 +1,13 @@
+// Whether the browser has agreed never to delete this site's storage by itself.
+
+let asking: Promise<unknown> | undefined;
+
+/** It asks once a visit, since Firefox passes the question on to the user. */
+export function askToPersist(): Promise<unknown> {
+  asking ??= navigator.storage?.persist?.().catch(() => false) ?? Promise.resolve();
+  return asking;
+}
+
+export async function isPersistent(): Promise<boolean> {
+  return (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+}
