@@ -6,10 +6,12 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 10_000 },
+  // These only end a hang. They are far beyond what a slow, busy machine needs.
+  timeout: 1_200_000,
+  expect: { timeout: 120_000 },
   reporter: [["dot"], ["./www/tests/support/left-out.ts"]],
   use: {
+    actionTimeout: 120_000,
     viewport: { width: 1400, height: 900 },
     launchOptions: { executablePath: chromiumPath() },
   },

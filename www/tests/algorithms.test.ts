@@ -63,9 +63,12 @@ test("each plays with its own pseudocode and sentences", async ({ page }) => {
   for (const algorithm of OTHERS) {
     await page.getByLabel("Algorithm", { exact: true }).selectOption(algorithm);
     codes.add(await page.locator(".code").textContent());
+    // In the page, since play could be over before a click from here arrives.
+    await figure.evaluate((element) => {
+      element.addEventListener("step", () => element.pause(), { once: true });
+    });
     await press(page, "Play");
     await expect.poll(async () => (await read(figure, "step")).index).toBeGreaterThan(0);
-    await press(page, "Pause");
     const step = await read(figure, "step");
     for (const name of "abc") expectNear(await dot(figure, name), project(step[name]));
 
@@ -139,7 +142,6 @@ test("Compare races two of them on one polygon, and plots the work of all", asyn
   await press(page, "Race");
   await expect(tallies.last()).toContainText(
     `Done in ${work(points, { algorithm: "boyce" }).steps} steps`,
-    { timeout: 20_000 },
   );
   await page.keyboard.press("Escape");
   await expect.poll(() => read(figure, "points")).toEqual(points);

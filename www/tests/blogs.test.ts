@@ -11,7 +11,7 @@ import { recipe, SCRIPT } from "./support/recipes.ts";
 import { serve } from "./support/server.ts";
 
 // They share one virtual environment.
-test.describe.configure({ mode: "default", timeout: 300_000 });
+test.describe.configure({ mode: "default" });
 const python = (name) => environment(join(ROOT, "target/blogs"), "blogs")(name);
 
 const OUT = "served/course/notes";

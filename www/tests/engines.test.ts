@@ -47,7 +47,7 @@ for (const [name, launch] of Object.entries(engines)) {
     // WebKit's driver can come back from a navigation early, so a look may fail and be tried again.
     const sees = (expected) =>
       expect
-        .poll(() => browser.evaluate(look).catch((error) => ({ error })), { timeout: 20_000 })
+        .poll(() => browser.evaluate(look).catch((error) => ({ error })))
         .toMatchObject(expected);
     server.add("/host.css", STYLE);
     try {
@@ -75,9 +75,7 @@ for (const [name, launch] of Object.entries(engines)) {
         await sees({ step: step + 1 });
 
         await browser.evaluate(() => document.querySelector("anchored-triangle").play());
-        await expect
-          .poll(async () => (await browser.evaluate(look)).angle, { timeout: 30_000 })
-          .toBeGreaterThan(45);
+        await expect.poll(async () => (await browser.evaluate(look)).angle).toBeGreaterThan(45);
         await sees({ farAngle: 0 });
       }
       await browser.goto(`${server.origin}/site/`);

@@ -67,14 +67,14 @@ for (const [name, script] of Object.entries({
     );
     expect(await page.evaluate(() => instances.length)).toBe(1);
     await frames(page, 5);
-    await page.evaluate(() => {
+    await page.evaluate(async () => {
       window.busy = new Set();
       document.addEventListener("update", ({ target }) => busy.add(target));
       const { requestAnimationFrame } = window;
       window.requestAnimationFrame = (callback) =>
         busy.add("frame") && requestAnimationFrame(callback);
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
     });
-    await page.waitForTimeout(300);
     expect(await page.evaluate(() => busy.size)).toBe(0);
     const last = page.locator("anchored-triangle").last();
     await last.scrollIntoViewIfNeeded();

@@ -249,7 +249,7 @@ test("the listing takes the core's steps on every convex polygon of the 4 × 4 g
 
 test("dragging a vertex into the shade fools the walk", async ({ page }) => {
   const { section, figure, output } = await lesson(page, "fool");
-  await expect(output).toContainText("Drag vertex 2 into the shade", { timeout: 30_000 });
+  await expect(output).toContainText("Drag vertex 2 into the shade");
   const boxes = await section
     .locator(".shade")
     .evaluateAll((all) => all.map((row) => row.getBoundingClientRect().toJSON()));

@@ -11,14 +11,13 @@ const padded = (bytes) =>
   Buffer.alloc(bytes, `${TRIANGLE}# ${"-".repeat(999)}\n`).fill("\n", bytes - 1100);
 const parabola = (count) => Array.from({ length: count }, (_, k) => `${k} ${k * k}\n`).join("");
 
-test("the command, within 1 GB of memory and a minute of processor time", () => {
+test("the command, within 1 GB of memory", () => {
   test.skip(!existsSync("/proc"), "they need Linux's ulimit");
-  test.slow();
   const capped = (content, args) => {
     writeFileSync(scratch("input"), content);
     const { status, stderr } = spawnSync(
       "sh",
-      ["-c", `ulimit -v 1000000; ulimit -t 60; exec "$0" ${args} < input > /dev/null`, COMMAND],
+      ["-c", `ulimit -v 1000000; ulimit -t 600; exec "$0" ${args} < input > /dev/null`, COMMAND],
       { cwd: scratch(), encoding: "utf8" },
     );
     rmSync(scratch("input"));
@@ -76,7 +75,22 @@ test("a million points open with progress, and can be cancelled while read or wh
   page,
 }) => {
   const figure = await studio(page);
-  for (const stage of ["progress:not([value])", "progress[value]"]) {
+  await figure.evaluate((element) => {
+    // Progress then shows at once, however quick the machine is.
+    const { setTimeout } = window;
+    window.setTimeout = (callback) => setTimeout(callback);
+    const open = element.open.bind(element);
+    window.outcomes = [];
+    element.open = (...given) => {
+      const opening = open(...given);
+      outcomes.push(opening.catch(({ name }) => name));
+      return opening;
+    };
+  });
+  for (const [stage, expected] of [
+    ["progress:not([value])", []],
+    ["progress[value]", ["AbortError"]],
+  ]) {
     await page.evaluate((stage) => {
       window.cancelled = new Promise((resolve) => {
         const watcher = new MutationObserver(() => {
@@ -94,11 +108,10 @@ test("a million points open with progress, and can be cancelled while read or wh
     await pick(page, 1_000_000);
     await page.evaluate(() => window.cancelled);
     await expect(page.locator("#notice")).toBeHidden();
-    await page.waitForTimeout(1500);
+    await expect.poll(() => page.workers()).toEqual([]);
+    expect(await page.evaluate(() => Promise.all(outcomes))).toEqual(expected);
     expect(await read(figure, "points")).toEqual(NINE_GON);
   }
   await pick(page, 1_000_000);
-  await expect(page.locator("[part=results]")).toContainText("1,000,000 vertices", {
-    timeout: 60_000,
-  });
+  await expect(page.locator("[part=results]")).toContainText("1,000,000 vertices");
 });

@@ -17,7 +17,7 @@ const env = {
   ...process.env,
   CARGO_TARGET_DIR: resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target"),
 };
-test.describe.configure({ mode: "default", timeout: 600_000 });
+test.describe.configure({ mode: "default" });
 
 let cwd = "";
 test.beforeEach(() => {

@@ -11,7 +11,7 @@ import { run } from "./support/programs.ts";
 import { environment, needsPython, PACKAGE } from "./support/python.ts";
 import { recipe } from "./support/recipes.ts";
 
-test.describe.configure({ mode: "default", timeout: 900_000 });
+test.describe.configure({ mode: "default" });
 
 const NOTEBOOK = join(ROOT, "docs/sweep.ipynb");
 const env = {
@@ -28,7 +28,6 @@ let program = (name) => name;
 const python = (name, ...args) => run(program(name), args, { cwd, env });
 
 test.beforeAll(() => {
-  test.setTimeout(900_000);
   needsPython();
   cwd = mkdtempSync(join(tmpdir(), "anchored-triangle-"));
   Object.assign(env, { JUPYTER_CONFIG_DIR: cwd, JUPYTER_DATA_DIR: cwd, IPYTHONDIR: cwd });
@@ -63,6 +62,12 @@ test("one abi3 wheel, which needs no other package", () => {
 test("pytest passes", () => {
   cpSync(join(PACKAGE, "tests"), join(cwd, "tests"), { recursive: true });
   expect(python("pytest", "-W", "error::anchored_triangle.Note", "tests")).toContain(" passed");
+});
+
+test("release 2: the Python program passes mypy, and runs", () => {
+  cpSync(join(ROOT, "www/tests/released/2/program.py"), join(cwd, "program.py"));
+  python("mypy", "--strict", "program.py");
+  expect(python("python", "program.py")).toBe("done\n");
 });
 
 test("ruff and mypy pass, and the manual's examples run and have the right types", () => {
@@ -135,10 +140,10 @@ test("the widget in JupyterLab", async ({ page }) => {
       log += chunk;
     });
     const address = /http:\/\/127\.0\.0\.1:\d+\/lab\?token=\w+/;
-    await expect.poll(() => log, { timeout: 90_000 }).toMatch(address);
+    await expect.poll(() => log).toMatch(address);
     await page.setViewportSize({ width: 1400, height: 1400 });
     await page.goto(log.match(address)[0].replace("/lab", "/lab/tree/widget.ipynb"));
-    await expect(page.getByText("| Idle")).toBeVisible({ timeout: 90_000 });
+    await expect(page.getByText("| Idle")).toBeVisible();
     const execute = (index) =>
       page.evaluate((index) => {
         jupyterapp.shell.currentWidget.content.activeCellIndex = index;
@@ -162,9 +167,7 @@ test("the widget in JupyterLab", async ({ page }) => {
       ]);
 
     await execute(0);
-    await expect
-      .poll(shown, { timeout: 60_000 })
-      .toEqual([NINE_GON, 6_920_000, 0, [..."ABCDEFGHI"]]);
+    await expect.poll(shown).toEqual([NINE_GON, 6_920_000, 0, [..."ABCDEFGHI"]]);
     const box = await figure.boundingBox();
     expect(box.height).toBe(550);
     const onPage = async (point) => {

@@ -27,7 +27,7 @@ test("a first visit to the development server plays the 9-gon and reports 6,920,
     await page.goto((await vite.listen()).resolvedUrls.local[0]);
     const figure = page.locator("#figure");
     await expect(page.getByRole("row", { name: "Largest inside" })).toContainText("6,920,000");
-    await expect.poll(() => read(figure, "angle"), { timeout: 30_000 }).toBeGreaterThan(1);
+    await expect.poll(() => read(figure, "angle")).toBeGreaterThan(1);
     const before = await painting(figure);
     await expect.poll(() => painting(figure)).not.toBe(before);
     await page.goto("about:blank");

@@ -38,9 +38,7 @@ export async function webkit() {
     return value;
   };
   try {
-    await expect
-      .poll(() => send("/status", undefined, "GET").catch(() => null), { timeout: 30_000 })
-      .not.toBeNull();
+    await expect.poll(() => send("/status", undefined, "GET").catch(() => null)).not.toBeNull();
     const session = `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
     const act = (type, actions) =>
       send(`${session}/actions`, { actions: [{ type, id: type, actions }] });
