@@ -51,7 +51,7 @@ test("a backup brings every drawing to another browser, whole and only once", as
   const elsewhere = await browser.newPage({ baseURL: server.origin });
   await studio(elsewhere);
   await listedDrawings(elsewhere);
-  await expect(elsewhere.getByRole("button", { name: "Download all" })).toBeDisabled();
+  await expect(elsewhere.getByRole("button", { name: "Download a backup" })).toBeDisabled();
   const choosing = elsewhere.waitForEvent("filechooser");
   await press(elsewhere, "Open a backup");
   await (await choosing).setFiles({ name: "b.json", mimeType: "", buffer: Buffer.from(text) });
@@ -99,6 +99,11 @@ test("a backup opens after an editor has saved it again", async ({ page }) => {
     Windows: `\ufeff${named("Windows").replaceAll("\n", "\r\n")}`,
     "é little": wide("é little"),
     "é big": wide("é big").swap16(),
+    Sorted: JSON.stringify(
+      JSON.parse(named("Sorted")),
+      ["changed", "drawings", "figure", "format", "name", "version"],
+      10,
+    ),
     Short: JSON.stringify(JSON.parse(named("Short"))),
   })) {
     await pickFile(page, "b.json", content);

@@ -18,7 +18,7 @@ import {
   reloadUnlessWarned,
   setFaults,
 } from "./support/faults.ts";
-import { press, read, studio } from "./support/figure.ts";
+import { read, studio } from "./support/figure.ts";
 import { expect, test } from "./support/index.ts";
 
 test.beforeEach(({ page }) => allowFaults(page));
@@ -83,6 +83,7 @@ test("closing the tab warns, but only while a drawing would be lost", async ({ p
   await page.close({ runBeforeUnload: true });
   expect((await warning).type()).toBe("beforeunload");
   await (await warning).dismiss();
+  expect(await listedDrawings(page)).toEqual([expect.stringContaining("Not saved")]);
   expect(await kept(page)).toEqual([drawing]);
 
   await setFaults(page);
@@ -204,6 +205,5 @@ for (const isGranted of [true, false]) {
     await listedDrawings(page);
     await expect(page.getByText("Safari deletes them")).toBeVisible({ visible: !isGranted });
     expect(await page.evaluate(() => asked)).toBe(1);
-    await press(page, "Close");
   });
 }

@@ -81,9 +81,10 @@ async function walk(page, seed) {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 800, height: 600 });
   const figure = await studio(page);
-  const [random, promises] = [seeded(seed), new Promises()];
+  const [random, promises, trail] = [seeded(seed), new Promises(), []];
   const any = (choices) => choices[Math.floor(random() * choices.length)];
   const shown = async () => String(await points(page));
+  const expectKept = (found) => expect(promises.broken(found), trail.join("\n")).toEqual([]);
 
   const edit = async (action, isDeletion = false) => {
     const before = await shown();
@@ -119,7 +120,7 @@ async function walk(page, seed) {
     const { drawings = [] } = (await listed()) ? JSON.parse(await backup(page)) : {};
     await page.keyboard.press("Escape");
     const found = drawings.map(({ figure }) => String(decode(figure).points));
-    expect(promises.broken(found)).toEqual([]);
+    expectKept(found);
   };
   const reopen = async (isToDelete) => {
     const count = await listed();
@@ -134,23 +135,31 @@ async function walk(page, seed) {
   };
 
   const add = async () => {
-    for (let times = any([1, 3, 5]); times > 0; times--)
-      await edit(() => page.mouse.click(30 + 380 * random(), 190 + 250 * random()));
+    for (let times = any([1, 3, 5]); times > 0; times--) {
+      const { x, y, width, height } = await page.locator(".picture").boundingBox();
+      const inside = (start, length) => start + length * (0.2 + 0.6 * random());
+      await edit(() => page.mouse.click(inside(x, width), inside(y, height)));
+    }
   };
-  const undo = () => travel("Undo", -1);
-  const actions = [
-    ...[add, add, add, add, add, undo, undo, undo, reload, reload, check],
-    () => travel("Redo", 1),
-    () => edit(() => keys("]", "Shift+ArrowUp")),
-    async () => (await points(page)).length > 1 && edit(() => keys("]", "Delete"), true),
-    () => leave(() => press(page, "Draw")),
-    () => leave(() => example(page, "Square")),
-    () => leave(() => pressUnderMore(page, "Clear")),
-    async () => {
+  const actions = {
+    add,
+    reload,
+    check,
+    undo: () => travel("Undo", -1),
+    redo: () => travel("Redo", 1),
+    move: () => edit(() => keys("]", "Shift+ArrowUp")),
+    deletePoint: async () =>
+      (await points(page)).length > 1 && edit(() => keys("]", "Delete"), true),
+    emptySheet: () => leave(() => press(page, "Draw")),
+    example: () => leave(() => example(page, "Square")),
+    // Clearing the last point is deleting it, which keeps the drawing as it was at its fullest.
+    clear: async () =>
+      (await points(page)).length > 1 && leave(() => pressUnderMore(page, "Clear")),
+    async openFile() {
       await leave(() => pickFile(page, "a.csv", `0,0\n4,0\n${random()},4`));
       promises.made.push([await shown()]);
     },
-    async () => {
+    async backOrForward() {
       const [can, go] = any([
         ["canGoBack", "back"],
         ["canGoForward", "forward"],
@@ -158,29 +167,31 @@ async function walk(page, seed) {
       if (await page.evaluate((can) => navigation[can], can))
         await leave(() => page.evaluate((go) => history[go](), go));
     },
-    () => reopen(random() < 0.4),
-    () => setFaults(page, ...any(FAULTS)),
-    () => setFaults(page, ...any(FAULTS)),
-    () => dropConnections(page),
-    async () => {
+    reopenOrDelete: () => reopen(random() < 0.4),
+    fail: () => setFaults(page, ...any(FAULTS)),
+    dropConnections: () => dropConnections(page),
+    async clearStorage() {
       if (random() < 0.6) return;
       await check();
       await clearStorage(page);
       promises.keepOnly(await shown());
       await any([reload, check])();
     },
-  ];
+  };
+  const again = "add add add add undo undo reload fail".split(" ");
 
   let most = 0;
   for (let count = 0; count < ACTIONS; count++) {
-    await any(actions)();
+    const name = any([...Object.keys(actions), ...again]);
+    await actions[name]();
+    trail.push(`${name}: ${await shown()} ${await page.evaluate(() => window.name)}`);
     most = Math.max(most, promises.made.length);
   }
   expect(most).toBeGreaterThan(3);
   await listed();
   await page.keyboard.press("Escape");
   await reload();
-  expect(promises.broken((await kept(page)).map(String))).toEqual([]);
+  expectKept((await kept(page)).map(String));
 }
 
 const seeds = Array.from({ length: Number(process.env.WALKS ?? 2) }, (_, k) => k + 1);

@@ -46,10 +46,11 @@ async function textIn(file: Blob): Promise<string> {
   return new TextDecoder(encoding).decode(bytes);
 }
 
+/** From its two ends, since a tool that sorts the keys puts `format` after the drawings. */
 export async function isBackup(file: Blob): Promise<boolean> {
   // A file that cannot be read is reported by whatever opens it next.
-  const opening = await textIn(file.slice(0, 400)).catch(() => "");
-  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(opening);
+  const ends = await textIn(new Blob([file.slice(0, 400), file.slice(-400)])).catch(() => "");
+  return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(ends);
 }
 
 function parse(text: string): { version?: unknown; drawings?: unknown } {

@@ -7,12 +7,13 @@ import { openDrawing } from "../keeping.ts";
 import { onClick, part } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";
 import type { Draft } from "./draft.ts";
-import { add, describeFailure, discard, entries } from "./library.ts";
+import { add, describeFailure, discard, entries, unsaved } from "./library.ts";
 import { askToPersist, isPersistent } from "./persistence.ts";
 import { checkOnCurrent, currentWork } from "./saving.ts";
 import type { Entry } from "./store.ts";
 
 const dialog = part<HTMLDialogElement>("#drawings");
+const outcomeLine = part("#drawings .outcome");
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** Until the dialog closes, they can be put back. */
@@ -22,18 +23,32 @@ const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Does something to the drawings, then lists them under what it had to say. */
-async function attempt(failed: string, action: () => Promise<unknown>): Promise<void> {
+async function attempt(failed: string, action: () => Promise<string>): Promise<void> {
   await showList(await action().catch((thrown) => `${failed}: ${describeFailure(thrown)}.`));
 }
 
-async function showList(outcome?: unknown): Promise<void> {
-  const [{ all, failure }, isSafe] = await Promise.all([entries(), isPersistent()]);
-  const sentences = [
-    outcome,
-    failure && `Drawings saved earlier cannot be listed. The browser says: ${failure}.`,
-  ];
-  part("#drawings .outcome").textContent = sentences.filter(Boolean).join(" ");
-  part("#at-risk").hidden = isSafe || all.length === 0 || failure !== undefined;
+/** How safe the drawings are. `failure` is why the store cannot be read. */
+async function showSafety(count: number, failure: string | undefined): Promise<void> {
+  const isAtRisk = count > 0 && !(await isPersistent());
+  const reason = failure ?? unsaved()[0]?.failure;
+  const sentences = reason
+    ? [
+        `This browser cannot save drawings now: ${reason}.`,
+        failure && "Any that it saved earlier are missing from this list and from a backup.",
+        unsaved().length > 0 && "Download a backup before you close this tab.",
+      ]
+    : [
+        "Your drawings are saved as you work, in this browser only.",
+        isAtRisk &&
+          "The browser has not granted permanent storage, so it may delete them when space runs low. Safari deletes them after seven days without a visit. Download a backup to keep them all in one file.",
+      ];
+  part("#safety").textContent = sentences.filter(Boolean).join(" ");
+}
+
+async function showList(outcome = ""): Promise<void> {
+  const { all, failure } = await entries();
+  await showSafety(all.length, failure);
+  outcomeLine.textContent = outcome;
   part<HTMLButtonElement>("#back-up").disabled = all.length === 0;
   const cards = [...all, ...[...deleted.values()].map(({ entry }) => entry)]
     .sort((p, q) => q.changed - p.changed)
@@ -44,14 +59,10 @@ async function showList(outcome?: unknown): Promise<void> {
       : html`<li class="aside">None yet. Whatever you draw, change or open from a file is kept here.</li>`,
     part("#drawings ul"),
   );
-  if (all.length && !isSafe) askToPersist().then(hideRiskIfGone);
+  if (all.length && (await askToPersist())) showSafety(all.length, failure);
 }
 
-async function hideRiskIfGone(): Promise<void> {
-  if (await isPersistent()) part("#at-risk").hidden = true;
-}
-
-async function toggleDeleted(entry: Entry): Promise<void> {
+async function toggleDeleted(entry: Entry): Promise<string> {
   const gone = deleted.get(entry.id);
   if (gone) {
     add(entry, gone.draft);
@@ -60,6 +71,7 @@ async function toggleDeleted(entry: Entry): Promise<void> {
     const found = await discard(entry.id);
     if (found) deleted.set(entry.id, { entry, draft: found.draft });
   }
+  return "";
 }
 
 function card(entry: Entry): TemplateResult {
@@ -79,12 +91,14 @@ function card(entry: Entry): TemplateResult {
       <b>${name}</b>
       <small>${unreadable === undefined ? size : "cannot be opened; download its text"}</small>
       <small>${when.format(changed)}</small>
+      ${unsaved().some((work) => work.id === id) ? html`<small class="unsaved">Not saved</small>` : nothing}
     </button>
     <button type="button" class="delete" aria-description=${name} @click=${() => attempt("The drawing cannot be deleted", () => toggleDeleted(entry))}>${isDeleted ? "Put back" : "Delete"}</button>
   </li>`;
 }
 
 async function downloadBackup(): Promise<string> {
+  outcomeLine.textContent = "Making the backup…";
   const ids = (await entries()).all.map(({ id }) => id);
   const name = `drawings-${new Date().toISOString().slice(0, 10)}.json`;
   saveAs(name, await writeBackup(ids));
@@ -104,12 +118,13 @@ function describe({ added, known, unreadable }: Outcome): string {
 function showDialog(): void {
   deleted.clear();
   render(nothing, part("#drawings ul"));
-  part("#drawings .outcome").textContent = "";
+  outcomeLine.textContent = "";
   if (!dialog.open) dialog.showModal();
 }
 
 export function openBackup(file: Blob, name: string): Promise<void> {
   showDialog();
+  outcomeLine.textContent = "Reading the backup…";
   return attempt(`Cannot open ${name}`, async () => describe(await addBackup(file)));
 }
 

@@ -1,10 +1,10 @@
 // Whether the browser has agreed never to delete this site's storage by itself.
 
-let asking: Promise<unknown> | undefined;
+let asking: Promise<boolean> | undefined;
 
 /** It asks once a visit, since Firefox passes the question on to the user. */
-export function askToPersist(): Promise<unknown> {
-  asking ??= navigator.storage?.persist?.().catch(() => false) ?? Promise.resolve();
+export function askToPersist(): Promise<boolean> {
+  asking ??= navigator.storage?.persist?.().catch(() => false) ?? Promise.resolve(false);
   return asking;
 }
 

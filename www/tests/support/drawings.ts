@@ -68,7 +68,7 @@ export async function openDrawing(page, index, { isDownload = false } = {}) {
 /** The text of the backup file. */
 export async function backup(page) {
   await listedDrawings(page);
-  const text = await downloadedText(page, () => press(page, "Download all as a backup"));
+  const text = await downloadedText(page, () => press(page, "Download a backup"));
   await page.keyboard.press("Escape");
   return text;
 }
