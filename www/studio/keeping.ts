@@ -159,7 +159,7 @@ async function revisit(place: Place, undoable: boolean): Promise<void> {
   );
   if (exists === false)
     notify(
-      `“${place.name}” is no longer in this browser. It was deleted, or the browser’s storage was cleared.\nIf you have it as a file or in a backup, use Open to bring it back.`,
+      `“${place.name}” is no longer in this browser’s list of drawings. It was deleted there, or the browser’s storage was cleared.\nIf you have the original file or a backup, open that file.`,
     );
 }
 

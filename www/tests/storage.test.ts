@@ -32,7 +32,7 @@ test("a failed save says so and offers the file, until one succeeds", async ({ p
   const drawing = await draw(page);
   await expect(page.locator("#unsaved")).toContainText("could not be saved");
   const arriving = page.waitForEvent("download");
-  await page.locator("#unsaved").getByRole("button", { name: "Download JSON" }).click();
+  await page.locator("#unsaved").getByRole("button", { name: "Download it" }).click();
   expect(JSON.parse(readFileSync(await (await arriving).path(), "utf8")).points).toEqual(drawing);
   await limit({});
   await page.mouse.click(850, 300);
@@ -203,7 +203,7 @@ for (const isGranted of [true, false]) {
     expect(await page.evaluate(() => asked)).toBe(1);
     await page.mouse.click(850, 400);
     await listedDrawings(page);
-    await expect(page.getByText("Safari deletes them")).toBeVisible({ visible: !isGranted });
+    await expect(page.getByText("does not promise to keep")).toBeVisible({ visible: !isGranted });
     expect(await page.evaluate(() => asked)).toBe(1);
   });
 }

@@ -44,8 +44,8 @@ export const unsaved = (): Work[] => [...waiting.keys()].filter(({ failure }) =>
 
 export function describeFailure(thrown: unknown): string {
   const name = (thrown as Error | undefined)?.name;
-  if (name === "QuotaExceededError") return "its storage is full";
-  if (name === "SecurityError") return "its storage is blocked";
+  if (name === "QuotaExceededError") return "the browser’s storage is full";
+  if (name === "SecurityError") return "the browser’s storage is blocked";
   return asCoded(thrown).message.replace(/\.$/, "");
 }
 

@@ -31,18 +31,19 @@ async function attempt(failed: string, action: () => Promise<string>): Promise<v
 async function showSafety(count: number, failure: string | undefined): Promise<void> {
   const isAtRisk = count > 0 && !(await isPersistent());
   const reason = failure ?? unsaved()[0]?.failure;
-  const sentences = reason
+  const warnings = reason
     ? [
-        `This browser cannot save drawings now: ${reason}.`,
-        failure && "Any that it saved earlier are missing from this list and from a backup.",
+        `Drawings cannot be saved now: ${reason}.`,
         unsaved().length > 0 && "Download a backup before you close this tab.",
+        failure && "Drawings from earlier are hidden until the storage works again.",
       ]
     : [
-        "Your drawings are saved as you work, in this browser only.",
         isAtRisk &&
-          "The browser has not granted permanent storage, so it may delete them when space runs low. Safari deletes them after seven days without a visit. Download a backup to keep them all in one file.",
+          "This browser does not promise to keep your drawings. It may delete them when the disk is nearly full, or, in Safari, if you stay away from this site for seven days.",
       ];
-  part("#safety").textContent = sentences.filter(Boolean).join(" ");
+  const text = warnings.filter(Boolean).join(" ");
+  Object.assign(part("#safety"), { textContent: text, hidden: !text });
+  part("#drawings > .aside").hidden = Boolean(reason);
 }
 
 async function showList(outcome = ""): Promise<void> {
@@ -56,7 +57,7 @@ async function showList(outcome = ""): Promise<void> {
   render(
     cards.length
       ? cards
-      : html`<li class="aside">None yet. Whatever you draw, change or open from a file is kept here.</li>`,
+      : html`<li class="aside">You have no drawings yet. Whatever you draw, change or open from a file is kept here.</li>`,
     part("#drawings ul"),
   );
   if (all.length && (await askToPersist())) showSafety(all.length, failure);

@@ -98,8 +98,8 @@ function warnOfFailure(): void {
   part("#unsaved").hidden = !failure;
   part("#save").hidden = !isShown;
   const message = isShown
-    ? `This drawing could not be saved in the browser: ${failure}.`
-    : `An earlier drawing could not be saved in the browser: ${failure}. To keep it, open Drawings and download a backup.`;
+    ? `This drawing could not be saved: ${failure}. Download it before you close this tab.`
+    : `An earlier drawing could not be saved: ${failure}. Before you close this tab, open Drawings and download a backup.`;
   if (failure && part("#unsaved span").textContent !== message)
     part("#unsaved span").textContent = message;
 }
