@@ -156,6 +156,8 @@ const lead = (ours: Name, theirs: Name, size: number): number =>
 const large = SIZES.slice(2);
 const handicap = (shape: string): number =>
   Math.max(...large.map((size) => pace("native", shape, size) / pace("native", "ellipse", size)));
+const wasmHandicap = (wasm: Name, native: Name): number =>
+  Math.max(...large.map((size) => lead(native, wasm, size)));
 const memory = Math.max(
   ...[...races.values()].filter(({ n }) => n >= 1000).map(({ native, n }) => native.bytes / n),
 );
@@ -186,6 +188,8 @@ const targets: [what: string, measured: number, must: number, aim: number][] = [
     2.5,
     4,
   ],
+  ["`largest` in wasm, times slower than native", wasmHandicap("wasmLargest", "largest"), 2.2, 2],
+  ["`solve` in wasm, times slower than native", wasmHandicap("wasm", "native"), 2.2, 2],
   ["`solve`, times faster than OpenCV, worst row", leastLead("native", "opencv", SIZES), 1, 1],
   ["the same, worst row with n = 10", leastLead("native", "opencv", [10]), 1, 3],
   ...CALLS.map((call): (typeof targets)[number] => [
