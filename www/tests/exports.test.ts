@@ -14,7 +14,7 @@ import {
   sizeOf,
   survey,
 } from "./support/exports.ts";
-import { openPaper, press, read, studio } from "./support/figure.ts";
+import { openPaper, press, read, startAndCancel, studio } from "./support/figure.ts";
 import { expect, NINE_GON, test } from "./support/index.ts";
 import { run, scratch } from "./support/programs.ts";
 
@@ -124,15 +124,7 @@ test("PNG has the chosen width, and the GIF loops through a turn or can be cance
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
   await choose(page, "GIF");
-  // From inside the page, since a small GIF can be done before a click from here arrives.
-  const cancelled = page.waitForFunction(
-    () =>
-      document.querySelector("#notice:has(progress[value]) .choices button")?.click() ??
-      document.querySelector("#notice[hidden] progress[value]"),
-  );
-  await press(page, "Save");
-  await cancelled;
-  await expect(page.locator("#notice")).toBeHidden();
+  await startAndCancel(page, "progress[value]", () => press(page, "Save"));
 
   const gif = address(await exported(page, "GIF"), "image/gif");
   expect(downloads).toHaveLength(1);

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
-import { press, read, studio } from "./support/figure.ts";
+import { press, read, startAndCancel, studio } from "./support/figure.ts";
 import { COMMAND, expect, NINE_GON, test } from "./support/index.ts";
 import { scratch } from "./support/programs.ts";
 
@@ -76,9 +76,6 @@ test("a million points open with progress, and can be cancelled while read or wh
 }) => {
   const figure = await studio(page);
   await figure.evaluate((element) => {
-    // Progress then shows at once, however quick the machine is.
-    const { setTimeout } = window;
-    window.setTimeout = (callback) => setTimeout(callback);
     const open = element.open.bind(element);
     window.outcomes = [];
     element.open = (...given) => {
@@ -91,23 +88,7 @@ test("a million points open with progress, and can be cancelled while read or wh
     ["progress:not([value])", []],
     ["progress[value]", ["AbortError"]],
   ]) {
-    await page.evaluate((stage) => {
-      window.cancelled = new Promise((resolve) => {
-        const watcher = new MutationObserver(() => {
-          if (!document.querySelector(`#notice:not([hidden]) ${stage}`)) return;
-          watcher.disconnect();
-          resolve(document.querySelector("#notice .choices button").click());
-        });
-        watcher.observe(document.querySelector("#notice"), {
-          subtree: true,
-          childList: true,
-          attributes: true,
-        });
-      });
-    }, stage);
-    await pick(page, 1_000_000);
-    await page.evaluate(() => window.cancelled);
-    await expect(page.locator("#notice")).toBeHidden();
+    await startAndCancel(page, stage, () => pick(page, 1_000_000));
     await expect.poll(() => page.workers()).toEqual([]);
     expect(await page.evaluate(() => Promise.all(outcomes))).toEqual(expected);
     expect(await read(figure, "points")).toEqual(NINE_GON);

@@ -191,7 +191,6 @@ test("beamer has an overlay a step, alone or in a talk, and Ipe a view a step", 
 });
 
 test("TikZ compiles with the largest family, and says when it will not", () => {
-  test.slow();
   const make = (...args) =>
     command([
       "figure",

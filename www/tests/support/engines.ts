@@ -9,8 +9,9 @@ import { serve } from "./server.ts";
 export async function firefox() {
   const executablePath = onPath("firefox-esr", "firefox");
   needs(executablePath, "Firefox");
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 0 });
   const page = await browser.newPage();
+  page.setDefaultTimeout(0);
   return {
     goto: (address) => page.goto(address),
     evaluate: (script) => page.evaluate(script),

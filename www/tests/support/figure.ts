@@ -118,6 +118,28 @@ export async function openPaper(page, side) {
   await press(page, `Open the ${side} panel`);
 }
 
+/** Starts a long task, and presses Cancel from inside the page as soon as `meter` is in the notice. */
+export async function startAndCancel(page, meter, start) {
+  await page.evaluate((meter) => {
+    // The notice then shows at once, so that no machine is quick enough to finish first.
+    const { setTimeout } = window;
+    window.setTimeout = (callback) => setTimeout(callback);
+    const notice = document.querySelector("#notice");
+    window.cancelled = new Promise((resolve) => {
+      const watcher = new MutationObserver(() => {
+        if (notice.hidden || !notice.querySelector(meter)) return;
+        watcher.disconnect();
+        window.setTimeout = setTimeout;
+        resolve(notice.querySelector(".choices button").click());
+      });
+      watcher.observe(notice, { subtree: true, childList: true, attributes: true });
+    });
+  }, meter);
+  await start();
+  await page.evaluate(() => window.cancelled);
+  await expect(page.locator("#notice")).toBeHidden();
+}
+
 /** Waits until a glide has landed on a step. */
 export const landed = (figure, index) =>
   expect.poll(async () => (await read(figure, "state")).step).toBe(index);
