@@ -221,7 +221,9 @@ test("only the user deletes, and can put it back", async ({ page }) => {
   expect(await kept(page)).toEqual([first]);
 });
 
-test("Back shows a deleted drawing, and does not put it back in the list", async ({ page }) => {
+test("Back and Undo show a deleted drawing, and do not put it back in the list", async ({
+  page,
+}) => {
   await studio(page);
   const drawing = await draw(page);
   await example(page, "Square");
@@ -232,6 +234,14 @@ test("Back shows a deleted drawing, and does not put it back in the list", async
   await page.goBack();
   await expectShown(page, drawing);
   expect(await kept(page)).toEqual([]);
+
+  await draw(page, 40);
+  await listedDrawings(page);
+  await press(page, "Delete");
+  await expect(page.locator("#drawings .delete")).toHaveText("Put back");
+  await page.keyboard.press("Escape");
+  await press(page, "Undo");
+  expect([(await points(page)).length, await kept(page)]).toEqual([2, []]);
 });
 
 test("all three keys of the first release are taken in, once", async ({ page, server }) => {

@@ -207,3 +207,21 @@ for (const isGranted of [true, false]) {
     expect(await page.evaluate(() => asked)).toBe(1);
   });
 }
+
+test("changing an example counts as real work after a minute", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => Boolean(++asked);
+  });
+  await page.clock.setFixedTime(0);
+  await studio(page);
+  for (const [seconds, asked] of [
+    [0, 0],
+    [59, 0],
+    [61, 1],
+  ]) {
+    await page.clock.setFixedTime(1000 * seconds);
+    await page.mouse.click(100, 200 + 100 * asked + 3 * seconds);
+    expect(await page.evaluate(() => window.asked)).toBe(asked);
+  }
+});

@@ -78,7 +78,7 @@ function followChange(): void {
     // The sheet was cleared, or its last point was deleted.
     if (pointCount(shown.state) === 1) restoreFullest();
     sitWith({ name: state.preset ?? "Drawing", print }, draft);
-  } else if (!work.id && print !== shown.print) {
+  } else if (!origin && !work.id && print !== shown.print) {
     // The first edit makes a drawing.
     const wasEmpty = !shown.state.preset && pointCount(shown.state) === 0;
     sitWith({ id: newId(), name: work.name, print }, draft, wasEmpty ? 0 : draft.changed + TRIAL);
