@@ -1,5 +1,6 @@
 // A drawing's content at one time, as data and as text.
 
+import { preset } from "../../api/index.ts";
 import type { FigureState } from "../../element/index.ts";
 import { decode, encode } from "../link.ts";
 import type { Drawing, Entry } from "./store.ts";
@@ -20,7 +21,7 @@ export function draftOf(text: string, changed: number): Draft {
   try {
     const state = decode(text);
     // This throws for a preset that does not exist.
-    if (state.preset !== undefined) thumbnail(state);
+    if (state.preset !== undefined) preset(state.preset);
     return { state, changed, print: fingerprint(state) };
   } catch {
     return { state: {}, changed, print: "", unreadable: text };
