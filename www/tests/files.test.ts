@@ -2,6 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pickFile } from "./support/drawings.ts";
 import { painting, press, read, studio } from "./support/figure.ts";
 import {
   CASES,
@@ -15,8 +16,6 @@ import {
 } from "./support/index.ts";
 import { run, scratch } from "./support/programs.ts";
 
-const pick = (page, name, text) =>
-  page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 const pointsOf = (text, ...args) =>
   JSON.parse(command(["figure", "-", "-o", "-", "--format", "json", ...args], text).stdout).points;
 
@@ -81,7 +80,7 @@ test("a shape is chosen by clicking it, and a reading from its menu", async ({ p
   const figure = await studio(page);
   const file = `<svg viewBox="0 0 90 60"><rect width="90" height="60" fill="white"/>
     <path id="left" d="M5 5h30v40z"/><path id="right" d="M50 5h30v20h-30z"/></svg>`;
-  await pick(page, "two.svg", file);
+  await pickFile(page, "two.svg", file);
   await expect.poll(() => read(figure, "points")).toHaveLength(7);
   await expect(page.locator("#notice")).toContainText("Shape 1 is taken as the page’s background");
   await page.locator('[data-shape="3"]').click();
@@ -100,7 +99,7 @@ test("a shape is chosen by clicking it, and a reading from its menu", async ({ p
   ]);
 
   const flat = "[0, 4, 1, 0, 0, 3]";
-  await pick(page, "flat.txt", flat);
+  await pickFile(page, "flat.txt", flat);
   await page.getByRole("button", { name: "as all the x and then all the y" }).click();
   await expect
     .poll(() => read(figure, "points"))
@@ -122,7 +121,7 @@ test("a zipped file opens by every door, and only it fetches the third module", 
   const fetched = [];
   context.on("request", (request) => fetched.push(request.url()));
   const figure = await studio(page);
-  await pick(page, "a.csv", "0,0\n9,0\n0,9\n1,1\n2,2");
+  await pickFile(page, "a.csv", "0,0\n9,0\n0,9\n1,1\n2,2");
   await expect.poll(() => read(figure, "points")).toHaveLength(5);
   expect(fetched.join()).not.toContain("zipped");
 
@@ -147,7 +146,7 @@ test("a zipped file opens by every door, and only it fetches the third module", 
 
 test("a broken file is named, as text, and the drawing stays", async ({ page }) => {
   const figure = await studio(page);
-  await pick(page, "<i>a.csv", "x,y\n0,0\n1,<img src=x>\n");
+  await pickFile(page, "<i>a.csv", "x,y\n0,0\n1,<img src=x>\n");
   await expect(page.locator("#notice")).toContainText(
     "Cannot open <i>a.csv: line 3: “<img src=x>”",
   );

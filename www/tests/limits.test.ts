@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { pickFile } from "./support/drawings.ts";
 import { press, read, startAndCancel, studio } from "./support/figure.ts";
 import { COMMAND, expect, NINE_GON, test } from "./support/index.ts";
 import { scratch } from "./support/programs.ts";
@@ -41,12 +42,7 @@ test("the command, within 1 GB of memory", () => {
   }
 });
 
-const pick = (page, count) =>
-  page.locator("#file").setInputFiles({
-    name: "many.txt",
-    mimeType: "text/plain",
-    buffer: Buffer.from(parabola(count)),
-  });
+const pick = (page, count) => pickFile(page, "many.txt", parabola(count));
 const size = (figure) => figure.evaluate((element) => element.state.points?.length / 2);
 
 test("too many points for a link: it says so; and a large drawing survives a reload", async ({
