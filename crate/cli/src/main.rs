@@ -34,7 +34,7 @@ fn run(command: Command) -> Result<()> {
     let out = &mut BufWriter::new(io::stdout().lock());
     match command {
         Command::Solve { source, method, json } => {
-            let (polygon, algorithm) = (hull(&source)?, chosen(&method));
+            let ((polygon, names), algorithm) = (hull(&source)?, chosen(&method));
             let (mut solution, mut work) = (polygon.solve(), None);
             if algorithm != Algorithm::Kallus {
                 let (found, counted) = work::run(&polygon, algorithm, work::MOST_NATIVE_STEPS)?;
@@ -43,31 +43,31 @@ fn run(command: Command) -> Result<()> {
             if json {
                 json_line(out, &report::Solution::new(&polygon, solution))?;
             } else {
-                prose::solution(out, &polygon, solution)?;
+                prose::solution(out, &polygon, &names, solution)?;
                 work.into_iter()
                     .try_for_each(|(algorithm, work)| prose::work(out, algorithm, work))?;
             }
         }
         Command::Largest { source, corners, json } => {
-            let polygon = hull(&source)?;
+            let (polygon, names) = hull(&source)?;
             let largest = polygon.largest(corners as usize)?;
             if json {
                 json_line(out, &report::InscribedPolygon::from(&largest))?;
             } else {
-                prose::largest(out, &polygon, &largest)?;
+                prose::largest(out, &polygon, &names, &largest)?;
             }
         }
         Command::Anchor { source, angle, json } => {
-            let polygon = hull(&source)?;
+            let (polygon, names) = hull(&source)?;
             let triangle = polygon.anchored_triangle(Direction::from_degrees(angle)?);
             if json {
                 json_line(out, &report::AnchoredTriangle::from(triangle))?;
             } else {
-                prose::anchored(out, angle, triangle)?;
+                prose::anchored(out, &names, angle, triangle)?;
             }
         }
         Command::Steps { source, method } => {
-            let polygon = hull(&source)?;
+            let (polygon, _) = hull(&source)?;
             report::steps(&polygon, chosen(&method)).try_for_each(|step| json_line(out, &step))?;
         }
         Command::Shapes { file, reading } => {
@@ -91,8 +91,10 @@ fn note(sentence: &str) {
     let _ = writeln!(io::stderr(), "note: {sentence}");
 }
 
-fn hull(source: &Source) -> Result<ConvexPolygon> {
-    Ok(ConvexPolygon::hull_of(input::document(source)?.points)?)
+/// With the names of the points.
+fn hull(source: &Source) -> Result<(ConvexPolygon, Vec<String>)> {
+    let document = input::document(source)?;
+    Ok((ConvexPolygon::hull_of(document.points)?, document.names))
 }
 
 fn json_line(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

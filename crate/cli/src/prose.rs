@@ -1,14 +1,19 @@
 //! Results for people.
 
 use anchored_triangle::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, InscribedPolygon, Point, Position, Solution,
+    Algorithm, AnchoredTriangle, ConvexPolygon, InscribedPolygon, Point, Position, Solution, Vertex,
 };
 use anchored_triangle_formats::read::Shape;
 use anchored_triangle_scene::text;
 use anchored_triangle_scene::work::Work;
 use std::io::{Result, Write};
 
-pub fn solution(out: &mut impl Write, polygon: &ConvexPolygon, solution: Solution) -> Result<()> {
+pub fn solution(
+    out: &mut impl Write,
+    polygon: &ConvexPolygon,
+    names: &[String],
+    solution: Solution,
+) -> Result<()> {
     let Solution { inscribed, enclosing, .. } = solution;
     hull(out, polygon)?;
     writeln!(
@@ -17,7 +22,7 @@ pub fn solution(out: &mut impl Write, polygon: &ConvexPolygon, solution: Solutio
         area(inscribed.area(), inscribed.area_ratio())
     )?;
     for vertex in inscribed.vertices() {
-        writeln!(out, "  {}", place(Position::Vertex(vertex)))?;
+        writeln!(out, "  {}", place(names, Position::Vertex(vertex)))?;
     }
     writeln!(
         out,
@@ -30,12 +35,15 @@ pub fn solution(out: &mut impl Write, polygon: &ConvexPolygon, solution: Solutio
 pub fn largest(
     out: &mut impl Write,
     polygon: &ConvexPolygon,
+    names: &[String],
     largest: &InscribedPolygon,
 ) -> Result<()> {
     hull(out, polygon)?;
     let (corners, area) = (largest.vertices().len(), area(largest.area(), largest.area_ratio()));
     writeln!(out, "\nLargest inscribed polygon with {corners} corners: {area}")?;
-    largest.vertices().try_for_each(|vertex| writeln!(out, "  {}", place(Position::Vertex(vertex))))
+    largest
+        .vertices()
+        .try_for_each(|vertex| writeln!(out, "  {}", place(names, Position::Vertex(vertex))))
 }
 
 fn hull(out: &mut impl Write, polygon: &ConvexPolygon) -> Result<()> {
@@ -52,7 +60,12 @@ pub fn work(out: &mut impl Write, algorithm: Algorithm, work: Work) -> Result<()
     )
 }
 
-pub fn anchored(out: &mut impl Write, angle: f64, triangle: AnchoredTriangle) -> Result<()> {
+pub fn anchored(
+    out: &mut impl Write,
+    names: &[String],
+    angle: f64,
+    triangle: AnchoredTriangle,
+) -> Result<()> {
     writeln!(
         out,
         "Anchored to {}°: {}",
@@ -60,19 +73,23 @@ pub fn anchored(out: &mut impl Write, angle: f64, triangle: AnchoredTriangle) ->
         area(triangle.area(), triangle.area_ratio())
     )?;
     let corners = [("a", Position::Vertex(triangle.a())), ("b", triangle.b()), ("c", triangle.c())];
-    corners.into_iter().try_for_each(|(name, at)| writeln!(out, "  {name} = {}", place(at)))
+    corners.into_iter().try_for_each(|(name, at)| writeln!(out, "  {name} = {}", place(names, at)))
 }
 
 fn area(area: f64, ratio: f64) -> String {
     format!("area {} ({:.2}% of the hull's)", number(area), 100.0 * ratio)
 }
 
-fn place(position: Position) -> String {
+fn place(names: &[String], position: Position) -> String {
     let at = point(position.point());
+    let title = |Vertex { index, .. }| match text::name_of(names, index) {
+        Some(name) => format!("{name} ({index})"),
+        None => index.to_string(),
+    };
     match position {
-        Position::Vertex(vertex) => format!("{at}, point {}", vertex.index),
+        Position::Vertex(vertex) => format!("{at}, point {}", title(vertex)),
         Position::OnEdge { from, to, .. } => {
-            format!("{at}, between points {} and {}", from.index, to.index)
+            format!("{at}, between points {} and {}", title(from), title(to))
         }
     }
 }

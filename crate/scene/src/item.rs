@@ -1,6 +1,6 @@
 use crate::text::{self, Span};
 use crate::{Face, Pixel, Role, Style};
-use kurbo::{Rect, Vec2};
+use kurbo::{Line, Rect, Vec2};
 
 /// One thing to paint. Its role decides its look.
 #[derive(Clone, Debug, PartialEq)]
@@ -64,7 +64,8 @@ impl Shape {
     pub fn writing(&self, style: &Style) -> Option<Writing<'_>> {
         let (at, align, spans) = match self {
             Self::Label(centre, text) => {
-                let span = Span { text, is_maths: style.face == Face::Italic, is_subscript: false };
+                let is_maths = style.face == Face::Italic;
+                let span = Span { text, is_maths, is_subscript: false, is_name: false };
                 (*centre + Vec2::new(0.0, style.size * text::drop(text)), Align::Centre, vec![span])
             }
             Self::Text(at, align, words) => (*at, *align, text::spans(words)),
@@ -86,8 +87,30 @@ impl Shape {
     }
 }
 
+/// The part of a line that is inside a rectangle.
+pub(crate) fn clip(Line { p0, p1 }: Line, frame: Rect) -> Option<Line> {
+    let step = p1 - p0;
+    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    for (start, step, low, high) in
+        [(p0.x, step.x, frame.x0, frame.x1), (p0.y, step.y, frame.y0, frame.y1)]
+    {
+        let (one, other) = ((low - start) / step, (high - start) / step);
+        (enters, leaves) = (enters.max(one.min(other)), leaves.min(one.max(other)));
+    }
+    let end = if leaves < 1.0 { p0 + step * leaves } else { p1 };
+    (enters <= leaves && step.is_finite()).then(|| Line::new(p0 + step * enters, end))
+}
+
 /// Of length one; rightwards if the vector has no length.
 pub(crate) fn unit(vector: Vec2) -> Vec2 {
     let length = vector.length();
     if length > 0.0 { vector / length } else { Vec2::new(1.0, 0.0) }
+}
+
+pub(crate) fn crosses(line: Line, bounds: Rect) -> bool {
+    // Most are wholly to one side, which is quick to see.
+    let is_beside = |p: f64, q: f64, low, high| p < low && q < low || p > high && q > high;
+    !is_beside(line.p0.x, line.p1.x, bounds.x0, bounds.x1)
+        && !is_beside(line.p0.y, line.p1.y, bounds.y0, bounds.y1)
+        && clip(line, bounds).is_some()
 }

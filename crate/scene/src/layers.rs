@@ -39,38 +39,38 @@ macro_rules! layers {
 const TRIANGLE: &str = "M2 20H22L10 3z";
 
 layers! {
-    Triangle "triangle" "Triangle" (Role::Triangle, TRIANGLE)
-        => "The largest triangle {abc} whose side {bc} faces {u}.",
-    Direction "direction" "Direction {u}" (Role::Arrow, "M4 20L20 4M12 5l8-1-1 8")
-        => "The arrow that turns, and the line that {a} rests on.",
-    Balance "balance" "Balance" (Role::Gap, "M12 19V5")
-        => "{M} is halfway from {a} to {X}. Its gap from {bc} is {Q}.",
-    Ahead "ahead" "What comes next" (Role::Next(Ink::B), "M2 20L22 14M2 20L19 4")
-        => "Where {bc} would lie at each event. The nearest wins.",
+    Triangle "triangle" "The triangle {abc}" (Role::Triangle, TRIANGLE)
+        => "The triangle that the algorithm is looking at now.",
+    Direction "direction" "The arrow {u}" (Role::Arrow, "M4 20L20 4M12 5l8-1-1 8")
+        => "It stays at right angles to {bc} as it turns.",
+    Balance "balance" "Which corner slides" (Role::Gap, "M12 19V5")
+        => "The point {M}, which decides whether {b} or {c} slides.",
+    Ahead "ahead" "What happens next" (Role::Next(Ink::B), "M2 20L22 14M2 20L19 4")
+        => "Dashed lines show where {bc} could stop next.",
     Best "best" "Best so far" (Role::Best, TRIANGLE)
-        => "The largest triangle of three vertices met until now.",
-    Numbers "numbers" "Numbers" (Role::Leader, "M4 8l3-2v12M12 9a3 3 0 1 1 5 2.5L12 18h7")
-        => "Each vertex’s place in the list of points, from 0.",
-    Family "family" "Family" (Role::FamilyAb, "M2 21L8 3M2 21L15 3M2 21L22 4M2 21L22 11M2 21L22 18")
-        => "The triangles for many directions, all at once.",
+        => "The largest triangle so far with all corners on vertices.",
+    Numbers "numbers" "Vertex numbers" (Role::Leader, "M4 8l3-2v12M12 9a3 3 0 1 1 5 2.5L12 18h7")
+        => "Points are numbered from 0, in the order given.",
+    Family "family" "All the triangles" (Role::FamilyAb, "M2 21L8 3M2 21L15 3M2 21L22 4M2 21L22 11M2 21L22 18")
+        => "The triangle {abc} for many directions at once.",
     Trail "trail" "Trail" (Role::FamilyCa, "M2 21L22 9M2 21L22 14M2 21L22 19")
-        => "The part of the family that {u} has passed.",
-    Enclosing "enclosing" "Enclosing" (Role::Enclosing, TRIANGLE)
-        => "Around the polygon, with {b} and {c} as midpoints.",
+        => "Faint lines show where {abc} has been.",
+    Enclosing "enclosing" "Moving outer triangle" (Role::Enclosing, TRIANGLE)
+        => "It surrounds the polygon, with four times the area of {abc}.",
     Pivot "pivot" "Pivot" (Role::Pivot, "M8 12a4 4 0 1 0 0-.01z")
-        => "What {bc} turns about while both its ends slide.",
-    Largest "largest" "Largest" (Role::Largest, TRIANGLE)
-        => "The answer: the largest triangle inside.",
-    Smallest "smallest" "Smallest" (Role::Smallest, TRIANGLE)
-        => "The smallest triangle around the polygon.",
-    Missed "missed" "Missed" (Role::Missed, TRIANGLE)
-        => "The true answer, when an algorithm misses it.",
+        => "The point that {bc} turns about when both its ends slide.",
+    Largest "largest" "The answer" (Role::Largest, TRIANGLE)
+        => "The largest triangle that fits inside the polygon.",
+    Smallest "smallest" "Smallest around" (Role::Smallest, TRIANGLE)
+        => "The smallest triangle that contains the polygon.",
+    Missed "missed" "The missed answer" (Role::Missed, TRIANGLE)
+        => "The largest triangle, if the algorithm fails to find it.",
     Grid "grid" "Grid" (Role::Leader, "M8 2v20M16 2v20M2 8h20M2 16h20")
         => "The lines that points can snap to.",
-    Names "names" "Names" (Role::Leader, "M4 18l5-13 5 13M6 14h6M17 16l2-1v6")
+    Names "names" "Point names" (Role::Leader, "M4 18l5-13 5 13M6 14h6M17 16l2-1v6")
         => "Your own names for the points.",
-    Stable "stable" "3-stable" (Role::Stable, TRIANGLE)
-        => "The triangles in which no corner gains by moving alone.",
+    Stable "stable" "Locally largest triangles" (Role::Stable, TRIANGLE)
+        => "Moving just one corner cannot make these any larger.",
 }
 
 impl Layer {
@@ -112,6 +112,16 @@ impl Layers {
         let shown = layers.fold(0, |shown, layer| shown | 1 << layer as u32);
         let has_caption = names.split(' ').any(|name| name == "caption");
         Self { shown, has_caption, family_size: family_size.clamp(1, Self::MOST_IN_FAMILY) }
+    }
+
+    /// Whether the reasons for each motion are shown. Nothing else speaks of M, or marks the events.
+    pub fn explains(self) -> bool {
+        self.has(Layer::Balance) || self.has(Layer::Ahead)
+    }
+
+    /// Whether there is any layer at all. If not, a plot stands alone.
+    pub fn has_any(self) -> bool {
+        self.shown != 0
     }
 
     pub fn has(self, layer: Layer) -> bool {

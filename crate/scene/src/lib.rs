@@ -5,8 +5,10 @@
 //! [`plot::Plot`] is items too, and [`words`] has the sentences and the pseudocode.
 
 mod item;
+mod labels;
 mod layers;
 mod look;
+mod milestones;
 mod picture;
 pub mod plot;
 pub mod preset;
@@ -21,6 +23,7 @@ pub mod work;
 pub use item::{Align, Item, Shape, Writing};
 pub use layers::{Layer, Layers};
 pub use look::Look;
+pub use milestones::Lapse;
 pub use picture::{Backdrop, Drawing, Foreground, View};
 pub use style::{Face, Ink, Role, Style, Theme};
 pub use timeline::{Moment, Pose, Timeline};

@@ -17,10 +17,14 @@ const NINE_GON: [[i16; 2]; 9] = [
     [4745, 4322],
 ];
 
+/// The studio opens on this. Its vertices are well apart, its areas are small, and the curve of area
+/// against angle has three clear peaks.
+const HEPTAGON: [[i16; 2]; 7] = [[7, 9], [1, 8], [0, 4], [3, 0], [9, 1], [12, 5], [10, 8]];
+
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "the presets are nine-gon, dodecagon, triangle, square, sliver, regular:N, random:N:SEED and \
-     cloud:N:SEED, with N from 3 to 1000000"
+    "the presets are heptagon, nine-gon, dodecagon, triangle, square, sliver, regular:N, \
+     random:N:SEED and cloud:N:SEED, with N from 3 to 1000000"
 )]
 pub struct UnknownPreset;
 
@@ -36,6 +40,7 @@ pub fn points(name: &str) -> Result<Vec<[f64; 2]>, UnknownPreset> {
     let random = Random(numbers.get(1).copied().unwrap_or(1).into());
     let lattice = |points: &[[i16; 2]]| points.iter().map(|point| point.map(f64::from)).collect();
     Ok(match (kind, numbers.len()) {
+        ("heptagon", 0) => lattice(&HEPTAGON),
         ("nine-gon", 0) => lattice(&NINE_GON),
         ("dodecagon", 0) => regular(12),
         ("triangle", 0) => lattice(&[[0, 0], [10, 1], [3, 8]]),

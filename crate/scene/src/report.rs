@@ -112,6 +112,10 @@ pub struct Summary {
     step_count: usize,
     /// The index of the step that finds the largest triangle.
     best_step: usize,
+    /// The indices of the steps at which abc is the largest triangle.
+    passes: Vec<u32>,
+    /// Those at which the greedy walk loses a chance to find it.
+    lapses: Vec<u32>,
     area: f64,
     inscribed_area: f64,
     inscribed_ratio: f64,
@@ -150,6 +154,8 @@ impl From<&Timeline<'_>> for Summary {
             vertex_count: timeline.polygon.vertices().len(),
             step_count: timeline.step_count(),
             best_step: timeline.index_of_best(),
+            passes: timeline.passes().into_iter().map(|index| index as u32).collect(),
+            lapses: timeline.lapses().iter().map(|lapse| lapse.index as u32).collect(),
             area: timeline.polygon.area(),
             inscribed_area: inscribed.area(),
             inscribed_ratio: inscribed.area_ratio(),

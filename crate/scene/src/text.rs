@@ -7,6 +7,8 @@ pub struct Span<'t> {
     /// Its letters are then italic.
     pub is_maths: bool,
     pub is_subscript: bool,
+    /// Whether the user wrote it. A point that is named a does not take the colour of a.
+    pub is_name: bool,
 }
 
 impl Span<'_> {
@@ -16,11 +18,34 @@ impl Span<'_> {
     }
 }
 
-/// Of the scene's own words.
+/// These stand around a user's name in a sentence, so that its braces are not taken for mathematics.
+/// They are Unicode's marks for text whose direction must not affect its neighbours.
+pub const NAME_MARKS: [char; 2] = ['\u{2068}', '\u{2069}'];
+
+/// A longer name is cut short.
+const MOST_LETTERS: usize = 40;
+
+/// Of the scene's own words, and any names among them.
 pub fn spans(words: &str) -> Vec<Span<'_>> {
-    let runs = words.split(['{', '}']).zip([false, true].into_iter().cycle());
-    let spans = runs.map(|(text, is_maths)| Span { text, is_maths, is_subscript: false });
-    spans.filter(|span| !span.text.is_empty()).collect()
+    let mut spans = Vec::new();
+    for (part, k) in words.split(NAME_MARKS).zip(0..) {
+        if k % 2 == 1 {
+            spans.extend(name_spans(part));
+            continue;
+        }
+        for (text, k) in part.split(['{', '}']).zip(0..).filter(|(text, _)| !text.is_empty()) {
+            spans.push(Span { text, is_maths: k % 2 == 1, is_subscript: false, is_name: false });
+        }
+    }
+    spans
+}
+
+/// The name of a point, as it is shown.
+pub fn name_of(names: &[String], index: usize) -> Option<String> {
+    let mut letters = names.get(index)?.chars().filter(|letter| !NAME_MARKS.contains(letter));
+    let mut name: String = letters.by_ref().take(MOST_LETTERS).collect();
+    name.extend(letters.next().map(|_| '…'));
+    (!name.is_empty()).then_some(name)
 }
 
 /// Of a user's name for a point. One letter is mathematics, and may have primes and a subscript:
@@ -33,13 +58,14 @@ pub fn name_spans(name: &str) -> Vec<Span<'_>> {
     let (base, below) = name.split_once('_').map_or((name, None), |(base, low)| (base, Some(low)));
     let mut signs = base.chars();
     let is_maths = signs.next().is_some_and(is_letter) && signs.all(|sign| sign == '\'');
-    let mut spans = vec![Span { text: name, is_maths: false, is_subscript: false }];
+    let whole = Span { text: name, is_maths: false, is_subscript: false, is_name: true };
+    let mut spans = vec![whole];
     if is_maths && below != Some("") {
-        spans[0] = Span { text: base, is_maths, is_subscript: false };
+        spans[0] = Span { text: base, is_maths, ..whole };
         spans.extend(below.map(|low| {
             let text = low.strip_prefix('{').and_then(|low| low.strip_suffix('}')).unwrap_or(low);
             let is_maths = !has_word(text) && text.bytes().any(|byte| byte.is_ascii_alphabetic());
-            Span { text, is_maths, is_subscript: true }
+            Span { text, is_maths, is_subscript: true, ..whole }
         }));
     }
     spans
@@ -48,7 +74,7 @@ pub fn name_spans(name: &str) -> Vec<Span<'_>> {
 /// In ems, by the metrics of Times.
 pub fn width(text: &str) -> f64 {
     let width = |letter| match letter {
-        '{' | '}' | '_' => 0,
+        '{' | '}' => 0,
         ' ' | ',' | '.' | '′' => 250,
         'i' | 'j' | 'l' | 't' | ':' => 278,
         'f' | 'r' | '(' | ')' | '-' => 333,
@@ -59,7 +85,9 @@ pub fn width(text: &str) -> f64 {
         'w' | 'Q' => 722,
         'm' => 778,
         'M' | '%' => 833,
+        'W' | '…' | '\u{2e80}'.. => 1000,
         'A'..='Z' => 690,
+        '\u{370}'.. => 640,
         _ => 500_u32,
     };
     f64::from(text.chars().map(width).sum::<u32>()) / 1000.0
@@ -101,9 +129,29 @@ pub fn number(value: f64, digits: u32) -> String {
     }
 }
 
+/// How many significant figures a person wants to read.
+pub const DIGITS: u32 = 4;
+
+/// Beyond this, the rounding of the arithmetic would show.
+const MOST_DIGITS: u32 = 13;
+
+/// The fewest significant figures, from [`DIGITS`] on, that tell these numbers apart.
+pub fn digits_for(values: &[f64]) -> u32 {
+    let mut digits = DIGITS;
+    for (k, &one) in values.iter().enumerate() {
+        for &other in &values[..k] {
+            let differ = |&digits: &u32| number(one, digits) != number(other, digits);
+            if (one - other).abs() > 1e-11 * one {
+                digits = (digits..MOST_DIGITS).find(differ).unwrap_or(MOST_DIGITS);
+            }
+        }
+    }
+    digits
+}
+
 /// One that is too small for a double has become zero.
-pub fn area(area: f64) -> String {
-    if area > 0.0 { number(area, 9) } else { "< 5e−324".into() }
+pub fn area(area: f64, digits: u32) -> String {
+    if area > 0.0 { number(area, digits) } else { "< 5e−324".into() }
 }
 
 /// `figures` with its last `places` digits after the point, and no trailing zeros.

@@ -2,6 +2,7 @@
 
 use crate::words::Words;
 use crate::work::{self, TooSlow};
+use crate::{Lapse, text};
 use anchored_triangle::{
     Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InscribedPolygon,
     InscribedTriangle, Phase, Point, Solution, Step,
@@ -62,6 +63,7 @@ pub struct Timeline<'p> {
     peak: usize,
     /// The steps of another algorithm, which take the place of the sweep's.
     search: Vec<Step<'p>>,
+    lapses: Vec<Lapse>,
     inscribed: Option<Result<InscribedPolygon<'p>, Error>>,
 }
 
@@ -80,16 +82,18 @@ impl<'p> Timeline<'p> {
             family,
             peak,
             search: Vec::new(),
+            lapses: Vec::new(),
             inscribed: None,
         }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
     pub fn follow(&mut self, algorithm: Algorithm) -> Result<(), TooSlow> {
-        (self.algorithm, self.search) = (Algorithm::Kallus, Vec::new());
+        (self.algorithm, self.search, self.lapses) = (Algorithm::Kallus, Vec::new(), Vec::new());
         TooSlow::check(self.polygon, algorithm, MOST_SEARCH_STEPS)?;
         if algorithm != Algorithm::Kallus {
             (self.algorithm, self.search) = (algorithm, self.polygon.steps(algorithm).collect());
+            self.lapses = self.find_lapses();
         }
         Ok(())
     }
@@ -146,6 +150,21 @@ impl<'p> Timeline<'p> {
     pub fn missed_by(&self, found: InscribedTriangle) -> Option<InscribedTriangle<'p>> {
         Some(self.family.solution().inscribed)
             .filter(|&largest| work::falls_short(self.polygon, found, largest))
+    }
+
+    /// The area of the algorithm's answer, with enough digits to tell it from the true one.
+    pub(crate) fn area_found(&self) -> String {
+        let areas = [self.solution(), self.family.solution()].map(|one| one.inscribed.area());
+        text::area(areas[0], text::digits_for(&areas))
+    }
+
+    pub fn lapses(&self) -> &[Lapse] {
+        &self.lapses
+    }
+
+    /// Of the sweep's last step at or before a direction.
+    pub(crate) fn index_at(&self, u: Direction) -> usize {
+        self.family.index_at(u)
     }
 
     pub fn step_count(&self) -> usize {

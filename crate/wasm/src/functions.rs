@@ -45,12 +45,28 @@ pub fn preset(name: &str) -> Result<Vec<f64>, JsValue> {
 
 #[wasm_bindgen(js_name = formatNumber)]
 pub fn format_number(value: f64, digits: u32) -> String {
-    text::number(value, digits.clamp(1, 12))
+    text::number(value, digits.clamp(1, 13))
 }
 
 #[wasm_bindgen(js_name = formatArea)]
-pub fn format_area(area: f64) -> String {
-    text::area(area)
+pub fn format_area(area: f64, digits: u32) -> String {
+    text::area(area, digits.clamp(1, 13))
+}
+
+/// The fewest significant figures that tell some numbers apart.
+#[wasm_bindgen(js_name = digitsFor)]
+pub fn digits_for(values: &[f64]) -> u32 {
+    text::digits_for(values)
+}
+
+/// How a user's name for a point is set.
+#[wasm_bindgen(
+    js_name = nameSpans,
+    unchecked_return_type = "[text: string, isMaths: boolean, isSubscript: boolean][]"
+)]
+pub fn name_spans(name: &str) -> JsValue {
+    let spans = text::name_spans(name).into_iter();
+    to_js(&spans.map(|span| (span.text, span.is_maths, span.is_subscript)).collect::<Vec<_>>())
 }
 
 type Reports<'p> = Box<dyn Iterator<Item = report::Step> + 'p>;

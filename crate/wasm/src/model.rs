@@ -33,7 +33,10 @@ self_cell::self_cell!(
 );
 
 #[wasm_bindgen]
-pub struct Model(Solved);
+pub struct Model {
+    solved: Solved,
+    names: Vec<String>,
+}
 
 #[wasm_bindgen]
 impl Model {
@@ -46,10 +49,21 @@ impl Model {
         Ok(model)
     }
 
+    /// Names the points: a line for each.
+    pub fn name(&mut self, names: &str) {
+        self.names = names.split_terminator('\n').map(Into::into).collect();
+    }
+
+    /// Whether the points have outlines, and the hull is larger than any of those.
+    #[wasm_bindgen(js_name = isConcave)]
+    pub fn is_concave(&self) -> bool {
+        self.drawing().is_concave()
+    }
+
     /// Goes over to an algorithm's steps. If it throws, they are the sweep's.
     pub fn follow(&mut self, algorithm: &str) -> Result<(), JsValue> {
         let algorithm = named(algorithm)?;
-        self.0.with_dependent_mut(|_, Outcome { timeline, .. }| {
+        self.solved.with_dependent_mut(|_, Outcome { timeline, .. }| {
             timeline
                 .as_mut()
                 .map_or(Ok(()), |timeline| timeline.follow(algorithm).map_err(declined))
@@ -58,7 +72,7 @@ impl Model {
 
     /// Goes over to the largest polygon with so many corners, or back to the steps.
     pub fn inscribe(&mut self, corners: Option<u32>) -> Result<(), JsValue> {
-        self.0.with_dependent_mut(|_, Outcome { timeline, .. }| {
+        self.solved.with_dependent_mut(|_, Outcome { timeline, .. }| {
             timeline.as_mut().map_or(Ok(()), |timeline| {
                 timeline.inscribe(corners, MOST_POLYGON_STEPS).map_err(refusal)
             })
@@ -88,7 +102,12 @@ impl Model {
     /// Why there is no triangle.
     #[wasm_bindgen(unchecked_return_type = "(Error & { code: string }) | null")]
     pub fn problem(&self) -> JsValue {
-        self.0.borrow_owner().polygon.as_ref().err().map_or(JsValue::NULL, |&error| refusal(error))
+        self.solved
+            .borrow_owner()
+            .polygon
+            .as_ref()
+            .err()
+            .map_or(JsValue::NULL, |&error| refusal(error))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Solution | null")]
@@ -114,7 +133,11 @@ impl Model {
 
     /// Braces mark mathematics.
     pub fn caption(&self, time: f64, step: Option<usize>, layers: &str) -> Option<String> {
-        Some(self.timeline()?.caption(&self.pose(time, step)?, Layers::among(layers, 1)).text)
+        Some(
+            self.timeline()?
+                .caption(&self.pose(time, step)?, Layers::among(layers, 1), &self.names)
+                .text,
+        )
     }
 
     /// Whether a step has found a triangle that beats all before it.
@@ -142,15 +165,16 @@ impl Model {
             Ok(_) | Err(Error::TooFewPoints | Error::Collinear) => {}
             Err(error) => return Err(refusal(error)),
         }
-        Ok(Self(Solved::new(Input { coordinates, outlines, polygon }, |input| Outcome {
+        let solved = Solved::new(Input { coordinates, outlines, polygon }, |input| Outcome {
             recording: input.polygon.as_ref().ok().map(Recording::new),
             timeline: None,
-        })))
+        });
+        Ok(Self { solved, names: Vec::new() })
     }
 
     /// Takes up to this many steps of the sweep, and says whether there are more.
     pub fn sweep(&mut self, steps: usize) -> bool {
-        self.0.with_dependent_mut(|input, outcome| {
+        self.solved.with_dependent_mut(|input, outcome| {
             let done = outcome.recording.take_if(|recording| !recording.advance(steps));
             if let (Ok(polygon), Some(recording)) = (&input.polygon, done) {
                 outcome.timeline = Some(Timeline::of(polygon, recording.finish()));
@@ -181,15 +205,15 @@ impl Model {
     }
 
     pub fn timeline(&self) -> Option<&Timeline<'_>> {
-        self.0.borrow_dependent().timeline.as_ref()
+        self.solved.borrow_dependent().timeline.as_ref()
     }
 
     pub fn drawing(&self) -> Drawing<'_, '_> {
-        let Input { coordinates, outlines, .. } = self.0.borrow_owner();
+        let Input { coordinates, outlines, .. } = self.solved.borrow_owner();
         Drawing {
             points: pairs(coordinates),
             outlines: pairs(outlines),
-            names: "",
+            names: &self.names,
             timeline: self.timeline(),
         }
     }

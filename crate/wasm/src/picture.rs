@@ -3,7 +3,7 @@
 use crate::camera::Camera;
 use crate::model::Model;
 use crate::painter::{Canvas, Painter};
-use anchored_triangle_scene::{Backdrop, Drawing, Foreground, Item, Layers, Pixel, Role, Shape};
+use anchored_triangle_scene::{Backdrop, Foreground, Item, Layers, Pixel, Role, Shape};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -17,22 +17,20 @@ pub struct Picture {
 impl Picture {
     /// The element has checked the layers' names.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        model: &Model,
-        camera: &Camera,
-        layers: &str,
-        family_size: u32,
-        names: &str,
-    ) -> Self {
+    pub fn new(model: &Model, camera: &Camera, layers: &str, family_size: u32) -> Self {
         let layers = Layers::among(layers, family_size);
-        let drawing = Drawing { names, ..model.drawing() };
-        Self { backdrop: Backdrop::new(&drawing, camera.0, layers), handles: [None; 3] }
+        Self { backdrop: Backdrop::new(&model.drawing(), camera.0, layers), handles: [None; 3] }
     }
 
     /// The index of the nearest point within reach.
     #[wasm_bindgen(js_name = pointAt)]
     pub fn point_at(&self, x: f64, y: f64, reach: f64) -> Option<usize> {
         self.backdrop.pick(Pixel::new(x, y), reach).map(|(index, _)| index)
+    }
+
+    /// Whether a pixel is inside the polygon.
+    pub fn encloses(&self, x: f64, y: f64) -> bool {
+        self.backdrop.encloses(Pixel::new(x, y))
     }
 
     /// The nearest handle that turns u: 0 for the arrow's tip, 1 for b and 2 for c. With `yields`, a
@@ -87,7 +85,8 @@ impl Picture {
         self.handles = [None; 3];
         if let Some((timeline, pose)) = model.timeline().zip(model.trial(time, step, marked, chord))
         {
-            let foreground = Foreground::new(&self.backdrop, timeline, &pose);
+            let foreground =
+                Foreground::new(&self.backdrop, timeline, &pose, model.drawing().names);
             (items, self.handles) = (foreground.items, foreground.handles);
         }
         for &index in marked.iter().filter(|_| marked.len() < 3) {

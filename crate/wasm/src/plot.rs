@@ -2,7 +2,7 @@
 
 use crate::model::Model;
 use crate::painter::{Canvas, Painter};
-use anchored_triangle_scene::plot;
+use anchored_triangle_scene::{Layers, plot};
 use kurbo::Rect;
 use wasm_bindgen::prelude::*;
 
@@ -14,13 +14,15 @@ impl Plot {
     /// None if there is no polygon. The plot keeps `margin` clear all round it.
     pub fn of(
         model: &Model,
+        layers: &str,
         is_staircase: bool,
         width: f64,
         height: f64,
         margin: f64,
     ) -> Option<Self> {
         let draw = if is_staircase { plot::Plot::staircase } else { plot::Plot::area };
-        Some(Self(draw(model.timeline()?, Rect::new(0.0, 0.0, width, height).inset(-margin))))
+        let bounds = Rect::new(0.0, 0.0, width, height).inset(-margin);
+        Some(Self(draw(model.timeline()?, Layers::among(layers, 1), bounds)))
     }
 
     #[wasm_bindgen(js_name = paintBackdrop)]

@@ -24,7 +24,8 @@ pub struct Glyph {
     pub id: u16,
     /// What it stands for: `a`, even where it is the italic of mathematics.
     pub letter: char,
-    pub is_maths: bool,
+    /// Whether it is the scene's own mathematics, whose letters have colours.
+    pub is_symbol: bool,
     /// The left end of its baseline.
     pub at: Pixel,
     pub size: f64,
@@ -66,7 +67,8 @@ fn line(spans: &[Span], size: f64) -> (Vec<Glyph>, f64) {
             let known = id_of(if span.is_maths { in_maths(typed) } else { typed });
             let (letter, id) = known.map_or((BOX, id_of(BOX).unwrap_or(0)), |id| (typed, id));
             let at = Pixel::new(x, drop * size);
-            glyphs.push(Glyph { id, letter, is_maths: span.is_maths, at, size: part * size });
+            let is_symbol = span.is_maths && !span.is_name;
+            glyphs.push(Glyph { id, letter, is_symbol, at, size: part * size });
             x += advance(id) / UNITS_PER_EM * part * size;
         }
     }

@@ -15,20 +15,21 @@ fn layer(role: Role) -> &'static str {
     use Role::*;
     match role {
         Grid => "grid",
-        Interior | Polygon | Vertex => "polygon",
+        Interior | Polygon | Hull | Vertex => "polygon",
         Outline | InnerPoint => "input",
         FamilyAb | FamilyBc | FamilyCa => "family",
-        Halo | Number | Leader => "numbers",
-        Smallest | Largest | Missed | Stable | Best | NewBest => "results",
+        Number | Leader => "numbers",
+        Smallest | Largest | Found | Missed | Stable | Best | NewBest => "results",
         Enclosing | Guide | Pivot | Mark => "enclosing",
         Support | Arrow => "direction",
-        Twin | Triangle | Chord | CornerA | CornerB | CornerC | Selection => "triangle",
+        Twin | Triangle | Hollow | Chord | CornerA | CornerB | CornerC | Selection => "triangle",
         LetterA | LetterB | LetterC | LetterQ | Letter | Note(_) | Answer => "labels",
         Name => "names",
         Sentence | Code | Lit => "words",
         Governing | EdgeLine | Spine | Meeting | Midpoint | Gap | Pointer => "balance",
         JumpEdge | Next(_) | Later(_) | Event(_) => "ahead",
         Descent | Rule | Tick | Curve | Band(_) | Extreme | Stair(_) | Cursor | Now => "plot",
+        Summit | AtSummit | Lapse => "plot",
     }
 }
 

@@ -97,18 +97,19 @@ pub fn set(spans: &[Span], colour: impl Fn(char) -> Option<String>) -> String {
     let prose = |text: &str| -> String {
         text.nfc().map(|letter| in_prose(letter).unwrap_or("?".into())).collect()
     };
-    let maths = |text: &str| -> Option<String> {
-        let coloured = |letter| match colour(letter) {
+    let maths = |text: &str, is_name: bool| -> Option<String> {
+        let coloured = |letter| match colour(letter).filter(|_| !is_name) {
             Some(colour) => Some(format!(r"\textcolor{colour}{{{letter}}}")),
             None => in_maths(letter),
         };
         text.chars().map(coloured).collect()
     };
     let mut latex = String::new();
-    for &Span { text, is_maths, is_subscript } in spans {
+    for &Span { text, is_maths, is_subscript, is_name } in spans {
         let is_number = text.bytes().all(|byte| byte.is_ascii_digit());
         match (
-            maths(text).filter(|_| is_maths || is_number && (is_subscript || spans.len() == 1)),
+            maths(text, is_name)
+                .filter(|_| is_maths || is_number && (is_subscript || spans.len() == 1)),
             is_subscript,
         ) {
             (Some(maths), false) => latex += &format!("${maths}$"),

@@ -131,7 +131,7 @@ fn lettering(
     if style.stroke.is_some() {
         paths += &path(&glyphs, &format!(r#" stroke-width="{}""#, (style.width / unit).round()));
     }
-    let ink = |glyph: &Glyph| ink_of(item.role, glyph.letter).filter(|_| glyph.is_maths);
+    let ink = |glyph: &Glyph| ink_of(item.role, glyph.letter).filter(|_| glyph.is_symbol);
     for run in glyphs.chunk_by(|one, next| ink(one) == ink(next)) {
         let fill = ink(&run[0]).map(|ink| paint(sheet, "fill", Some((ink, 1.0))));
         paths += &path(run, &format!(r#" stroke="none"{}"#, fill.unwrap_or_default()));

@@ -75,11 +75,10 @@ impl Foreground<'_> {
         let role = if is_next { Role::Next(ink) } else { Role::Later(ink) };
         let Some(line) = self.visible_line(role, from, to) else { return };
         let (tip, way) = if marks_start { (line.p0, from - to) } else { (line.p1, to - from) };
-        self.labels.avoid_dot(tip);
         self.marks.extend(mark.map(|mark| mark.at(tip, 1.35)));
-        let name = mark.map_or("full circle", |mark| mark.label);
+        let name = mark.map_or("the turn ends", |mark| mark.label);
         if is_next {
-            self.label(Role::Note(ink), &format!("next: {name}"), tip, way);
+            self.note(ink, &format!("next: {name}"), tip, way);
         }
     }
 }

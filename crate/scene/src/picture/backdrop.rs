@@ -1,25 +1,23 @@
 //! The part of the picture that holds still while `u` turns, at the resolution of the screen.
 
-use super::labels::{Labels, Spot, nearest_on};
-use crate::item::unit;
+use super::points::MOST_DOTS;
+use crate::item::{crosses, unit};
+use crate::labels::{Label, Placer, Reach};
 use crate::{Item, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
-use kurbo::{Line, Vec2};
+use kurbo::{Line, Rect, Vec2};
 
 /// Up to this many points are all drawn and can all be picked, however close together.
-const FEW: usize = 2000;
-
-/// Up to this many vertices get dots and numbers; more would merge into a thick line.
-pub(super) const MOST_DOTS: usize = 150;
+pub(super) const FEW: usize = 2000;
 
 /// What the user gave, and what the algorithm made of it.
 #[derive(Clone, Copy)]
 pub struct Drawing<'a, 'p> {
     pub points: &'a [[f64; 2]],
-    /// Closed outlines to show faintly, as the first index and the length of a run of points.
+    /// Closed outlines, as the first index and the length of a run of points.
     pub outlines: &'a [[u32; 2]],
-    /// A line for each point, as far as any has a name.
-    pub names: &'a str,
+    /// Of the points in order, as far as any has one.
+    pub names: &'a [String],
     /// Absent if the points have no interior.
     pub timeline: Option<&'a Timeline<'p>>,
 }
@@ -33,11 +31,10 @@ pub struct Backdrop {
     /// Likewise the other points.
     pub(super) inner: Vec<(usize, Pixel)>,
     pub(crate) family: Vec<[Pixel; 3]>,
-    pub(crate) labels: Labels,
-    /// These two hold still too, but are painted over the lines that move. Numbers come with their
-    /// points' indices.
-    pub(super) numbers: Vec<(usize, Spot, Item)>,
-    pub(super) names: Vec<Item>,
+    pub(super) is_concave: bool,
+    pub(super) placer: Placer,
+    /// These hold still too, but give way to what moves.
+    pub(super) labels: Vec<Label>,
 }
 
 impl Backdrop {
@@ -53,17 +50,16 @@ impl Backdrop {
             }
             _ => Vec::new(),
         };
-        let (inner, labels) = (inner_points(drawing, &view), Labels::within(view.label_room()));
         let mut backdrop = Self {
             view,
             layers,
             items: Vec::new(),
             boundary,
-            inner,
+            inner: inner_points(drawing, &view),
             family,
-            labels,
-            numbers: Vec::new(),
-            names: Vec::new(),
+            is_concave: drawing.is_concave(),
+            placer: Placer::within(view.label_room()),
+            labels: Vec::new(),
         };
         backdrop.compose(drawing);
         backdrop
@@ -76,6 +72,12 @@ impl Backdrop {
         distances.filter(|&(_, distance)| distance <= reach).min_by(|p, q| p.1.total_cmp(&q.1))
     }
 
+    /// Whether a pixel is inside the polygon.
+    pub fn encloses(&self, at: Pixel) -> bool {
+        let is_behind = |edge: Line| (at - edge.p0).dot((edge.p1 - edge.p0).turn_90()) < 0.0;
+        !self.boundary.is_empty() && self.edges().all(is_behind)
+    }
+
     pub(crate) fn edges(&self) -> impl Iterator<Item = Line> + Clone {
         let pixels = self.boundary.iter().map(|&(_, pixel)| pixel);
         pixels.clone().zip(pixels.cycle().skip(1)).map(|(from, to)| Line::new(from, to))
@@ -83,7 +85,8 @@ impl Backdrop {
 
     /// The mean outer normal of the edges that touch a point of the boundary.
     pub(super) fn outwards_at(&self, point: Pixel) -> Vec2 {
-        let touches = |edge: &Line| nearest_on(*edge, point).distance(point) < 2.0;
+        let around = Rect::from_center_size(point, (3.0, 3.0));
+        let touches = |edge: &Line| crosses(*edge, around);
         self.edges().filter(touches).map(|edge| unit(edge.p1 - edge.p0).turn_90()).sum()
     }
 
@@ -97,54 +100,44 @@ impl Backdrop {
     }
 
     fn compose(&mut self, drawing: &Drawing) {
-        let ring: Vec<Pixel> = self.boundary.iter().map(|&(_, pixel)| pixel).collect();
         let Some(timeline) = drawing.timeline else {
             self.draw_grid();
-            self.place_names(drawing.names);
-            self.items.append(&mut self.names);
-            return self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Shape::Dot(p.1))));
+            self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Shape::Dot(p.1))));
+            let names = self.point_labels(drawing.names);
+            return self.items.extend(self.placer.clone().place(&names));
         };
-        self.items.push(Role::Interior.on(Shape::Ring(ring.clone())));
+        let ring: Vec<Pixel> = self.boundary.iter().map(|&(_, pixel)| pixel).collect();
+        let outlines = drawing.outline_rings(&self.view);
+        // What the hull adds to the outlines is left blank.
+        let shapes = if self.is_concave { &outlines } else { std::slice::from_ref(&ring) };
+        self.items.extend(shapes.iter().map(|shape| Role::Interior.on(Shape::Ring(shape.clone()))));
         self.draw_grid();
-        self.draw_outlines(drawing);
         if self.layers.has(Layer::Family) {
             self.items.extend(threads(&self.family));
         }
-        self.items.push(Role::Polygon.on(Shape::Ring(ring.clone())));
-
-        let findings = self.draw_findings(timeline);
+        let role = if self.is_concave { Role::Hull } else { Role::Polygon };
+        self.items.push(role.on(Shape::Ring(ring.clone())));
+        let mut labels = self.draw_findings(timeline);
+        labels.extend(self.hull_label(&outlines));
+        self.items
+            .extend(outlines.into_iter().map(|outline| Role::Outline.on(Shape::Ring(outline))));
         if drawing.outlines.is_empty() || self.inner.len() <= MOST_DOTS {
             self.items.extend(self.inner.iter().map(|p| Role::InnerPoint.on(Shape::Dot(p.1))));
         }
-        self.labels.avoid_ring(&ring);
-        self.place_names(drawing.names);
-        let visible = |pixel: &&Pixel| self.view.contains(**pixel);
-        if ring.iter().filter(visible).count() <= MOST_DOTS {
-            self.items.extend(ring.iter().filter(visible).map(|&p| Role::Vertex.on(Shape::Dot(p))));
-            if self.layers.has(Layer::Numbers) {
-                self.place_numbers();
-            }
-        }
-        for finding in findings {
-            self.names.extend(finding.words(&self.view, &mut self.labels));
-        }
-    }
+        self.placer.avoid(&self.items);
 
-    fn draw_outlines(&mut self, drawing: &Drawing) {
-        let project = self.view.projection();
-        // Outlines that repeat each other could otherwise make any amount of work.
-        let mut allowance = 2 * drawing.points.len();
-        for &[start, length] in drawing.outlines {
-            let Some(left) = allowance.checked_sub(length as usize) else { return };
-            allowance = left;
-            let run = drawing.points.iter().skip(start as usize).take(length as usize);
-            let pixels = distinct(&mut run.map(|&point| (0, project(point.into()))), &self.view);
-            // A scribble that fills the picture many times over says nothing more than its points.
-            if (2..50 * FEW).contains(&pixels.len()) && self.items.len() < FEW {
-                self.items
-                    .push(Role::Outline.on(Shape::Ring(pixels.into_iter().map(|p| p.1).collect())));
+        let visible: Vec<Pixel> = ring.into_iter().filter(|&at| self.view.contains(at)).collect();
+        if visible.len() <= MOST_DOTS {
+            for at in visible {
+                self.items.push(Role::Vertex.on(Shape::Dot(at)));
+                self.placer.avoid_point(at);
             }
         }
+        // The answer chooses first, and then the points, whose labels have the least freedom.
+        let answers = labels.iter().take_while(|label| label.reach == Reach::Anywhere).count();
+        labels.splice(answers..answers, self.point_labels(drawing.names));
+        self.placer.settle(&mut labels);
+        self.labels = labels;
     }
 
     fn draw_grid(&mut self) {

@@ -1,13 +1,17 @@
 //! Q, as the gap between the chord and M.
 
 use super::foreground::{heading, on_screen};
-use crate::item::unit;
+use crate::item::{clip, unit};
+use crate::labels::{Anchor, Label, Reach};
 use crate::{Foreground, Ink, Pixel, Role, Shape};
 use anchored_triangle::{Direction, Outlook};
 use kurbo::Line;
 
 /// In pixels: far beyond any picture, and still safe to compute with.
 pub const FAR: f64 = 1e7;
+
+/// The length of the arrow that points to an M which is out of view.
+const POINTER: f64 = 30.0;
 
 /// A shorter bar has no room for its letter.
 const LABELLED_BAR: f64 = 26.0;
@@ -33,15 +37,15 @@ impl Foreground<'_> {
             );
             if let Some(line) = line.filter(|_| meeting.is_none() && back == b_edge[0]) {
                 let (at, aside) = (line.p0.lerp(line.p1, 0.6), (line.p1 - line.p0).turn_90());
-                self.label(Role::Note(Ink::Q), "no {X}, so {Q} > 0", at, -aside);
+                self.note(Ink::Q, "these lines never meet", at, -aside);
             }
         }
         let Some(meeting) = meeting else { return };
-        let (m, view) = (a.midpoint(meeting), self.backdrop.view);
+        let (m, room) = (a.midpoint(meeting), self.backdrop.view.line_room());
         let spine = self.visible_line(Role::Spine, a, meeting);
-        if view.contains(meeting) {
+        if room.contains(meeting) {
             self.dot(Role::Meeting, meeting);
-            self.label(Role::LetterQ, "X", meeting, meeting - a);
+            self.letter(Role::LetterQ, "X", meeting, meeting - a);
         }
 
         let foot = m - u * (m - b).dot(u);
@@ -53,21 +57,26 @@ impl Foreground<'_> {
                 foot,
             );
         }
-        let bar = self.visible_line(Role::Gap, foot, m);
-        if view.contains(m) {
+        let mut bar = clip(Line::new(foot, m), room);
+        if room.contains(m) {
             self.dot(Role::Midpoint, m);
-            self.label(Role::LetterQ, "M", m, if (m - b).dot(u) < -0.5 { -u } else { u });
-        } else if let Some(Line { p0, p1 }) = spine {
-            let along = unit(p1 - p0);
-            self.labels.avoid(p1 - along * 30.0, p1);
-            self.marks.push(Role::Pointer.on(Shape::Arrow(p1 - along * 30.0, p1)));
-            self.label(Role::Note(Ink::Q), "to {M}", p1 - along * 16.0, along.turn_90());
+            self.letter(Role::LetterQ, "M", m, if (m - b).dot(u) < -0.5 { -u } else { u });
+        } else if let Some(way) = bar.or(spine).or(clip(Line::new(room.center(), m), room)) {
+            // Where the bar leaves the picture, so that it does not seem to end there.
+            let along = unit(m - way.p0);
+            self.marks.push(Role::Pointer.on(Shape::Arrow(way.p1 - along * POINTER, way.p1)));
+            self.letter(Role::Note(Ink::Q), "to {M}", way.p1 - along * 14.0, along.turn_90());
+            bar = bar.map(|bar| Line::new(bar.p0, bar.p1 - along * 12.0));
+            bar = bar.filter(|bar| (bar.p1 - bar.p0).dot(along) > 0.0);
         }
-        if let Some(Line { p0, p1 }) = bar.filter(|bar| bar.p0.distance(bar.p1) > LABELLED_BAR) {
-            let aside = u.turn_90();
-            let away_from_arrow =
-                if (foot - b.midpoint(c)).dot(aside) < 0.0 { -aside } else { aside };
-            self.label(Role::LetterQ, "Q", p0.midpoint(p1), away_from_arrow);
+        let Some(Line { p0, p1 }) = bar else { return };
+        self.line(Role::Gap, p0, p1);
+        if p0.distance(p1) > LABELLED_BAR {
+            let aside = u.turn_90() * (foot - b.midpoint(c)).dot(u.turn_90()).signum();
+            let beside = |along, way| Anchor::Side(p0.lerp(p1, along), way, Role::Gap);
+            let anchors =
+                [0.5, 0.3, 0.7].map(|along| [aside, -aside].map(|way| beside(along, way)));
+            self.words.insert(0, Label::new(Role::LetterQ, "Q", anchors.concat(), Reach::Touching));
         }
     }
 }

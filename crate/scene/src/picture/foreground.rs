@@ -1,8 +1,10 @@
 //! The part of the picture that moves.
 
 use super::backdrop::threads;
-use super::labels::Labels;
-use super::results::{Finding, MIDDLE_FIRST, name_triangle};
+use super::points::title;
+use super::results::{along_sides, inside};
+use crate::item::clip;
+use crate::labels::{Anchor, Label, Reach};
 use crate::{Backdrop, Ink, Item, Layer, Pixel, Pose, Role, Shape, Timeline};
 use anchored_triangle::{Algorithm, AnchoredTriangle, Direction, Point, Vertex};
 use kurbo::{Line, Vec2};
@@ -16,81 +18,84 @@ pub struct Foreground<'b> {
     /// Where the tip of the arrow, b and c are, if dragging them would turn u.
     pub handles: [Option<Pixel>; 3],
     pub(super) backdrop: &'b Backdrop,
-    pub(super) labels: Labels,
     pub(super) marks: Vec<Item>,
-    /// Labels wait until every line that they must avoid is known.
-    waiting: Vec<(Role, String, Pixel, Vec2)>,
+    /// Labels wait until every line that they must avoid is known. Letters choose before words do.
+    letters: Vec<Label>,
+    pub(super) words: Vec<Label>,
 }
 
 impl<'b> Foreground<'b> {
-    pub fn new(backdrop: &'b Backdrop, timeline: &Timeline, pose: &Pose) -> Self {
-        let (labels, layers) = (backdrop.labels.clone(), backdrop.layers);
-        let (items, marks, waiting) = Default::default();
-        let mut scene = Self { items, handles: [None; 3], backdrop, labels, marks, waiting };
-        let arrow =
-            timeline.inscribed().is_none().then(|| scene.draw_motion(timeline, pose)).flatten();
-
-        let is_told = layers.has_caption && !pose.is_trial;
-        let named = if is_told { timeline.caption(pose, layers).vertices } else { Vec::new() };
-        scene.draw_numbers(&named, arrow);
-        scene.items.append(&mut scene.marks);
-        scene.items.extend(backdrop.names.iter().cloned());
-        // Letters choose their places before words do.
-        for is_letter in [true, false] {
-            for (role, text, point, outwards) in &scene.waiting {
-                if is_letter != matches!(role, Role::Note(_)) {
-                    scene.items.push(scene.labels.place(*role, text, *point, *outwards));
-                }
+    /// The names are those of the drawing's points.
+    pub fn new(backdrop: &'b Backdrop, timeline: &Timeline, pose: &Pose, names: &[String]) -> Self {
+        let (items, marks, letters, words) = Default::default();
+        let mut scene = Self { items, handles: [None; 3], backdrop, marks, letters, words };
+        if timeline.inscribed().is_none() {
+            scene.draw_motion(timeline, pose);
+        }
+        let mut still: Vec<&Label> = backdrop.labels.iter().collect();
+        if backdrop.layers.has_caption && !pose.is_trial {
+            for vertex in timeline.caption(pose, backdrop.layers, names).vertices {
+                scene.label_mentioned(vertex, names, &mut still);
             }
         }
+        scene.items.append(&mut scene.marks);
+        let mut placer = backdrop.placer.clone();
+        placer.avoid(&scene.items);
+        scene.items.extend(placer.place(scene.letters.iter().chain(&scene.words).chain(still)));
         scene
     }
 
-    /// Gives the arrow, if there is one.
-    fn draw_motion(&mut self, timeline: &Timeline, pose: &Pose) -> Option<Line> {
+    /// A vertex that the caption speaks of is labelled, however crowded it is there.
+    fn label_mentioned(&mut self, vertex: Vertex, names: &[String], still: &mut Vec<&Label>) {
+        let (at, (role, text)) = (self.project(vertex.point), title(names, vertex.index));
+        if !self.backdrop.view.contains(at) {
+            return;
+        }
+        let mut label = match still.iter().position(|label| label.says(role, &text, at)) {
+            Some(place) => still.remove(place).clone(),
+            None => self.backdrop.point_label((role, text), at, Reach::Near),
+        };
+        label.reach = Reach::Anywhere;
+        self.letters.push(label);
+        self.marks.insert(0, Role::Vertex.on(Shape::Dot(at)));
+    }
+
+    fn draw_motion(&mut self, timeline: &Timeline, pose: &Pose) {
         let &Backdrop { layers, ref family, .. } = self.backdrop;
         if layers.has(Layer::Trail) && !layers.has(Layer::Family) && pose.anchored.is_some() {
             let passed = (pose.time / 360.0 * family.len() as f64) as usize + 1;
             self.items.extend(threads(&family[..passed.min(family.len())]));
         }
-        if pose.is_end() && (layers.has(Layer::Triangle) || layers.has(Layer::Best)) {
-            self.draw_answer(timeline);
-            return None;
-        }
-        self.draw_moment(timeline, pose)
-    }
-
-    /// At the end, the answer takes the place of all that has been moving.
-    fn draw_answer(&mut self, timeline: &Timeline) {
-        if !self.backdrop.layers.has(Layer::Largest) {
-            let answer = Finding::answer(timeline, &self.backdrop.view);
-            self.ring(answer.role, &answer.corners);
-            self.marks.extend(answer.words(&self.backdrop.view, &mut self.labels));
+        if !(pose.is_end() && (layers.has(Layer::Triangle) || layers.has(Layer::Best))) {
+            self.draw_moment(timeline, pose);
+        } else if let Some((role, corners, label)) = self.backdrop.answer(timeline)
+            && !layers.has(Layer::Largest)
+        {
+            // At the end, the answer takes the place of all that has been moving.
+            self.ring(role, &corners);
+            self.words.push(label);
         }
     }
 
-    fn draw_moment(&mut self, timeline: &Timeline, pose: &Pose) -> Option<Line> {
+    fn draw_moment(&mut self, timeline: &Timeline, pose: &Pose) {
         let layers = self.backdrop.layers;
         let corners = pose.corners.map(|corner| self.project(corner));
         let [_, b, c] = pose.corners;
         let u = pose.u.or(Direction::new(c.y - b.y, b.x - c.x).ok()).unwrap_or(Direction::EAST);
-        if let Some(best) = pose.step.best().filter(|_| layers.has(Layer::Best)) {
-            let corners = best.points().map(|corner| self.project(corner));
-            let role = if timeline.has_new_best(pose) { Role::NewBest } else { Role::Best };
-            // Once abc has moved on, the words would seem to be about that.
-            let is_abc = pose.is_at_step && timeline.is_record(pose.index);
-            self.named_ring(
-                role,
-                corners,
-                Ink::Gold,
-                if is_abc { "new best" } else { "best so far" },
-            );
+        if layers.has(Layer::Best) {
+            self.draw_best(timeline, pose);
         }
         if let Some(triangle) = pose.anchored.filter(|_| layers.has(Layer::Enclosing)) {
             let corners = triangle.enclosing().map(|corner| self.project(corner));
-            self.named_ring(Role::Enclosing, corners, Ink::Muted, "enclosing");
+            self.ring(Role::Enclosing, &corners);
+            // a, b and c are near the middles of its sides, so the words start from the ends.
+            let anchors = along_sides(Role::Enclosing, corners).into_iter().rev().collect();
+            self.words.push(Label::new(Role::Note(Ink::Muted), "4 × {abc}", anchors, Reach::Near));
         }
         if layers.has(Layer::Triangle) {
+            if layers.has(Layer::Largest) && timeline.is_pass(pose) {
+                self.ring(Role::NewBest, &corners);
+            }
             self.draw_triangle(pose, corners, on_screen(u));
         }
         if let Some(outlook) = pose.step.outlook().filter(|_| !pose.is_trial) {
@@ -108,8 +113,21 @@ impl<'b> Foreground<'b> {
         if layers.has(Layer::Triangle) {
             self.draw_corners(timeline, pose, corners);
         }
-        (layers.has(Layer::Direction) && pose.u.is_some())
-            .then(|| self.draw_direction(corners, on_screen(u)))
+        if layers.has(Layer::Direction) && pose.u.is_some() {
+            self.draw_direction(corners, on_screen(u));
+        }
+    }
+
+    fn draw_best(&mut self, timeline: &Timeline, pose: &Pose) {
+        let Some(best) = pose.step.best() else { return };
+        let corners = best.points().map(|corner| self.project(corner));
+        let role = if timeline.has_new_best(pose) { Role::NewBest } else { Role::Best };
+        self.ring(role, &corners);
+        // The sweep passes larger triangles too, but they have a corner on an edge.
+        let name = if timeline.is_search() { "best so far" } else { "best so far on vertices" };
+        let is_abc = pose.corners.iter().all(|corner| best.points().contains(corner));
+        let anchors = if is_abc { inside(&corners) } else { along_sides(role, corners) };
+        self.words.push(Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Touching));
     }
 
     pub(super) fn project(&self, point: Point) -> Pixel {
@@ -117,44 +135,36 @@ impl<'b> Foreground<'b> {
     }
 
     pub(super) fn line(&mut self, role: Role, from: Pixel, to: Pixel) {
-        self.labels.avoid(from, to);
         self.items.push(role.on(Shape::Line(from, to)));
     }
 
     /// As much of a line as is in the picture.
     pub(super) fn visible_line(&mut self, role: Role, from: Pixel, to: Pixel) -> Option<Line> {
-        let line = self.backdrop.view.clip(Line::new(from, to))?;
+        let line = clip(Line::new(from, to), self.backdrop.view.line_room())?;
         self.line(role, line.p0, line.p1);
         Some(line)
     }
 
     pub(super) fn dot(&mut self, role: Role, at: Pixel) {
-        self.labels.avoid_dot(at);
         self.marks.push(role.on(Shape::Dot(at)));
     }
 
-    pub(super) fn label(&mut self, role: Role, text: &str, point: Pixel, outwards: Vec2) {
-        self.waiting.push((role, text.into(), point, outwards));
+    /// A letter, which is shown whenever its mark is in view.
+    pub(super) fn letter(&mut self, role: Role, text: &str, at: Pixel, outwards: Vec2) {
+        if self.backdrop.view.label_room().contains(at) {
+            let anchors = vec![Anchor::Mark(at, outwards)];
+            self.letters.push(Label::new(role, text, anchors, Reach::Anywhere));
+        }
+    }
+
+    /// Words, which are shown if they have room.
+    pub(super) fn note(&mut self, ink: Ink, text: &str, at: Pixel, outwards: Vec2) {
+        let anchors = vec![Anchor::Mark(at, outwards)];
+        self.words.push(Label::new(Role::Note(ink), text, anchors, Reach::Led));
     }
 
     fn ring(&mut self, role: Role, corners: &[Pixel]) {
-        self.labels.avoid_ring(corners);
         self.items.push(role.on(Shape::Ring(corners.into())));
-    }
-
-    /// Its name is placed before anything else that moves, so that it holds as still as the ring.
-    fn named_ring(&mut self, role: Role, corners: [Pixel; 3], ink: Ink, name: &str) {
-        self.ring(role, &corners);
-        // The enclosing triangle has a, b and c near the middles of its sides.
-        let places = if role == Role::Enclosing { &[0.15, 0.85] } else { MIDDLE_FIRST };
-        self.marks.extend(name_triangle(
-            places,
-            &corners,
-            ink,
-            name,
-            &self.backdrop.view,
-            &mut self.labels,
-        ));
     }
 
     fn draw_triangle(&mut self, pose: &Pose, [a, b, c]: [Pixel; 3], u: Vec2) {
@@ -167,16 +177,18 @@ impl<'b> Foreground<'b> {
             None => [b, c].map(|end| self.backdrop.outwards_at(end)),
         };
         let a_outwards = if pose.u.is_some() { -u } else { self.backdrop.outwards_at(a) };
-        self.label(Role::LetterA, "a", a, a_outwards);
-        self.label(Role::LetterB, "b", b, b_outwards);
-        self.label(Role::LetterC, "c", c, c_outwards);
+        self.letter(Role::LetterA, "a", a, a_outwards);
+        self.letter(Role::LetterB, "b", b, b_outwards);
+        self.letter(Role::LetterC, "c", c, c_outwards);
         if let Some(other) = pose.anchored.and_then(|triangle| triangle.other_a()) {
             let other = self.project(other.point);
             self.ring(Role::Twin, &[other, b, c]);
             self.dot(Role::CornerA, other);
-            self.label(Role::LetterA, "a′", other, -u);
+            self.letter(Role::LetterA, "a′", other, -u);
         }
-        self.ring(Role::Triangle, &[a, b, c]);
+        // Two tints, one over the other, would look like a third shape.
+        let is_over_answer = self.backdrop.layers.has(Layer::Largest);
+        self.ring(if is_over_answer { Role::Hollow } else { Role::Triangle }, &[a, b, c]);
     }
 
     fn draw_corners(&mut self, timeline: &Timeline, pose: &Pose, [a, b, c]: [Pixel; 3]) {
@@ -191,7 +203,7 @@ impl<'b> Foreground<'b> {
         self.dot(Role::CornerC, c);
     }
 
-    fn draw_direction(&mut self, [a, b, c]: [Pixel; 3], u: Vec2) -> Line {
+    fn draw_direction(&mut self, [a, b, c]: [Pixel; 3], u: Vec2) {
         // The support line spans the polygon's shadow on it, as far as the picture allows.
         let along = u.turn_90();
         let shadow = self.backdrop.boundary.iter().map(|&(_, pixel)| (pixel - a).dot(along));
@@ -201,11 +213,9 @@ impl<'b> Foreground<'b> {
 
         let base = b.midpoint(c);
         let tip = base + u * (self.backdrop.room(base, u) + ARROW_OVERHANG).max(30.0);
-        self.labels.avoid(base, tip);
         self.items.push(Role::Arrow.on(Shape::Arrow(base, tip)));
-        self.label(Role::Letter, "u", tip - u * 3.0, u);
+        self.letter(Role::Letter, "u", tip, u);
         self.handles[0] = Some(tip);
-        Line::new(base, tip)
     }
 
     fn draw_pivot(&mut self, triangle: &AnchoredTriangle, corners: [Pixel; 3], u: Vec2) {
@@ -217,8 +227,8 @@ impl<'b> Foreground<'b> {
         }
         self.dot(Role::Mark, meeting);
         self.dot(Role::Pivot, pivot);
-        self.label(Role::Letter, "X", meeting, u);
-        self.label(Role::Note(Ink::Muted), "pivot", pivot, -u);
+        self.letter(Role::Letter, "X", meeting, u);
+        self.note(Ink::Muted, "pivot", pivot, -u);
     }
 }
 

@@ -5,9 +5,8 @@ mod aim;
 mod backdrop;
 mod balance;
 mod foreground;
-mod labels;
-mod names;
-mod numbers;
+mod outlines;
+mod points;
 mod results;
 mod view;
 

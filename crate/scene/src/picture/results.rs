@@ -1,8 +1,8 @@
 //! The rings that are answers, each with words that say which it is.
 
 use super::backdrop::distinct;
-use super::labels::{GAPS, Labels, Spot};
-use crate::{Backdrop, Ink, Item, Layer, Pixel, Role, Shape, Timeline, View, text};
+use crate::labels::{Anchor, Label, Reach};
+use crate::{Backdrop, Ink, Layer, Pixel, Role, Shape, Timeline, text};
 use kurbo::Vec2;
 
 /// A regular polygon has a stable triangle for every vertex, and more would only fill the picture.
@@ -11,131 +11,105 @@ const MOST_STABLE: usize = 150;
 /// Up to this many of them have their areas at a corner.
 const MOST_NAMED: usize = 4;
 
-/// A ring that is drawn, and waits for its words until the vertices have theirs.
-pub struct Finding {
-    pub role: Role,
-    pub corners: Vec<Pixel>,
-    name: &'static str,
-    area: Option<f64>,
-}
-
-impl Finding {
-    /// The triangle that the algorithm ends on.
-    pub fn answer(timeline: &Timeline, view: &View) -> Self {
-        let answer = timeline.solution().inscribed;
-        let name = if timeline.missed_by(answer).is_some() { "found" } else { "largest" };
-        let corners = answer.points().map(view.projection()).into();
-        Self { role: Role::Largest, corners, name, area: Some(answer.area()) }
-    }
-
-    pub fn words(&self, view: &View, labels: &mut Labels) -> Vec<Item> {
-        let (corners, name) = (&self.corners[..], self.name);
-        match (self.role, self.area.map(text::area)) {
-            (Role::Largest, Some(area)) => {
-                name_inside(corners, name, &format!("area {area}"), labels).into()
-            }
-            (Role::Stable, None) => Vec::new(),
-            // Their sides cross each other, so only a corner shows whose the words are.
-            (Role::Stable, Some(area)) => {
-                Vec::from_iter(name_triangle(&[0.0], corners, Ink::Text, &area, view, labels))
-            }
-            _ => {
-                Vec::from_iter(name_triangle(MIDDLE_FIRST, corners, Ink::Text, name, view, labels))
-            }
-        }
-    }
-}
+const WORDS: Role = Role::Note(Ink::Text);
 
 impl Backdrop {
-    pub(super) fn draw_findings(&mut self, timeline: &Timeline) -> Vec<Finding> {
-        let (layers, view, solution) = (self.layers, &self.view, timeline.solution());
-        let (project, mut findings) = (view.projection(), Vec::new());
-        let triangle = |role, points: [_; 3], name, area| Finding {
-            role,
-            corners: points.map(project).into(),
-            name,
-            area,
-        };
+    pub(super) fn draw_findings(&mut self, timeline: &Timeline) -> Vec<Label> {
+        let (layers, solution) = (self.layers, timeline.solution());
+        let (project, mut labels) = (self.view.projection(), Vec::new());
         if layers.has(Layer::Smallest) {
-            let points = solution.enclosing.points();
-            findings.push(triangle(Role::Smallest, points, "smallest around", None));
-        }
-        match timeline.inscribed() {
-            Some(Ok(largest)) => {
-                let corners =
-                    distinct(&mut largest.vertices().map(|at| (0, project(at.point))), view);
-                let corners = corners.into_iter().map(|(_, pixel)| pixel).collect();
-                let (role, area) = (Role::Largest, Some(largest.area()));
-                findings.push(Finding { role, corners, name: "largest", area });
-            }
-            None if layers.has(Layer::Largest) => findings.push(Finding::answer(timeline, view)),
-            _ => {}
+            let corners = solution.enclosing.points().map(project);
+            self.items.push(Role::Smallest.on(Shape::Ring(corners.into())));
+            let anchors = along_sides(Role::Smallest, corners);
+            labels.push(Label::new(WORDS, "smallest around", anchors, Reach::Led));
         }
         if let Some(missed) = timeline.missed_by(solution.inscribed)
             && layers.has(Layer::Missed)
             && timeline.inscribed().is_none()
         {
-            findings.push(triangle(Role::Missed, missed.points(), "missed", None));
+            let corners = missed.points().map(project);
+            self.items.push(Role::Missed.on(Shape::Ring(corners.into())));
+            let mut anchors = along_sides(Role::Missed, corners);
+            anchors.extend(at_corners(corners));
+            labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Led));
+        }
+        if let Some((role, corners, label)) = self.answer(timeline)
+            && (layers.has(Layer::Largest) || timeline.inscribed().is_some())
+        {
+            self.items.push(role.on(Shape::Ring(corners)));
+            labels.insert(0, label);
         }
         if layers.has(Layer::Stable) {
             let all: Vec<_> = timeline.polygon.stable_triangles().collect();
+            let named = &all[..if all.len() <= MOST_NAMED { all.len() } else { 0 }];
+            let digits = text::digits_for(&named.iter().map(|one| one.area()).collect::<Vec<_>>());
             for stable in all.iter().step_by(all.len().div_ceil(MOST_STABLE)) {
-                let area = (all.len() <= MOST_NAMED).then(|| stable.area());
-                findings.push(triangle(Role::Stable, stable.points(), "", area));
+                self.items.push(Role::Stable.on(Shape::Ring(stable.points().map(project).into())));
             }
+            // Their sides cross each other, so only a corner shows whose the words are.
+            labels.extend(named.iter().map(|stable| {
+                let (area, corners) = (text::area(stable.area(), digits), stable.points());
+                Label::new(WORDS, &area, at_corners(corners.map(project)).into(), Reach::Led)
+            }));
         }
-        for Finding { role, corners, .. } in &findings {
-            self.items.push(role.on(Shape::Ring(corners.clone())));
-            self.labels.avoid_ring(corners);
-        }
-        findings
+        labels
+    }
+
+    /// The largest polygon, or the triangle that the algorithm ends on: its role, corners and label.
+    pub(super) fn answer(&self, timeline: &Timeline) -> Option<(Role, Vec<Pixel>, Label)> {
+        let (project, found) = (self.view.projection(), timeline.solution().inscribed);
+        let (role, corners, area) = match timeline.inscribed() {
+            Some(largest) => {
+                let largest = largest.ok()?;
+                let corners = &mut largest.vertices().map(|at| (0, project(at.point)));
+                let corners = distinct(corners, &self.view).into_iter().map(|(_, pixel)| pixel);
+                (Role::Largest, corners.collect(), text::area(largest.area(), text::DIGITS))
+            }
+            None => {
+                let role = timeline.missed_by(found).map_or(Role::Largest, |_| Role::Found);
+                (role, Vec::from(found.points().map(project)), timeline.area_found())
+            }
+        };
+        let name = match role {
+            Role::Found => "found",
+            _ if self.is_concave => "largest in the hull",
+            _ => "largest",
+        };
+        let label = Label::new(Role::Answer, name, inside(&corners), Reach::Anywhere);
+        Some((role, corners, label.over(WORDS, &format!("area {area}"))))
     }
 }
 
-/// Two lines, as near to the middle of a ring as they can be and keep clear of all else.
-fn name_inside(corners: &[Pixel], name: &str, area: &str, labels: &mut Labels) -> [Item; 2] {
-    let lines = [(Role::Answer, name, -9.0), (Role::Note(Ink::Text), area, 11.0)];
-    let spot = |(role, text, drop), at: Pixel| Spot::new(role, text, at + Vec2::new(0.0, drop));
-    let middle = (corners.iter().map(|corner| corner.to_vec2()).sum::<Vec2>()
-        / corners.len() as f64)
-        .to_point();
-    let (mut best, mut least) = (middle, f64::INFINITY);
-    for pull in [0.0, -0.1, 0.1, -0.2, 0.2, -0.3, 0.35] {
-        for &corner in corners.iter().take(8) {
-            let at = middle.lerp(corner, pull);
-            let overlap = lines.iter().map(|&line| labels.overlap(spot(line, at))).sum();
-            if overlap < least {
-                (best, least) = (at, overlap);
-            }
-        }
+/// As near to the middle of a ring as can be; or, if it is too thin, beside that.
+pub(super) fn inside(corners: &[Pixel]) -> Vec<Anchor> {
+    let sum: Vec2 = corners.iter().map(|corner| corner.to_vec2()).sum();
+    let middle = (sum / corners.len() as f64).to_point();
+    let mut anchors = vec![Anchor::Inside(middle)];
+    for pull in [-0.1, 0.12, -0.22, 0.25, 0.4] {
+        let stride = corners.len().div_ceil(4);
+        let pulled = corners.iter().step_by(stride).map(|&corner| middle.lerp(corner, pull));
+        anchors.extend(pulled.map(Anchor::Inside));
     }
-    lines.map(|line| labels.take(line.0, line.1, spot(line, best)))
+    anchors.extend([0.1, 0.4].into_iter().flat_map(|pull| {
+        corners
+            .iter()
+            .take(3)
+            .map(move |&to| Anchor::Mark(middle.lerp(to, pull), Vec2::new(0.0, -1.0)))
+    }));
+    anchors
 }
 
-pub const MIDDLE_FIRST: &[f64] = &[0.5, 0.25, 0.75];
-
-/// Words beside whichever side of a counter-clockwise triangle has the most room for them.
-/// `places` are fractions of a side.
-pub fn name_triangle(
-    places: &[f64],
-    corners: &[Pixel],
-    ink: Ink,
-    words: &str,
-    view: &View,
-    labels: &mut Labels,
-) -> Option<Item> {
-    let mut best: Option<Spot> = None;
-    for &along in places {
-        for k in 0..3 {
-            let (from, to) = (corners[k], corners[(k + 1) % 3]);
-            let (at, away) = (from.lerp(to, along), from - to.midpoint(corners[(k + 2) % 3]));
-            let (outwards, gaps) =
-                if along == 0.0 { (away, &GAPS[..2]) } else { ((to - from).turn_90(), &[3.0][..]) };
-            let spot = labels.search(Role::Note(ink), words, at, outwards, gaps, &|_| true);
-            if view.contains(at) && best.is_none_or(|best| spot.overlap < best.overlap) {
-                best = Some(spot);
-            }
+/// Outside a counter-clockwise triangle, from the middles of its sides towards their ends.
+pub(super) fn along_sides(role: Role, [a, b, c]: [Pixel; 3]) -> Vec<Anchor> {
+    let mut anchors = Vec::new();
+    for along in [0.5, 0.33, 0.67, 0.16, 0.84] {
+        for (from, to) in [(a, b), (b, c), (c, a)] {
+            anchors.push(Anchor::Side(from.lerp(to, along), (to - from).turn_90(), role));
         }
     }
-    Some(labels.take(Role::Note(ink), words, best?))
+    anchors
+}
+
+fn at_corners([a, b, c]: [Pixel; 3]) -> [Anchor; 3] {
+    [(a, b, c), (b, c, a), (c, a, b)].map(|(at, p, q)| Anchor::Point(at, at - p.midpoint(q)))
 }

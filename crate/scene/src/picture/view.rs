@@ -2,7 +2,7 @@
 
 use crate::{Drawing, Layer, Layers, Pixel};
 use anchored_triangle::Point;
-use kurbo::{Line, Rect, Size, Vec2};
+use kurbo::{Rect, Size, Vec2};
 
 /// Room for letters and the arrow.
 const MARGIN: f64 = 46.0;
@@ -138,18 +138,9 @@ impl View {
         self.size.to_rect().inset(if self.is_cropped { 4.0 * MARGIN } else { 0.0 })
     }
 
-    /// The part of a line that is in the picture, a little short of its edges.
-    pub(crate) fn clip(&self, Line { p0, p1 }: Line) -> Option<Line> {
-        let (frame, step) = (self.size.to_rect().inset(-6.0), p1 - p0);
-        let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
-        for (start, step, low, high) in
-            [(p0.x, step.x, frame.x0, frame.x1), (p0.y, step.y, frame.y0, frame.y1)]
-        {
-            let (one, other) = ((low - start) / step, (high - start) / step);
-            (enters, leaves) = (enters.max(one.min(other)), leaves.min(one.max(other)));
-        }
-        let end = if leaves < 1.0 { p0 + step * leaves } else { p1 };
-        (enters <= leaves && step.is_finite()).then(|| Line::new(p0 + step * enters, end))
+    /// Where lines end, a little short of the picture's edges.
+    pub(crate) fn line_room(&self) -> Rect {
+        self.size.to_rect().inset(-6.0)
     }
 
     pub(crate) fn contains(&self, pixel: Pixel) -> bool {

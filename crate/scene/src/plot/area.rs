@@ -2,15 +2,16 @@
 
 use super::samples::{Sample, samples};
 use super::{Frame, Mark, Plot};
-use crate::{Align, Ink, Item, Role, Shape, Timeline, text};
+use crate::labels::{Anchor, Label, Placer, Reach};
+use crate::{Align, Ink, Item, Layer, Layers, Role, Shape, Timeline, text};
 use anchored_triangle::Motion;
 use kurbo::{Rect, Vec2};
 
 /// The depths of the curve's top and bottom.
-const CURVE: [f64; 2] = [0.2, 0.66];
+const CURVE: [f64; 2] = [0.25, 0.68];
 
 /// The descent starts from no area at all, far below the plot; its curve is shown from here up.
-const FLOOR: f64 = 0.73;
+const FLOOR: f64 = 0.74;
 
 /// The depths between which the rules run.
 const RULES: [f64; 2] = [0.04, 0.84];
@@ -21,7 +22,7 @@ const WIDE: f64 = 560.0;
 #[derive(Clone, Copy)]
 pub struct AreaAxis {
     top: f64,
-    range: f64,
+    bottom: f64,
 }
 
 impl AreaAxis {
@@ -29,42 +30,69 @@ impl AreaAxis {
         let solution = timeline.solution();
         let top = solution.inscribed.area_ratio();
         let bottom = if timeline.is_search() { 0.0 } else { solution.enclosing.area_ratio() / 4.0 };
-        Self { top, range: (top - bottom).max(top / 1000.0) }
+        Self { top, bottom }
+    }
+
+    /// A curve that varies less than this is drawn flat, or nearly so.
+    fn least_range(&self) -> f64 {
+        self.top / 1000.0
     }
 
     /// Of an area over the polygon's.
     pub fn depth(&self, ratio: f64) -> f64 {
-        (CURVE[0] + (CURVE[1] - CURVE[0]) * (self.top - ratio) / self.range).min(FLOOR)
+        let range = (self.top - self.bottom).max(self.least_range());
+        (CURVE[0] + (CURVE[1] - CURVE[0]) * (self.top - ratio) / range).min(FLOOR)
     }
 }
 
-pub fn draw(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
-    let samples = samples(timeline, false);
+pub fn draw(timeline: &Timeline, layers: Layers, frame: Frame, areas: AreaAxis) -> Vec<Item> {
+    let mut samples = samples(timeline, false);
+    samples.retain(|sample| sample.time >= frame.start);
     let on_curve = |sample: &Sample| frame.at(sample.time, areas.depth(sample.ratio));
     let mut items = time_axis(timeline, frame);
-    // A curve that is nearly flat needs more digits to tell its top from its bottom.
-    let digits = if areas.range < areas.top / 50.0 { 4 } else { 3 };
-    for ratio in [areas.top, areas.top - areas.range] {
-        items.extend(frame.level(areas.depth(ratio), text::number(100.0 * ratio, digits) + "%"));
-    }
+    items.extend(area_axis(timeline, frame, areas));
 
     let risen = samples.iter().position(|sample| areas.depth(sample.ratio) < FLOOR).unwrap_or(0);
     let curve = samples[risen.saturating_sub(1)..].iter().map(on_curve);
     items.push(Role::Curve.on(Shape::Path(curve.collect())));
-    items.extend(
-        band(&samples, frame, Motion::BSlides, 0.775).map(|band| Role::Band(Ink::B).on(band)),
-    );
-    items.extend(
-        band(&samples, frame, Motion::CSlides, 0.82).map(|band| Role::Band(Ink::C).on(band)),
-    );
-
-    let marked = samples.iter().filter(|s| s.time > 0.0 && Plot::has_marks(timeline));
-    for sample in marked {
+    let labels = extremes(timeline, layers, frame, areas, &mut items);
+    if Plot::is_detailed(layers) {
+        for (motion, ink, depth) in
+            [(Motion::BSlides, Ink::B, 0.775), (Motion::CSlides, Ink::C, 0.82)]
+        {
+            items.extend(band(&samples, frame, motion, depth).map(|band| Role::Band(ink).on(band)));
+        }
+    }
+    for sample in samples.iter().filter(|s| s.time > 0.0 && Plot::has_marks(timeline, layers)) {
         for (k, mark) in sample.events.iter().filter_map(Mark::of).enumerate() {
             items.push(mark.at(on_curve(sample) + Vec2::new(0.0, 8.0 * k as f64), 1.0));
         }
     }
-    items.extend(extremes(timeline, frame, areas));
+    for lapse in timeline.lapses() {
+        let ratio = timeline.step(lapse.index).triangle().area_ratio();
+        let at = frame.at(timeline.time_of(lapse.index), areas.depth(ratio));
+        for arm in [Vec2::new(5.0, 5.0), Vec2::new(5.0, -5.0)] {
+            items.push(Role::Lapse.on(Shape::Line(at - arm, at + arm)));
+        }
+    }
+    let mut placer = Placer::within(Rect {
+        y0: frame.bounds.y0 - 8.0,
+        y1: frame.at(0.0, RULES[1]).y,
+        ..frame.bounds
+    });
+    placer.avoid(&items);
+    items.extend(placer.place(&labels));
+    items
+}
+
+/// The areas at the curve's top, and at its bottom unless it is flat.
+fn area_axis(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
+    let top = timeline.solution().inscribed.area();
+    let mut items = Vec::from(frame.level(CURVE[0], text::area(top, text::DIGITS)));
+    if areas.top - areas.bottom >= areas.least_range() {
+        let bottom = top * (areas.bottom / areas.top);
+        items.extend(frame.level(CURVE[1], text::number(bottom, text::DIGITS)));
+    }
     items
 }
 
@@ -114,26 +142,32 @@ fn band(
     })
 }
 
-fn extremes(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
-    let along = |time: f64| (time - frame.start) / (Timeline::END - frame.start);
-    let ringed = |time, ratio, offset: (f64, f64), align, text: &str| {
-        let centre = frame.at(time, areas.depth(ratio));
-        let label = Shape::Text(centre + Vec2::from(offset), align, text.into());
-        [Role::Extreme.on(Shape::Dot(centre)), Role::Tick.on(label)]
-    };
-    let time = timeline.time_of(timeline.index_of_best());
-    let align = match along(time) {
-        ..0.12 => Align::Left,
-        ..0.8 => Align::Centre,
-        _ => Align::Right,
-    };
-    let mut items = Vec::from(ringed(time, areas.top, (0.0, -10.0), align, "max"));
-    if !timeline.is_search() {
-        let smallest = timeline.solution().enclosing;
-        let time = smallest.angle();
-        let (side, align) =
-            if along(time) > 0.85 { (-11.0, Align::Right) } else { (11.0, Align::Left) };
-        items.extend(ringed(time, smallest.area_ratio() / 4.0, (side, 5.0), align, "min"));
+/// Marks the top of the curve; and its bottom, where the smallest enclosing triangle is of interest.
+fn extremes(
+    timeline: &Timeline,
+    layers: Layers,
+    frame: Frame,
+    areas: AreaAxis,
+    items: &mut Vec<Item>,
+) -> Vec<Label> {
+    let mut summits = timeline.passes();
+    summits.sort_unstable();
+    if summits.is_empty() {
+        summits.push(timeline.index_of_best());
     }
-    items
+    let summits = summits.into_iter().map(|index| frame.at(timeline.time_of(index), CURVE[0]));
+    let (role, name) = match timeline.missed_by(timeline.solution().inscribed) {
+        Some(_) => (Role::Extreme, "found"),
+        None => (Role::Summit, "largest"),
+    };
+    items.extend(summits.clone().map(|at| role.on(Shape::Dot(at))));
+    let above = summits.map(|at| Anchor::Mark(at, Vec2::new(0.0, -1.0))).collect();
+    let mut labels = vec![Label::new(Role::Tick, name, above, Reach::Near)];
+    if !timeline.is_search() && (layers.has(Layer::Smallest) || !layers.has_any()) {
+        let at = frame.at(timeline.solution().enclosing.angle(), areas.depth(areas.bottom));
+        items.push(Role::Extreme.on(Shape::Dot(at)));
+        let beside = vec![Anchor::Mark(at, Vec2::new(1.0, 0.3))];
+        labels.push(Label::new(Role::Tick, "smallest", beside, Reach::Led));
+    }
+    labels
 }

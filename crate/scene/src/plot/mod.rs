@@ -7,12 +7,12 @@ mod staircase;
 
 pub use marks::Mark;
 
-use crate::{Align, Item, Pixel, Role, Shape, Timeline};
+use crate::{Align, Item, Layers, Pixel, Role, Shape, Timeline, text};
 use area::AreaAxis;
 use kurbo::{Rect, Vec2};
 
-/// The room for the vertical scale, at the left.
-const GUTTER: f64 = 44.0;
+/// The room for the vertical scale, at the left: for up to five signs, and for more.
+const GUTTERS: [f64; 2] = [44.0, 74.0];
 
 const MOST_MARKS: usize = 150;
 
@@ -22,6 +22,8 @@ pub struct Plot {
     frame: Frame,
     /// Only in the plot of area.
     areas: Option<AreaAxis>,
+    /// The times at which abc is the largest triangle.
+    passes: Vec<f64>,
 }
 
 /// Where a plot is. Marks and letters at its edges reach a few pixels outside.
@@ -33,8 +35,12 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(timeline: &Timeline, bounds: Rect) -> Self {
-        Self { bounds: Rect { x0: bounds.x0 + GUTTER, ..bounds }, start: timeline.time_of(0) }
+    /// The opening descent belongs with the reasons, and is left out with them.
+    fn new(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
+        let top = text::area(timeline.solution().inscribed.area(), text::DIGITS);
+        let is_long = top.len() > 5 || timeline.polygon.vertices().len() > 9999;
+        let start = if Plot::is_detailed(layers) { timeline.time_of(0) } else { 0.0 };
+        Self { bounds: Rect { x0: bounds.x0 + GUTTERS[usize::from(is_long)], ..bounds }, start }
     }
 
     /// A mark on the vertical scale.
@@ -45,7 +51,8 @@ impl Frame {
     }
 
     fn x(&self, time: f64) -> f64 {
-        self.bounds.x0 + self.bounds.width() * (time - self.start) / (Timeline::END - self.start)
+        let along = (time - self.start).max(0.0) / (Timeline::END - self.start);
+        self.bounds.x0 + self.bounds.width() * along
     }
 
     /// `depth` goes from 0 at the top to 1 at the bottom.
@@ -55,16 +62,18 @@ impl Frame {
 }
 
 impl Plot {
-    /// The triangle's area, with the events and the two extremes marked.
-    pub fn area(timeline: &Timeline, bounds: Rect) -> Self {
-        let (frame, areas) = (Frame::new(timeline, bounds), AreaAxis::new(timeline));
-        Self { items: area::draw(timeline, frame, areas), frame, areas: Some(areas) }
+    /// The triangle's area, with the top of the curve in gold.
+    pub fn area(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
+        let (frame, areas) = (Frame::new(timeline, layers, bounds), AreaAxis::new(timeline));
+        let items = area::draw(timeline, layers, frame, areas);
+        let passes = timeline.passes().into_iter().map(|index| timeline.time_of(index)).collect();
+        Self { items, frame, areas: Some(areas), passes }
     }
 
     /// How far round the polygon a, b and c have come.
-    pub fn staircase(timeline: &Timeline, bounds: Rect) -> Self {
-        let frame = Frame::new(timeline, bounds);
-        Self { items: staircase::draw(timeline, frame), frame, areas: None }
+    pub fn staircase(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
+        let frame = Frame::new(timeline, layers, bounds);
+        Self { items: staircase::draw(timeline, frame), frame, areas: None, passes: Vec::new() }
     }
 
     /// What marks a moment, at which the triangle has `ratio` of the polygon's area.
@@ -73,15 +82,21 @@ impl Plot {
         let line = |bottom| Role::Cursor.on(Shape::Line(at(0.02), at(bottom)));
         match self.areas {
             Some(areas) => {
-                vec![line(0.85), Role::Now.on(Shape::Dot(at(areas.depth(ratio))))]
+                let role = if self.passes.contains(&time) { Role::AtSummit } else { Role::Now };
+                vec![line(0.85), role.on(Shape::Dot(at(areas.depth(ratio))))]
             }
             None => vec![line(0.98)],
         }
     }
 
-    /// Whether the events are few enough to be marked on the curve.
-    pub fn has_marks(timeline: &Timeline) -> bool {
-        timeline.step_count() <= MOST_MARKS
+    /// Whether it shows the events, and which ends slide: beside their reasons, or if it stands alone.
+    pub fn is_detailed(layers: Layers) -> bool {
+        layers.explains() || !layers.has_any()
+    }
+
+    /// Whether the events are also few enough to be marked on the curve.
+    pub fn has_marks(timeline: &Timeline, layers: Layers) -> bool {
+        Self::is_detailed(layers) && timeline.step_count() <= MOST_MARKS
     }
 
     pub fn x_at(&self, time: f64) -> f64 {

@@ -2,12 +2,12 @@
 
 mod jin;
 mod search;
+mod still;
 mod sweep;
+mod tour;
 
-use crate::{Layers, Pose, Timeline, text};
-use anchored_triangle::{
-    Algorithm, Event, InscribedPolygon, Motion, Phase, Position, Step, Vertex,
-};
+use crate::{Layer, Layers, Pose, Timeline, text};
+use anchored_triangle::{Algorithm, Event, Motion, Phase, Step, Vertex};
 
 pub struct Words {
     /// In a menu.
@@ -32,11 +32,12 @@ struct Telling<'a, 'p> {
     timeline: &'a Timeline<'p>,
     pose: &'a Pose<'p>,
     layers: Layers,
+    names: &'a [String],
     caption: Caption,
 }
 
 impl Telling<'_, '_> {
-    /// Adds words, with each `#` in them replaced by the number of the next of `vertices`.
+    /// Adds words, with each `#` in them replaced by the name or number of the next of `vertices`.
     fn say(&mut self, words: &str, vertices: &[Vertex]) {
         let mut vertices = vertices.iter();
         for letter in words.chars() {
@@ -44,35 +45,24 @@ impl Telling<'_, '_> {
                 self.caption.text.push(letter);
                 continue;
             };
-            self.caption.text += &vertex.index.to_string();
+            let [open, close] = text::NAME_MARKS;
+            self.caption.text += &text::name_of(self.names, vertex.index)
+                .map_or(vertex.index.to_string(), |name| format!("{open}{name}{close}"));
             if !self.caption.vertices.contains(vertex) {
                 self.caption.vertices.push(*vertex);
             }
         }
     }
 
-    /// The algorithm's answer, after the words that lead up to it.
-    fn conclude(&mut self, opening: &str) {
-        let answer = self.timeline.solution().inscribed;
-        self.say(
-            &format!("{opening} on vertices #, # and #, with area {}.", text::area(answer.area())),
-            &answer.vertices(),
-        );
-    }
-
-    fn describe(&mut self, largest: &InscribedPolygon) {
-        let corners = text::grouped(largest.vertices().len() as u64);
-        let words = if largest.vertices().len() == self.timeline.polygon.vertices().len() {
-            format!("The polygon has only {corners} vertices, so the largest is the whole of it.")
-        } else {
-            let (area, percent) = (largest.area(), 100.0 * largest.area_ratio());
-            format!(
-                "The largest polygon with {corners} corners has area {}, which is {}% of the whole.",
-                text::area(area),
-                text::number(percent, 4)
-            )
+    /// The algorithm's answer.
+    fn conclude(&mut self) {
+        let (answer, area) = (self.timeline.solution().inscribed, self.timeline.area_found());
+        let opening = match self.timeline.missed_by(answer) {
+            Some(_) => "It has missed the largest triangle. The one that it found",
+            None => "The largest triangle",
         };
-        self.say(&words, &[]);
+        let words = format!("{opening} is on vertices #, # and #, and has area {area}.");
+        self.say(&words, &answer.vertices());
     }
 }
 
@@ -118,7 +108,7 @@ const fn line(indent: u8, text: &'static str, cues: &'static [Cue]) -> Line {
     Line { indent, text, cues }
 }
 
-const RETURN: Line = line(0, "return the best triangle", &[Cue::At(Event::End)]);
+const RETURN: Line = line(0, "return the largest triangle noted", &[Cue::At(Event::End)]);
 
 impl Words {
     pub fn of(algorithm: Algorithm) -> &'static Self {
@@ -143,12 +133,15 @@ impl Words {
 }
 
 impl Timeline<'_> {
-    /// It speaks only of what the layers show.
-    pub fn caption(&self, pose: &Pose, layers: Layers) -> Caption {
-        let mut telling = Telling { timeline: self, pose, layers, caption: Caption::default() };
+    /// It speaks only of what the layers show, and calls a point by its name if it has one.
+    pub fn caption(&self, pose: &Pose, layers: Layers, names: &[String]) -> Caption {
+        let caption = Caption::default();
+        let mut telling = Telling { timeline: self, pose, layers, names, caption };
         match (self.inscribed(), self.algorithm()) {
-            (Some(Ok(largest)), _) => telling.describe(largest),
+            (Some(Ok(largest)), _) => still::tell_polygon(&mut telling, largest),
             (Some(Err(_)), _) => {}
+            _ if !layers.has(Layer::Triangle) => still::tell_layers(&mut telling),
+            (None, Algorithm::Kallus) if tour::applies(&telling) => tour::tell(&mut telling),
             (None, Algorithm::Kallus) => sweep::tell(&mut telling),
             (None, Algorithm::Jin) => jin::tell(&mut telling),
             (None, _) => search::tell(&mut telling),
@@ -161,11 +154,4 @@ impl Timeline<'_> {
 fn has_happened(step: &Step, event: Event) -> bool {
     let has = |event| step.events().contains(event);
     has(event) && !(event == Event::Balance && (has(Event::BArrives) || has(Event::CArrives)))
-}
-
-/// The vertices that a, b and c are at, or have last passed.
-fn corners(step: &Step) -> [Vertex; 3] {
-    let triangle = step.triangle();
-    let passed = |(Position::Vertex(from) | Position::OnEdge { from, .. })| from;
-    [triangle.a(), passed(triangle.b()), passed(triangle.c())]
 }

@@ -1,8 +1,9 @@
 //! The sweep's words.
 
 use super::Cue::{At, Candidate, During};
-use super::{RETURN, Telling, Words, corners, has_happened, line};
+use super::{RETURN, Telling, Words, has_happened, line};
 use crate::Layer;
+use crate::milestones::corners;
 use anchored_triangle::Event::{AJumps, BArrives, Balance, CArrives, End, Peak, Start};
 use anchored_triangle::Motion::{BSlides, BothSlide, CSlides, Descends};
 use anchored_triangle::Outlook;
@@ -11,28 +12,28 @@ pub const KALLUS: Words = Words {
     label: "Kallus’s sweep",
     short_label: "Kallus",
     code: &[
-        line(0, "put {a} at the back, and {bc} at the front", &[At(Start)]),
-        line(0, "pull {bc} back while the area grows", &[During(Descends), At(Peak)]),
-        line(0, "turn {u} once round, and meanwhile", &[]),
-        line(1, "if {M} is in front or missing ({Q} > 0), {b} slides", &[During(BSlides)]),
-        line(1, "if {M} is behind ({Q} < 0), {c} slides", &[During(CSlides)]),
-        line(1, "if {M} is on {bc} ({Q} = 0), both slide", &[During(BothSlide)]),
-        line(1, "when {b} or {c} arrives, find {M} anew", &[At(BArrives), At(CArrives)]),
-        line(2, "if both are on vertices, keep the best", &[Candidate]),
-        line(1, "when {bc} parallels {a}’s next edge, {a} jumps", &[At(AJumps)]),
-        line(1, "when {bc} meets {M}, both start to slide", &[At(Balance)]),
+        line(0, "start with {a} and {bc} on opposite sides", &[At(Start)]),
+        line(0, "move {bc} towards {a} while the area grows", &[During(Descends), At(Peak)]),
+        line(0, "then turn {u} once round:", &[]),
+        line(1, "if {M} is outside {abc}, or absent, {b} slides", &[During(BSlides)]),
+        line(1, "if {M} is inside {abc}, {c} slides", &[During(CSlides)]),
+        line(1, "if {M} is on {bc}, both {b} and {c} slide", &[During(BothSlide)]),
+        line(1, "when {b} or {c} reaches a vertex, update {M}", &[At(BArrives), At(CArrives)]),
+        line(2, "if both are on vertices, note the area", &[Candidate]),
+        line(1, "when {bc} is parallel to {a}’s edge, {a} jumps", &[At(AJumps)]),
+        line(1, "when {bc} reaches {M}, both start to slide", &[At(Balance)]),
         RETURN,
     ],
-    aside: "The edges of {b} and {c} meet at {X}; {M} is halfway from {a} to {X}. To keep facing {u}, \
-            {bc} moves the end that takes it towards {M}. {Q} is the gap.",
+    aside: "Extend the edges that {b} and {c} slide along until they meet, at {X}. {M} is halfway from \
+            {a} to {X}. Moving {bc} towards {M} makes the triangle larger. {Q} measures the gap.",
 };
 
 pub(super) fn tell(telling: &mut Telling) {
     match telling.pose.step.outlook() {
-        None => telling.conclude("The largest triangle is"),
+        None => telling.conclude(),
         Some(outlook) if telling.pose.is_at_step => what_has_happened(telling, &outlook),
         Some(outlook) => {
-            what_moves(telling, &outlook, "");
+            what_moves(telling, &outlook);
             until_when(telling, &outlook);
         }
     }
@@ -42,45 +43,50 @@ fn what_has_happened(telling: &mut Telling, outlook: &Outlook) {
     let (timeline, step) = (telling.timeline, telling.pose.step);
     let (has, [a, b, c]) = (|event| has_happened(&step, event), corners(&step));
     if has(Peak) {
-        return telling
-            .say("This is the largest triangle whose side {bc} faces {u}. Now {u} turns.", &[]);
+        let words = if telling.layers.has(Layer::Direction) {
+            "This is the largest triangle whose base, {bc}, is at right angles to the arrow {u}. \
+             Next, {u} starts to turn."
+        } else {
+            "This is the largest triangle whose base, {bc}, is vertical. Next, {bc} starts to turn."
+        };
+        return telling.say(words, &[]);
     }
     if has(Start) {
-        return telling
-            .say("{a} starts as far back from {u} as can be, and {bc} at the very front.", &[]);
+        let words = "To begin, {a} is at the far left of the polygon and the base {bc} at the far \
+                     right. Next, {bc} moves towards {a}.";
+        return telling.say(words, &[]);
     }
     match (has(BArrives), has(CArrives)) {
         (true, true) => telling.say("{b} and {c} have reached vertices # and #", &[b, c]),
         (true, false) => telling.say("{b} has reached vertex #", &[b]),
         (false, true) => telling.say("{c} has reached vertex #", &[c]),
-        _ if !has(Balance) => telling.say("{bc} has come parallel to an edge", &[]),
-        _ if telling.layers.has(Layer::Balance) => telling.say("{bc} has met {M}", &[]),
-        _ => telling.say("The end that was resting has started to move", &[]),
+        _ if !has(Balance) => telling.say("{bc} is now parallel to an edge", &[]),
+        _ if telling.layers.has(Layer::Balance) => telling.say("{bc} has reached {M}", &[]),
+        _ => telling.say("The corner that was resting has started to move", &[]),
     }
     if has(AJumps) {
-        telling.say(", and {a} has jumped to #", &[a]);
+        telling.say(", and {a} has jumped to vertex #", &[a]);
     }
     if timeline.is_record(telling.pose.index) {
-        telling.say(": the best triangle yet", &[]);
+        telling.say(". This is the best triangle so far on three vertices", &[]);
     } else if has(Balance) {
-        telling.say(". Now both ends slide", &[]);
+        telling.say(". Now {b} and {c} both slide", &[]);
     } else if (has(BArrives) || has(CArrives)) && step.motion() != Descends {
-        what_moves(telling, outlook, ". Now ");
+        telling.say(". ", &[]);
+        what_moves(telling, outlook);
     }
     telling.say(".", &[]);
 }
 
-fn what_moves(telling: &mut Telling, outlook: &Outlook, opening: &str) {
+fn what_moves(telling: &mut Telling, outlook: &Outlook) {
     let (reason, motion) = match telling.pose.step.motion() {
-        Descends => ("{M} is behind {bc}, so ", "{bc} pulls back"),
-        BSlides if outlook.meeting().is_none() => {
-            ("{Q} > 0 as the edges do not converge, so ", "{b} slides")
-        }
-        BSlides => ("{M} is in front of {bc}, so ", "{b} slides"),
-        CSlides => ("{M} is behind {bc}, so ", "{c} slides"),
+        Descends => ("{M} is inside the triangle, so ", "{bc} moves towards {a}"),
+        BSlides if outlook.meeting().is_none() => ("the two lines never meet, so ", "{b} slides"),
+        BSlides => ("{M} is outside the triangle, so ", "{b} slides"),
+        CSlides => ("{M} is inside the triangle, so ", "{c} slides"),
         _ => ("{M} is on {bc}, so ", "{b} and {c} both slide"),
     };
-    for words in [opening, if telling.layers.has(Layer::Balance) { reason } else { "" }, motion] {
+    for words in ["Now ", if telling.layers.has(Layer::Balance) { reason } else { "" }, motion] {
         telling.say(words, &[]);
     }
 }
@@ -91,7 +97,7 @@ fn until_when(telling: &mut Telling, outlook: &Outlook) {
     let (has, [_, b, c]) = (|event| next.events().contains(event), corners(&next));
     let motion = telling.pose.step.motion();
     if has(End) {
-        telling.say(" until {u} has come full circle.", &[]);
+        telling.say(" until the turn is complete.", &[]);
     } else if has(BArrives) {
         telling.say(
             if motion == BSlides {
@@ -113,10 +119,10 @@ fn until_when(telling: &mut Telling, outlook: &Outlook) {
     } else if has(AJumps) {
         telling.say(" until {bc} is parallel to the edge from # to #.", &outlook.edges()[0]);
     } else if telling.layers.has(Layer::Balance) {
-        telling.say(" until {bc} meets {M} and {Q} = 0.", &[]);
+        telling.say(" until {bc} reaches {M}.", &[]);
     } else if has(Peak) {
         telling.say(" until the area stops growing.", &[]);
     } else {
-        telling.say(" until the other end starts to move.", &[]);
+        telling.say(" until the other corner starts to move.", &[]);
     }
 }

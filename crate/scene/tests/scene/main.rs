@@ -1,5 +1,6 @@
 //! What is shown and said, against what the steps say.
 
+mod labels;
 mod picture;
 mod plots;
 mod words;
@@ -14,7 +15,8 @@ fn polygon(name: &str) -> ConvexPolygon {
 
 /// Some in general position, and some full of ties.
 fn presets() -> impl Iterator<Item = ConvexPolygon> {
-    let names = "nine-gon dodecagon triangle square sliver regular:7 regular:6 random:30:2";
+    let names =
+        "heptagon nine-gon dodecagon triangle square sliver regular:7 regular:6 random:30:2";
     names.split(' ').map(polygon)
 }
 

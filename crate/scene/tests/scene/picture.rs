@@ -8,13 +8,13 @@ use kurbo::{Line, ParamCurveNearest, Size};
 fn backdrop(timeline: &Timeline, show: &str) -> Backdrop {
     let points: Vec<[f64; 2]> =
         timeline.polygon.vertices().map(|vertex| vertex.point.into()).collect();
-    let drawing = Drawing { points: &points, outlines: &[], names: "", timeline: Some(timeline) };
+    let drawing = Drawing { points: &points, outlines: &[], names: &[], timeline: Some(timeline) };
     let layers = Layers::among(show, 1);
     Backdrop::new(&drawing, View::fitting(&drawing, layers, Size::new(900.0, 460.0)), layers)
 }
 
 fn items(backdrop: &Backdrop, timeline: &Timeline, moment: Moment) -> Vec<Item> {
-    Foreground::new(backdrop, timeline, &timeline.pose(moment)).items
+    Foreground::new(backdrop, timeline, &timeline.pose(moment), &[]).items
 }
 
 fn numbers(items: &[Item]) -> impl Iterator<Item = (usize, Pixel)> {
@@ -109,7 +109,7 @@ fn the_vertices_that_a_caption_names_are_numbered() {
         let steps = (0..timeline.step_count()).map(Moment::Step);
         for moment in steps.chain(motions(&timeline).into_iter().map(|(_, moment)| moment)) {
             let items = items(&backdrop, &timeline, moment);
-            for vertex in timeline.caption(&timeline.pose(moment), backdrop.layers).vertices {
+            for vertex in timeline.caption(&timeline.pose(moment), backdrop.layers, &[]).vertices {
                 assert_eq!(numbers(&items).filter(|&(index, _)| index == vertex.index).count(), 1);
             }
         }

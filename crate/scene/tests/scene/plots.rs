@@ -1,7 +1,7 @@
-use crate::presets;
+use crate::{polygon, presets};
 use anchored_triangle::Direction;
 use anchored_triangle_scene::plot::Plot;
-use anchored_triangle_scene::{Ink, Pixel, Role, Shape, Timeline};
+use anchored_triangle_scene::{Ink, Layers, Pixel, Role, Shape, Timeline};
 use kurbo::Rect;
 
 const BOUNDS: Rect = Rect::new(10.0, 20.0, 900.0, 140.0);
@@ -16,7 +16,7 @@ fn path(plot: &Plot, role: Role) -> &[Pixel] {
 #[test]
 fn the_curve_is_the_anchored_area_and_the_cursor_is_on_it() {
     for polygon in presets() {
-        let plot = Plot::area(&Timeline::new(&polygon), BOUNDS);
+        let plot = Plot::area(&Timeline::new(&polygon), Layers::among("", 1), BOUNDS);
         for &pixel in path(&plot, Role::Curve).iter().filter(|p| plot.time_at(p.x) > 1e-9) {
             let time = plot.time_at(pixel.x);
             let triangle = polygon.anchored_triangle(Direction::from_degrees(time).unwrap());
@@ -33,11 +33,36 @@ fn the_curve_is_the_anchored_area_and_the_cursor_is_on_it() {
 #[test]
 fn no_staircase_descends() {
     for polygon in presets() {
-        let plot = Plot::staircase(&Timeline::new(&polygon), BOUNDS);
+        let plot = Plot::staircase(&Timeline::new(&polygon), Layers::among("", 1), BOUNDS);
         for role in [Ink::A, Ink::B, Ink::C].map(Role::Stair) {
             let stairs = path(&plot, role);
             assert!(stairs.is_sorted_by(|p, q| q.y <= p.y + 1e-9), "{role:?}");
             assert!(stairs[0].y - stairs[stairs.len() - 1].y > 40.0);
         }
     }
+}
+
+#[test]
+fn a_plain_plot_has_gold_where_abc_is_the_answer_and_no_other_marks() {
+    let polygon = polygon("heptagon");
+    let plot = Plot::area(&Timeline::new(&polygon), Layers::among("triangle largest", 1), BOUNDS);
+    let mut areas = Vec::new();
+    for item in &plot.items {
+        assert!(!matches!(item.role, Role::Event(_) | Role::Band(_) | Role::Descent), "{item:?}");
+        if let (Role::Summit, Shape::Dot(at)) = (item.role, &item.shape) {
+            let u = Direction::from_degrees(plot.time_at(at.x)).unwrap();
+            areas.push((polygon.anchored_triangle(u).area() * 1e6).round() / 1e6);
+        }
+    }
+    assert_eq!(areas, [41.0; 3]);
+}
+
+#[test]
+fn a_flat_curve_has_one_level() {
+    let plot = Plot::area(&Timeline::new(&polygon("square")), Layers::among("largest", 1), BOUNDS);
+    let levels = plot.items.iter().filter_map(|item| match &item.shape {
+        Shape::Text(.., text) if text.parse::<f64>().is_ok() => Some(text.as_str()),
+        _ => None,
+    });
+    assert_eq!(levels.collect::<Vec<_>>(), ["32"]);
 }

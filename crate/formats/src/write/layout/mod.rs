@@ -59,7 +59,9 @@ impl Figure<'_> {
             if self.look.corners.is_some() && PLOTS.iter().any(|plot| subject.shows(plot)) {
                 sheet.notes.push("Plots are of a triangle’s steps, so they are left out.".into());
             } else if subject.shows(plots::STAIRCASE) && subject.timeline.is_search() {
-                sheet.notes.push("Only the sweep has staircases, so they are left out.".into());
+                sheet.notes.push(
+                    "Only the sweep has a plot of the corners’ progress, so it is left out.".into(),
+                );
             }
             Ok(sheet)
         })
@@ -75,9 +77,9 @@ impl Figure<'_> {
             timeline.follow(Algorithm::named(name).ok_or(WriteError::UnknownAlgorithm)?)?;
         }
         timeline.inscribe(self.look.corners, work::MOST_POLYGON_STEPS)?;
-        let (layers, names) = (self.look.layers(), self.names.join("\n"));
+        let (layers, names) = (self.look.layers(), self.names);
         let (points, outlines, timeline) = (self.points, self.outlines, &timeline);
-        let drawing = Drawing { points, outlines, names: &names, timeline: Some(timeline) };
+        let drawing = Drawing { points, outlines, names, timeline: Some(timeline) };
         let (show, family_size) = (self.look.show(), layers.family_size);
         let is_cropped = self.layout != Layout::Slides;
         let mut sheet = draw(&Subject { drawing, timeline, show, family_size, is_cropped })?;

@@ -3,7 +3,7 @@
 use super::{Room, Subject};
 use crate::write::WriteError;
 use crate::write::drawn::Drawn;
-use anchored_triangle_scene::{Backdrop, Foreground, Layers, Moment, View};
+use anchored_triangle_scene::{Backdrop, Foreground, Item, Layers, Moment, View};
 use kurbo::Size;
 
 /// About 8 cm in print, once it is cropped.
@@ -26,12 +26,16 @@ impl Subject<'_, '_> {
         Backdrop::new(&self.drawing, view, layers)
     }
 
+    pub fn foreground(&self, backdrop: &Backdrop, moment: Moment) -> Vec<Item> {
+        let pose = self.timeline.pose(moment);
+        Foreground::new(backdrop, self.timeline, &pose, self.drawing.names).items
+    }
+
     /// A page for each moment.
     pub fn picture(&self, show: &str, moments: &[Moment], size: Size) -> Outcome {
         let (backdrop, mut pages, mut count) = (self.backdrop(show, size), Vec::new(), 0);
         for &moment in moments {
-            let items =
-                Foreground::new(&backdrop, self.timeline, &self.timeline.pose(moment)).items;
+            let items = self.foreground(&backdrop, moment);
             count += backdrop.items.len() + items.len();
             if count > MOST_ITEMS {
                 return Err(WriteError::TooManyShapes);

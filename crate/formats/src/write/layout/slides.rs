@@ -5,7 +5,7 @@ use super::picture::{Outcome, fitted};
 use crate::write::WriteError;
 use crate::write::drawn::{Drawn, style, width};
 use crate::write::size::POINTS_PER_PIXEL;
-use anchored_triangle_scene::{Align, Foreground, Item, Layers, Moment, Pixel, Pose, Role, Shape};
+use anchored_triangle_scene::{Align, Item, Layers, Moment, Pixel, Pose, Role, Shape, text};
 use kurbo::{Rect, Size};
 
 /// More pages than anybody would turn.
@@ -38,6 +38,7 @@ pub fn draw(subject: &Subject) -> Outcome {
     let mut shown: Vec<&str> = subject.show.split(' ').filter(|&name| name != "missed").collect();
     shown.push(SPOKEN_OF);
     let show = shown.join(" ");
+    let layers = Layers::among(&show, 1);
     let room = [PICTURE.width(), PICTURE.height()].map(Some);
     let picture = fitted(room, |size| picture(subject, &show, &moments, size))?;
 
@@ -59,21 +60,24 @@ pub fn draw(subject: &Subject) -> Outcome {
         let mut page: Vec<Item> =
             lit.map(|line| Role::Lit.on(Shape::rectangle(bands[line]))).collect();
         let heading = format!("Step {} of {count} · {}", pose.index + 1, words.label);
-        let sentence = timeline.caption(&pose, Layers::among(&show, 1)).text;
+        let sentence = timeline.caption(&pose, layers, subject.drawing.names).text;
         page.extend(paragraph(Role::Tick, &heading, HEADING).0);
         page.extend(paragraph(Role::Sentence, &sentence, SENTENCE).0);
         text.pages.push(page);
     }
-    Ok(picture.centred_on(PICTURE.center()).and(text).and(subject.area_plot(PLOT, &moments)))
+    Ok(picture
+        .centred_on(PICTURE.center())
+        .and(text)
+        .and(subject.area_plot(layers, PLOT, &moments)))
 }
 
 /// A triangle that the algorithm misses is kept for the last page.
 fn picture(subject: &Subject, show: &str, moments: &[Moment], size: Size) -> Outcome {
-    let (before, timeline) = (&moments[..moments.len() - 1], subject.timeline);
+    let before = &moments[..moments.len() - 1];
     let mut drawn = subject.picture(show, before, size)?;
     let ending = subject.backdrop(&format!("{show} missed"), size);
     let missed = ending.items.iter().filter(|item| item.role == Role::Missed).cloned();
-    let answer = Foreground::new(&ending, timeline, &timeline.pose(moments[before.len()])).items;
+    let answer = subject.foreground(&ending, moments[before.len()]);
     drawn.pages.push(missed.chain(answer).collect());
     Ok(drawn)
 }
@@ -81,7 +85,13 @@ fn picture(subject: &Subject, show: &str, moments: &[Moment], size: Size) -> Out
 /// The words, broken into lines from the top of a box down; and where they end.
 fn paragraph(role: Role, words: &str, within: Rect) -> (Vec<Item>, f64) {
     let mut lines: Vec<String> = Vec::new();
-    for word in words.split(' ') {
+    // A name is never broken, for each line is set on its own.
+    let mut is_in_name = false;
+    let is_break = |letter| {
+        is_in_name ^= text::NAME_MARKS.contains(&letter);
+        letter == ' ' && !is_in_name
+    };
+    for word in words.split(is_break) {
         match lines.last_mut() {
             Some(line) if width(role, &format!("{line} {word}")) <= within.width() => {
                 *line += &format!(" {word}");

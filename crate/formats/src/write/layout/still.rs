@@ -4,7 +4,7 @@ use super::picture::{Outcome, fitted};
 use super::plots::{AREA, STAIRCASE};
 use super::{Room, Subject};
 use crate::write::drawn::Drawn;
-use anchored_triangle_scene::{Layer, Moment};
+use anchored_triangle_scene::{Layers, Moment};
 use kurbo::Rect;
 
 /// Of a plot, in the scene's pixels.
@@ -19,7 +19,7 @@ const GAP: f64 = 12.0;
 pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Outcome {
     let has_staircase = subject.shows(STAIRCASE) && !subject.timeline.is_search();
     let plots: Vec<_> = [
-        subject.shows(AREA).then_some(Subject::area_plot as fn(_, _, _) -> _),
+        subject.shows(AREA).then_some(Subject::area_plot as fn(_, _, _, _) -> _),
         has_staircase.then_some(Subject::staircase),
     ]
     .into_iter()
@@ -27,7 +27,8 @@ pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Out
     .filter(|_| subject.timeline.inscribed().is_none())
     .collect();
     let count = plots.len() as f64;
-    let is_alone = count > 0.0 && !subject.show.split(' ').any(|name| Layer::named(name).is_some());
+    let layers = Layers::among(subject.show, 1);
+    let is_alone = count > 0.0 && !layers.has_any();
     let plot_height = match height {
         None if is_alone => HEIGHT_ALONE,
         None => USUAL_HEIGHT,
@@ -49,8 +50,12 @@ pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Out
     let cursors = if subject.shows("triangle") { moments } else { &[] };
     let mut corner = (above.center().x - width / 2.0, above.y1 + GAP);
     for plot in plots {
-        drawn =
-            drawn.and(plot(subject, Rect::from_origin_size(corner, (width, plot_height)), cursors));
+        drawn = drawn.and(plot(
+            subject,
+            layers,
+            Rect::from_origin_size(corner, (width, plot_height)),
+            cursors,
+        ));
         corner.1 += plot_height + GAP;
     }
     Ok(drawn)

@@ -158,7 +158,7 @@ impl Painter<'_> {
     fn text(&mut self, glyphs: &[Glyph], role: Role, style: &Style) {
         let usual = style.fill.map_or(Ink::Text, |(ink, _)| ink);
         let look = |glyph: &Glyph| {
-            (ink_of(role, glyph.letter).filter(|_| glyph.is_maths).unwrap_or(usual), glyph.size)
+            (ink_of(role, glyph.letter).filter(|_| glyph.is_symbol).unwrap_or(usual), glyph.size)
         };
         let halo = style.stroke.map(|_| TextRenderingMode::Stroke);
         for mode in halo.into_iter().chain([TextRenderingMode::Fill]) {

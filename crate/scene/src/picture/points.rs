@@ -1,0 +1,53 @@
+//! The labels of points: the vertices' numbers, and the user's names.
+
+use crate::labels::{Anchor, Label, Reach};
+use crate::{Backdrop, Layer, Pixel, Role, text};
+
+/// Up to this many vertices get dots and numbers; more would merge into a thick line.
+pub(super) const MOST_DOTS: usize = 150;
+
+/// What a point is called: by its name if it has one, and otherwise by its number.
+pub(super) fn title(names: &[String], index: usize) -> (Role, String) {
+    text::name_of(names, index).map_or((Role::Number, index.to_string()), |name| (Role::Name, name))
+}
+
+impl Backdrop {
+    /// The names of the hull's vertices, and then those of the other points: each lot, unless it has
+    /// so many in view that none could be read. After them come the numbers.
+    pub(super) fn point_labels(&mut self, names: &[String]) -> Vec<Label> {
+        let view = self.view;
+        let in_view = |points: &[(usize, Pixel)]| -> Vec<(usize, Pixel)> {
+            points.iter().copied().filter(|&(_, pixel)| view.contains(pixel)).collect()
+        };
+        let (vertices, mut labels) = (in_view(&self.boundary), Vec::new());
+        if self.layers.has(Layer::Names) {
+            for mut named in [vertices.clone(), in_view(&self.inner)] {
+                named.retain(|&(index, _)| names.get(index).is_some_and(|name| !name.is_empty()));
+                if named.len() > MOST_DOTS {
+                    break;
+                }
+                for (index, pixel) in named {
+                    self.placer.avoid_point(pixel);
+                    labels.push(self.point_label(title(names, index), pixel, Reach::Led));
+                }
+            }
+        }
+        if vertices.len() <= MOST_DOTS && self.layers.has(Layer::Numbers) {
+            labels.extend(
+                vertices.into_iter().map(|(index, pixel)| {
+                    self.point_label(title(&[], index), pixel, Reach::Touching)
+                }),
+            );
+        }
+        labels
+    }
+
+    pub(super) fn point_label(
+        &self,
+        (role, text): (Role, String),
+        pixel: Pixel,
+        reach: Reach,
+    ) -> Label {
+        Label::new(role, &text, vec![Anchor::Point(pixel, self.outwards_at(pixel))], reach)
+    }
+}
