@@ -19,6 +19,10 @@ const MODULES: [(&str, &str); 4] = [
 /// tiny functions, which adds 3 KB and makes the geometry three times as fast.
 const INLINING: &str = "-Cllvm-args=-inline-threshold=35";
 
+/// Similar functions stay whole and side by side, which compresses better.
+const FOR_GZIP: [&str; 2] =
+    ["--one-caller-inline-max-function-size=30", "--reorder-functions-by-name"];
+
 pub fn build() -> Result<()> {
     let route = Route::prepare()?;
     let root = env::var_os("CARGO_TARGET_DIR").map_or_else(|| "target".into(), PathBuf::from);
@@ -55,6 +59,7 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
     run(Command::new("node")
         .arg("node_modules/binaryen/bin/wasm-opt")
         .args(["-Oz", "--strip-target-features", "--strip-producers"])
+        .args(FOR_GZIP)
         .arg(&bound)
         .arg("-o")
         .arg(optimised))?;
