@@ -74,6 +74,9 @@ layers! {
 }
 
 impl Layer {
+    /// Those that show why the corners move as they do.
+    pub const REASONS: [Self; 2] = [Self::Balance, Self::Ahead];
+
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|layer| layer.about().name == name)
     }
@@ -116,7 +119,12 @@ impl Layers {
 
     /// Whether the reasons for each motion are shown. Nothing else speaks of M, or marks the events.
     pub fn explains(self) -> bool {
-        self.has(Layer::Balance) || self.has(Layer::Ahead)
+        Layer::REASONS.iter().any(|&layer| self.has(layer))
+    }
+
+    /// Whether it is for a newcomer: the answer, with none of the reasons.
+    pub(crate) fn is_plain(self) -> bool {
+        self.has(Layer::Largest) && !self.explains()
     }
 
     /// Whether there is any layer at all. If not, a plot stands alone.

@@ -125,7 +125,8 @@ pub struct Summary {
     is_search: bool,
     /// That of the largest triangle, if the algorithm has found a smaller one.
     missed_area: Option<f64>,
-    /// That of the largest polygon, if one with some number of corners is shown.
+    /// Those of the largest polygon, if one with some number of corners is shown.
+    largest_area: Option<f64>,
     largest_ratio: Option<f64>,
 }
 
@@ -150,6 +151,7 @@ impl From<Pose<'_>> for Located {
 impl From<&Timeline<'_>> for Summary {
     fn from(timeline: &Timeline) -> Self {
         let geometry::Solution { inscribed, enclosing, .. } = timeline.solution();
+        let largest = timeline.inscribed().and_then(Result::ok);
         Self {
             vertex_count: timeline.polygon.vertices().len(),
             step_count: timeline.step_count(),
@@ -163,7 +165,8 @@ impl From<&Timeline<'_>> for Summary {
             enclosing_ratio: enclosing.area_ratio(),
             is_search: timeline.is_search(),
             missed_area: timeline.missed_by(inscribed).map(|missed| missed.area()),
-            largest_ratio: timeline.inscribed().and_then(|found| Some(found.ok()?.area_ratio())),
+            largest_area: largest.map(|largest| largest.area()),
+            largest_ratio: largest.map(|largest| largest.area_ratio()),
         }
     }
 }

@@ -17,9 +17,17 @@ pub struct Picture {
 impl Picture {
     /// The element has checked the layers' names.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model, camera: &Camera, layers: &str, family_size: u32) -> Self {
+    pub fn new(
+        model: &Model,
+        camera: &Camera,
+        layers: &str,
+        family_size: u32,
+        covered: f64,
+    ) -> Self {
+        let mut view = camera.0;
+        view.covered = covered;
         let layers = Layers::among(layers, family_size);
-        Self { backdrop: Backdrop::new(&model.drawing(), camera.0, layers), handles: [None; 3] }
+        Self { backdrop: Backdrop::new(&model.drawing(), view, layers), handles: [None; 3] }
     }
 
     /// The index of the nearest point within reach.
@@ -81,19 +89,17 @@ impl Picture {
         marked: &[u32],
         chord: Option<f64>,
     ) -> Result<(), JsValue> {
-        let mut items = Vec::new();
+        let (drawing, project) = (model.drawing(), self.backdrop.view.projection());
+        let ringed = marked.iter().filter(|_| marked.len() < 3);
+        let ringed = ringed.filter_map(|&index| drawing.points.get(index as usize));
+        let mut items: Vec<Item> =
+            ringed.map(|&point| Role::Selection.on(Shape::Dot(project(point.into())))).collect();
         self.handles = [None; 3];
         if let Some((timeline, pose)) = model.timeline().zip(model.trial(time, step, marked, chord))
         {
             let foreground =
-                Foreground::new(&self.backdrop, timeline, &pose, model.drawing().names);
+                Foreground::with_marks(&self.backdrop, timeline, &pose, drawing.names, items);
             (items, self.handles) = (foreground.items, foreground.handles);
-        }
-        for &index in marked.iter().filter(|_| marked.len() < 3) {
-            if let Some(&point) = model.drawing().points.get(index as usize) {
-                let shape = Shape::Dot(self.backdrop.view.projection()(point.into()));
-                items.push(Item { role: Role::Selection, shape });
-            }
         }
         self.paint(canvas, &items)
     }

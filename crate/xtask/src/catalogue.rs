@@ -67,6 +67,7 @@ fn values() -> String {
         ("USUAL_ALGORITHM", json!(Algorithm::default().name())),
         ("LAYER_NAMES", names(|_| true)),
         ("ROOMY_LAYERS", names(|layer| layer.needs_room())),
+        ("REASONS", names(|layer| Layer::REASONS.contains(layer))),
         ("USUAL_LAYERS", json!(Layers::USUAL)),
         ("USUAL_FAMILY", json!(Layers::USUAL_FAMILY)),
         ("MOST_IN_FAMILY", json!(Layers::MOST_IN_FAMILY)),

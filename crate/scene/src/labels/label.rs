@@ -113,9 +113,10 @@ impl Label {
                     Anchor::Side(at, normal, _) => (at, [unit(normal); 2], 1),
                     Anchor::Mark(at, way) | Anchor::Point(at, way) => (at, [unit(way); 2], 9),
                 };
+                let is_along_side = matches!(anchor, Anchor::Side(..)) && gap < LED;
                 for swing in 0..swings {
                     for way in &ways[..if swing == 0 { 1 } else { 2 }] {
-                        let centre = at + *way * gap + beyond(anchor, *way, size);
+                        let centre = at + *way * gap + beyond(is_along_side, *way, size);
                         let leader = (gap >= LED).then(|| Line::new(at, at + *way * (gap - 2.0)));
                         let bounds = Rect::from_center_size(centre, size);
                         visit(
@@ -151,16 +152,11 @@ impl Label {
 }
 
 /// From the point of a label that is nearest to its anchor, to its centre.
-fn beyond(anchor: Anchor, way: Vec2, size: Size) -> Vec2 {
+fn beyond(is_along_side: bool, way: Vec2, size: Size) -> Vec2 {
     let half = size.to_vec2() / 2.0;
-    match anchor {
-        // The whole of it must be clear of the side.
-        Anchor::Side(..) => way * (way.x.abs() * half.x + way.y.abs() * half.y),
-        _ => {
-            let lean = |part: f64| (1.5 * part).clamp(-1.0, 1.0);
-            Vec2::new(lean(way.x) * half.x, lean(way.y) * half.y)
-        }
-    }
+    // A corner of it touches a slanting side, which it must clear along its whole length.
+    let lean = |part: f64| (part * if is_along_side { 12.0 } else { 1.5 }).clamp(-1.0, 1.0);
+    Vec2::new(lean(way.x) * half.x, lean(way.y) * half.y)
 }
 
 /// A letter or a number, as opposed to words.

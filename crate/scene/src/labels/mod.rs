@@ -34,6 +34,10 @@ impl Placer {
         items.iter().for_each(|item| self.obstacles.add(item, self.frame));
     }
 
+    pub fn avoid_region(&mut self, region: Rect) {
+        self.obstacles.add_region(region);
+    }
+
     /// A point whose label must not be taken for another's.
     pub fn avoid_point(&mut self, at: Pixel) {
         self.obstacles.add_point(at);

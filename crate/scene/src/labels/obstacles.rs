@@ -17,7 +17,8 @@ const GRAIN: f64 = 3.0;
 #[derive(Clone, Default)]
 pub struct Obstacles {
     lines: Vec<(Role, Line)>,
-    dots: Vec<Rect>,
+    /// Dots, and whatever else no label may cover.
+    regions: Vec<Rect>,
     points: Vec<Pixel>,
     pub labels: Vec<Rect>,
     /// Where the still labels would like to stay.
@@ -33,7 +34,10 @@ fn is_faint(role: Role) -> bool {
 /// These are everywhere, so labels do not even try to avoid them.
 fn is_background(role: Role) -> bool {
     use Role::*;
-    matches!(role, Grid | Interior | FamilyAb | FamilyBc | FamilyCa | InnerPoint | Descent)
+    matches!(
+        role,
+        Grid | Interior | FamilyAb | FamilyBc | FamilyCa | Trace(_) | InnerPoint | Descent
+    )
 }
 
 fn is_triangle(role: Role) -> bool {
@@ -54,8 +58,7 @@ impl Obstacles {
                 self.add_path(role, &[from, to], None, frame);
                 self.add_path(role, &head, Some(&to), frame);
             }
-            // A square of the same width would keep labels too far from its corners.
-            Shape::Dot(at) => self.add_dot(at, 0.85 * role.style(1).size),
+            Shape::Dot(at) => self.add_dot(at, 1.15 * role.style(1).size),
             Shape::Text(at, align, ref text) => {
                 let size = size_of(role, text);
                 let corner = at - Vec2::new(align.lead() * size.width, 0.7 * size.height);
@@ -77,7 +80,11 @@ impl Obstacles {
     }
 
     fn add_dot(&mut self, at: Pixel, radius: f64) {
-        self.dots.push(Rect::from_center_size(at, Size::new(radius, radius) * 2.0));
+        self.add_region(Rect::from_center_size(at, Size::new(radius, radius) * 2.0));
+    }
+
+    pub fn add_region(&mut self, region: Rect) {
+        self.regions.push(region);
     }
 
     pub fn add_point(&mut self, at: Pixel) {
@@ -95,7 +102,7 @@ impl Obstacles {
         let mut near = self.clone();
         near.lines.retain(|&(_, line)| crosses(line, range));
         near.points.retain(|&point| range.contains(point));
-        for boxes in [&mut near.dots, &mut near.labels, &mut near.homes] {
+        for boxes in [&mut near.regions, &mut near.labels, &mut near.homes] {
             boxes.retain(|other| other.overlaps(range));
         }
         near
@@ -110,7 +117,7 @@ impl Obstacles {
         };
         let is_led_through = |label: &Rect| spot.leader.is_some_and(|line| crosses(line, *label));
         !self.labels.iter().any(|label| label.overlaps(room) || is_led_through(label))
-            && !self.dots.iter().any(|dot| dot.overlaps(spot.bounds))
+            && !self.regions.iter().any(|region| region.overlaps(spot.bounds))
             && !self.lines.iter().any(is_in_the_way)
             && self.has_clear_owner(spot)
     }
@@ -121,7 +128,7 @@ impl Obstacles {
                 // The middle of a long name is far from its point, so its nearer end counts.
                 let half = (bounds.width() / 2.0 - bounds.height()).max(0.0);
                 let Pixel { x, y } = bounds.center();
-                let gap = |to: Pixel| to.distance(Pixel::new(to.x.clamp(x - half, x + half), y));
+                let gap = |to: Pixel| to.distance(Pixel::new(to.x.max(x - half).min(x + half), y));
                 self.points.iter().all(|&other| other == own || gap(other) > gap(own) + 1.0)
             }
             Anchor::Side(at, _, own) if is_triangle(own) => {

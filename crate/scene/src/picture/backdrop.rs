@@ -3,7 +3,7 @@
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer, Reach};
-use crate::{Item, Layer, Layers, Pixel, Role, Shape, Timeline, View};
+use crate::{Ink, Item, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
 
@@ -31,6 +31,8 @@ pub struct Backdrop {
     /// Likewise the other points.
     pub(super) inner: Vec<(usize, Pixel)>,
     pub(crate) family: Vec<[Pixel; 3]>,
+    /// These hold still, but are painted over the trail.
+    pub(super) over_trail: Vec<Item>,
     pub(super) is_concave: bool,
     pub(super) placer: Placer,
     /// These hold still too, but give way to what moves.
@@ -57,8 +59,9 @@ impl Backdrop {
             boundary,
             inner: inner_points(drawing, &view),
             family,
+            over_trail: Vec::new(),
             is_concave: drawing.is_concave(),
-            placer: Placer::within(view.label_room()),
+            placer: view.placer(),
             labels: Vec::new(),
         };
         backdrop.compose(drawing);
@@ -113,7 +116,7 @@ impl Backdrop {
         self.items.extend(shapes.iter().map(|shape| Role::Interior.on(Shape::Ring(shape.clone()))));
         self.draw_grid();
         if self.layers.has(Layer::Family) {
-            self.items.extend(threads(&self.family));
+            self.items.extend(threads(&self.family, self.layers));
         }
         let role = if self.is_concave { Role::Hull } else { Role::Polygon };
         self.items.push(role.on(Shape::Ring(ring.clone())));
@@ -124,14 +127,24 @@ impl Backdrop {
         if drawing.outlines.is_empty() || self.inner.len() <= MOST_DOTS {
             self.items.extend(self.inner.iter().map(|p| Role::InnerPoint.on(Shape::Dot(p.1))));
         }
-        self.placer.avoid(&self.items);
 
         let visible: Vec<Pixel> = ring.into_iter().filter(|&at| self.view.contains(at)).collect();
         if visible.len() <= MOST_DOTS {
+            let are_apart = self.edges().all(|edge| edge.length() > 40.0);
+            let role = if are_apart && self.layers.is_plain() { Role::Knob } else { Role::Vertex };
             for at in visible {
-                self.items.push(Role::Vertex.on(Shape::Dot(at)));
+                self.items.push(role.on(Shape::Dot(at)));
                 self.placer.avoid_point(at);
             }
+        }
+        self.placer.avoid(&self.items);
+        if self.layers.has(Layer::Trail)
+            && self.layers.has(Layer::Largest)
+            && timeline.inscribed().is_none()
+        {
+            let over =
+                self.items.extract_if(.., |item| !matches!(item.role, Role::Interior | Role::Grid));
+            self.over_trail = over.collect();
         }
         // The answer chooses first, and then the points, whose labels have the least freedom.
         let answers = labels.iter().take_while(|label| label.reach == Reach::Anywhere).count();
@@ -159,9 +172,14 @@ impl Backdrop {
     }
 }
 
-/// Each triangle's sides as separate lines, so that they darken where they gather.
-pub(crate) fn threads(triangles: &[[Pixel; 3]]) -> impl Iterator<Item = Item> {
-    let sides = [(Role::FamilyBc, 1, 2), (Role::FamilyAb, 0, 1), (Role::FamilyCa, 2, 0)];
+/// Each triangle's sides as separate lines, so that they darken where they gather. They are paler
+/// where they must not hide the answer.
+pub(crate) fn threads(triangles: &[[Pixel; 3]], layers: Layers) -> impl Iterator<Item = Item> {
+    let [bc, ab, ca] = match layers.has(Layer::Largest) {
+        true => [Ink::Muted, Ink::B, Ink::C].map(Role::Trace),
+        false => [Role::FamilyBc, Role::FamilyAb, Role::FamilyCa],
+    };
+    let sides = [(bc, 1, 2), (ab, 0, 1), (ca, 2, 0)];
     sides.into_iter().flat_map(move |(role, from, to)| {
         triangles.iter().map(move |corners| role.on(Shape::Line(corners[from], corners[to])))
     })

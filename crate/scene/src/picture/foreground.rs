@@ -12,6 +12,9 @@ use kurbo::{Line, Vec2};
 /// How far the arrow reaches beyond the polygon.
 const ARROW_OVERHANG: f64 = 20.0;
 
+/// The side of the square that marks a right angle.
+const RIGHT_ANGLE: f64 = 10.0;
+
 pub struct Foreground<'b> {
     /// Lines first, and then the marks and labels that go over them.
     pub items: Vec<Item>,
@@ -27,7 +30,18 @@ pub struct Foreground<'b> {
 impl<'b> Foreground<'b> {
     /// The names are those of the drawing's points.
     pub fn new(backdrop: &'b Backdrop, timeline: &Timeline, pose: &Pose, names: &[String]) -> Self {
-        let (items, marks, letters, words) = Default::default();
+        Self::with_marks(backdrop, timeline, pose, names, Vec::new())
+    }
+
+    /// With more marks for the labels to avoid, such as the ring round a selected point.
+    pub fn with_marks(
+        backdrop: &'b Backdrop,
+        timeline: &Timeline,
+        pose: &Pose,
+        names: &[String],
+        marks: Vec<Item>,
+    ) -> Self {
+        let (items, letters, words) = Default::default();
         let mut scene = Self { items, handles: [None; 3], backdrop, marks, letters, words };
         if timeline.inscribed().is_none() {
             scene.draw_motion(timeline, pose);
@@ -64,9 +78,12 @@ impl<'b> Foreground<'b> {
         let &Backdrop { layers, ref family, .. } = self.backdrop;
         if layers.has(Layer::Trail) && !layers.has(Layer::Family) && pose.anchored.is_some() {
             let passed = (pose.time / 360.0 * family.len() as f64) as usize + 1;
-            self.items.extend(threads(&family[..passed.min(family.len())]));
+            self.items.extend(threads(&family[..passed.min(family.len())], layers));
         }
-        if !(pose.is_end() && (layers.has(Layer::Triangle) || layers.has(Layer::Best))) {
+        self.items.extend(self.backdrop.over_trail.iter().cloned());
+        // A newcomer has seen the answer all along, and would wonder where abc had gone.
+        let is_over = pose.is_end() && (timeline.is_search() || !layers.is_plain());
+        if !(is_over && (layers.has(Layer::Triangle) || layers.has(Layer::Best))) {
             self.draw_moment(timeline, pose);
         } else if let Some((role, corners, label)) = self.backdrop.answer(timeline)
             && !layers.has(Layer::Largest)
@@ -127,7 +144,7 @@ impl<'b> Foreground<'b> {
         let name = if timeline.is_search() { "best so far" } else { "best so far on vertices" };
         let is_abc = pose.corners.iter().all(|corner| best.points().contains(corner));
         let anchors = if is_abc { inside(&corners) } else { along_sides(role, corners) };
-        self.words.push(Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Touching));
+        self.words.push(Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Led));
     }
 
     pub(super) fn project(&self, point: Point) -> Pixel {
@@ -204,14 +221,18 @@ impl<'b> Foreground<'b> {
     }
 
     fn draw_direction(&mut self, [a, b, c]: [Pixel; 3], u: Vec2) {
-        // The support line spans the polygon's shadow on it, as far as the picture allows.
-        let along = u.turn_90();
-        let shadow = self.backdrop.boundary.iter().map(|&(_, pixel)| (pixel - a).dot(along));
-        let (low, high) = shadow.fold((0.0, 0.0), |(low, high), at| (at.min(low), at.max(high)));
-        let [from, to] = [0.5 * low - 24.0, 0.5 * high + 24.0].map(|reach| a + along * reach);
-        self.visible_line(Role::Support, from, to);
-
-        let base = b.midpoint(c);
+        let (base, along) = (b.midpoint(c), u.turn_90());
+        if self.backdrop.layers.is_plain() {
+            let square = [along, along + u, u].map(|corner| base + corner * RIGHT_ANGLE);
+            self.items.push(Role::RightAngle.on(Shape::Path(square.into())));
+        } else {
+            // The support line spans the polygon's shadow on it, as far as the picture allows.
+            let shadow = self.backdrop.boundary.iter().map(|&(_, pixel)| (pixel - a).dot(along));
+            let (low, high) =
+                shadow.fold((0.0, 0.0), |(low, high), at| (at.min(low), at.max(high)));
+            let [from, to] = [0.5 * low - 24.0, 0.5 * high + 24.0].map(|reach| a + along * reach);
+            self.visible_line(Role::Support, from, to);
+        }
         let tip = base + u * (self.backdrop.room(base, u) + ARROW_OVERHANG).max(30.0);
         self.items.push(Role::Arrow.on(Shape::Arrow(base, tip)));
         self.letter(Role::Letter, "u", tip, u);

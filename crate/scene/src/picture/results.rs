@@ -29,8 +29,11 @@ impl Backdrop {
         {
             let corners = missed.points().map(project);
             self.items.push(Role::Missed.on(Shape::Ring(corners.into())));
-            let mut anchors = along_sides(Role::Missed, corners);
-            anchors.extend(at_corners(corners));
+            // Inside, it would be on the triangle that was found as well.
+            let outside = along_sides(Role::Missed, corners).into_iter().step_by(2);
+            let mut anchors: Vec<Anchor> = outside.collect();
+            let found = solution.inscribed.points().map(project);
+            anchors.extend(at_corners(corners).into_iter().filter(|at| !found.contains(&at.at())));
             labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Led));
         }
         if let Some((role, corners, label)) = self.answer(timeline)
@@ -76,7 +79,7 @@ impl Backdrop {
             _ => "largest",
         };
         let label = Label::new(Role::Answer, name, inside(&corners), Reach::Anywhere);
-        Some((role, corners, label.over(WORDS, &format!("area {area}"))))
+        Some((role, corners, label.over(Role::AnswerArea, &format!("area {area}"))))
     }
 }
 
@@ -99,12 +102,13 @@ pub(super) fn inside(corners: &[Pixel]) -> Vec<Anchor> {
     anchors
 }
 
-/// Outside a counter-clockwise triangle, from the middles of its sides towards their ends.
+/// Outside and then inside each side of a counter-clockwise triangle, from their middles towards their ends.
 pub(super) fn along_sides(role: Role, [a, b, c]: [Pixel; 3]) -> Vec<Anchor> {
     let mut anchors = Vec::new();
     for along in [0.5, 0.33, 0.67, 0.16, 0.84] {
         for (from, to) in [(a, b), (b, c), (c, a)] {
-            anchors.push(Anchor::Side(from.lerp(to, along), (to - from).turn_90(), role));
+            let (at, normal) = (from.lerp(to, along), (to - from).turn_90());
+            anchors.extend([normal, -normal].map(|way| Anchor::Side(at, way, role)));
         }
     }
     anchors

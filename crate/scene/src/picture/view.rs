@@ -1,11 +1,14 @@
 //! Between the plane and the picture.
 
+use crate::labels::Placer;
 use crate::{Drawing, Layer, Layers, Pixel};
 use anchored_triangle::Point;
 use kurbo::{Rect, Size, Vec2};
 
 /// Room for letters and the arrow.
 const MARGIN: f64 = 46.0;
+
+const BUTTON_HEIGHT: f64 = 36.0;
 
 /// Lengths in the plane are held per this many pixels, since one pixel's could underflow.
 const RULE: f64 = 4096.0;
@@ -22,6 +25,8 @@ pub struct View {
     pub size: Size,
     /// Whether the picture will be cropped to what it draws, so that labels may reach outside it.
     pub is_cropped: bool,
+    /// The width of a row of buttons over the top right corner, which labels keep out of.
+    pub covered: f64,
     centre: Point,
     /// The width and height of the part of the plane that fits before zooming.
     extent: [f64; 2],
@@ -34,6 +39,7 @@ impl View {
         Self {
             size,
             is_cropped: false,
+            covered: 0.0,
             centre: Point::new(5.0, 4.0),
             extent: [10.0, 8.0],
             zoom: 1.0,
@@ -136,6 +142,14 @@ impl View {
 
     pub(crate) fn label_room(&self) -> Rect {
         self.size.to_rect().inset(if self.is_cropped { 4.0 * MARGIN } else { 0.0 })
+    }
+
+    pub(crate) fn placer(&self) -> Placer {
+        let (mut placer, right) = (Placer::within(self.label_room()), self.size.width);
+        if self.covered > 0.0 {
+            placer.avoid_region(Rect::new(right - self.covered, 0.0, right, BUTTON_HEIGHT));
+        }
+        placer
     }
 
     /// Where lines end, a little short of the picture's edges.

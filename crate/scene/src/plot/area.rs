@@ -151,7 +151,6 @@ fn extremes(
     items: &mut Vec<Item>,
 ) -> Vec<Label> {
     let mut summits = timeline.passes();
-    summits.sort_unstable();
     if summits.is_empty() {
         summits.push(timeline.index_of_best());
     }
@@ -161,8 +160,9 @@ fn extremes(
         None => (Role::Summit, "largest"),
     };
     items.extend(summits.clone().map(|at| role.on(Shape::Dot(at))));
-    let above = summits.map(|at| Anchor::Mark(at, Vec2::new(0.0, -1.0))).collect();
-    let mut labels = vec![Label::new(Role::Tick, name, above, Reach::Near)];
+    let above = |at| vec![Anchor::Mark(at, Vec2::new(0.0, -1.0))];
+    let mut labels: Vec<Label> =
+        summits.map(|at| Label::new(Role::Tick, name, above(at), Reach::Near)).collect();
     if !timeline.is_search() && (layers.has(Layer::Smallest) || !layers.has_any()) {
         let at = frame.at(timeline.solution().enclosing.angle(), areas.depth(areas.bottom));
         items.push(Role::Extreme.on(Shape::Dot(at)));

@@ -79,13 +79,14 @@ impl Plot {
     /// What marks a moment, at which the triangle has `ratio` of the polygon's area.
     pub fn cursor(&self, time: f64, ratio: f64) -> Vec<Item> {
         let at = |depth| self.frame.at(time, depth);
-        let line = |bottom| Role::Cursor.on(Shape::Line(at(0.02), at(bottom)));
+        let line = |top, bottom| Role::Cursor.on(Shape::Line(at(top), at(bottom)));
         match self.areas {
             Some(areas) => {
                 let role = if self.passes.contains(&time) { Role::AtSummit } else { Role::Now };
-                vec![line(0.85), role.on(Shape::Dot(at(areas.depth(ratio))))]
+                // It starts below the label of the curve's top.
+                vec![line(0.2, 0.85), role.on(Shape::Dot(at(areas.depth(ratio))))]
             }
-            None => vec![line(0.98)],
+            None => vec![line(0.02, 0.98)],
         }
     }
 

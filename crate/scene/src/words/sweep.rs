@@ -81,12 +81,12 @@ fn what_has_happened(telling: &mut Telling, outlook: &Outlook) {
 fn what_moves(telling: &mut Telling, outlook: &Outlook) {
     let (reason, motion) = match telling.pose.step.motion() {
         Descends => ("{M} is inside the triangle, so ", "{bc} moves towards {a}"),
-        BSlides if outlook.meeting().is_none() => ("the two lines never meet, so ", "{b} slides"),
+        BSlides if outlook.meeting().is_none() => ("The two lines never meet, so ", "{b} slides"),
         BSlides => ("{M} is outside the triangle, so ", "{b} slides"),
         CSlides => ("{M} is inside the triangle, so ", "{c} slides"),
         _ => ("{M} is on {bc}, so ", "{b} and {c} both slide"),
     };
-    for words in ["Now ", if telling.layers.has(Layer::Balance) { reason } else { "" }, motion] {
+    for words in [if telling.layers.has(Layer::Balance) { reason } else { "Now " }, motion] {
         telling.say(words, &[]);
     }
 }

@@ -213,6 +213,7 @@ fn the_missed_triangle_has_its_label_and_the_found_one_does_not() {
             .map_or(ink(items.iter().find(is_it).unwrap()).unwrap().center(), |leader| {
                 sides(leader)[0].p0
             });
-        assert!(distance(&items, Role::Missed, at) < distance(&items, Role::Found, at), "{size}");
+        let [own, other] = [Role::Missed, Role::Found].map(|role| distance(&items, role, at));
+        assert!(own + 3.0 < other, "{size}: {own} {other}");
     }
 }

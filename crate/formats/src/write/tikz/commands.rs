@@ -51,7 +51,8 @@ impl<'s> Commands<'s> {
     pub fn drawing(&self, items: &[Item]) -> Vec<String> {
         let mut lines = Vec::new();
         for (role, style, items) in self.sheet.runs_of(items) {
-            let is_family = matches!(role, Role::FamilyAb | Role::FamilyBc | Role::FamilyCa);
+            let is_family =
+                matches!(role, Role::FamilyAb | Role::FamilyBc | Role::FamilyCa | Role::Trace(_));
             if is_family && items.len() > MOST_PATHS {
                 lines.extend((0..MOST_PATHS).map(|first| self.bundle(role, &items[first..])));
             } else {
