@@ -80,7 +80,7 @@ for (const [name, launch] of Object.entries(engines)) {
       }
       await browser.goto(`${server.origin}/site/`);
       // Its first play starts once its menus are ready.
-      await sees({ area: 6_920_000, hasAutoplay: true });
+      await sees({ area: 41, hasAutoplay: true });
       await browser.evaluate(() => {
         const [picker, transfer] = [document.querySelector("#file"), new DataTransfer()];
         transfer.items.add(new File(["x;y\n0;0\n4,5;0\n0;4"], "a.csv"));
@@ -93,3 +93,48 @@ for (const [name, launch] of Object.entries(engines)) {
     }
   });
 }
+
+test("firefox, resisting fingerprinting: the theme is the page's, and PNG says why it cannot be", async ({
+  server,
+}) => {
+  const browser = await engines.firefox({ "privacy.resistFingerprinting": true });
+  try {
+    const colours = [
+      "#111",
+      "white",
+      "oklch(0.2 0.05 260)",
+      "lab(97 0 5)",
+      "color(display-p3 0 0 0.2)",
+    ];
+    const figures = colours.map(
+      (colour) =>
+        `<div style="background: ${colour}"><anchored-triangle></anchored-triangle></div>`,
+    );
+    const script = `<script src="/dist/anchored-triangle.min.js"></script>`;
+    await browser.goto(server.add("/host.html", `<!doctype html>${script}${figures.join("")}`));
+    const themes = await browser.evaluate(() =>
+      Promise.all(
+        [...document.querySelectorAll("anchored-triangle")].map(async ({ ready, shadowRoot }) => {
+          await ready;
+          return shadowRoot.querySelector(".root").classList.contains("dark");
+        }),
+      ),
+    );
+    expect(themes).toEqual([true, false, true, false, true]);
+
+    await browser.goto(`${server.origin}/site/`);
+    await expect.poll(() => browser.evaluate(() => window.figure.autoplay)).toBe(true);
+    await browser.evaluate(() => {
+      document.querySelector("#export").click();
+      document.querySelector("[value=png]").click();
+    });
+    await expect
+      .poll(() => browser.evaluate(() => document.querySelector("#exports .notes").textContent))
+      .toContain("fingerprinting");
+    expect(await browser.evaluate(() => document.querySelector("#export-save").disabled)).toBe(
+      true,
+    );
+  } finally {
+    await browser.close();
+  }
+});

@@ -6,17 +6,24 @@ export interface PageTheme {
   paper?: string;
 }
 
-let probe: OffscreenCanvasRenderingContext2D | null | undefined;
+/** Any syntax of a colour, as sRGB. A canvas could tell too, but some browsers scramble what it says. */
+function inSrgb(colour: string, host: Element): string {
+  if (colour.startsWith("rgb")) return colour;
+  const probe = host.ownerDocument.createElement("i");
+  probe.style.stopColor = `color-mix(in srgb, ${colour}, ${colour})`;
+  host.shadowRoot?.append(probe);
+  const { stopColor } = getComputedStyle(probe);
+  probe.remove();
+  return stopColor;
+}
 
-/** Painting a colour is the one way to read every syntax of it. Both results go from 0 to 1. */
-function measure(colour: string): { brightness: number; opacity: number } {
-  probe ??= new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
-  if (!probe) return { brightness: 0, opacity: 0 };
-  probe.clearRect(0, 0, 1, 1);
-  probe.fillStyle = colour;
-  probe.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0, alpha = 0] = probe.getImageData(0, 0, 1, 1).data;
-  return { brightness: (0.3 * red + 0.59 * green + 0.11 * blue) / 255, opacity: alpha / 255 };
+/** Both results go from 0 to 1. */
+function measure(colour: string, host: Element): { brightness: number; opacity: number } {
+  const text = inSrgb(colour, host);
+  const numbers = text.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [0, 0, 0, 0];
+  const [red = 0, green = 0, blue = 0, opacity = 1] = numbers;
+  const white = text.startsWith("rgb") ? 255 : 1;
+  return { brightness: (0.3 * red + 0.59 * green + 0.11 * blue) / white, opacity };
 }
 
 const parentOf = (node: Element): Element | undefined =>
@@ -26,12 +33,12 @@ const parentOf = (node: Element): Element | undefined =>
 export function pageTheme(host: Element): PageTheme {
   for (let node: Element | undefined = host; node; node = parentOf(node)) {
     const { backgroundColor, backgroundImage } = getComputedStyle(node);
-    const { brightness, opacity } = measure(backgroundColor);
+    const { brightness, opacity } = measure(backgroundColor, host);
     if (opacity > 0.9) {
       const isPaper = opacity === 1 && (brightness > 0.93 || brightness < 0.2);
       return { isDark: brightness < 0.5, ...(isPaper && { paper: backgroundColor }) };
     }
     if (backgroundImage !== "none") break;
   }
-  return { isDark: measure(getComputedStyle(host).color).brightness > 0.55 };
+  return { isDark: measure(getComputedStyle(host).color, host).brightness > 0.55 };
 }

@@ -8,6 +8,21 @@ const FRAME_MILLISECONDS = 50;
 /** In pixels. Without a height, the picture keeps its shape. */
 type Dots = readonly [width: number, height?: number];
 
+/** To hinder fingerprinting, some browsers give noise in place of a canvas's pixels. */
+export function checkCanvas(): void {
+  const context = document.createElement("canvas").getContext("2d");
+  if (!context) return;
+  context.fillStyle = "rgb(128 128 128)";
+  context.fillRect(0, 0, 8, 8);
+  // Others change only the last bits, which does a picture no harm.
+  const isTrue = (level: number, k: number): boolean =>
+    Math.abs(level - (k % 4 < 3 ? 128 : 255)) < 8;
+  if (!context.getImageData(0, 0, 8, 8).data.every(isTrue))
+    throw new Error(
+      "this browser’s protection against fingerprinting scrambles PNG and GIF pictures. Choose SVG or PDF instead, or allow this site to use canvas data",
+    );
+}
+
 async function paint(svg: string, [width, height]: Dots): Promise<CanvasRenderingContext2D> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));

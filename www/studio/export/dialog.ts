@@ -73,8 +73,13 @@ function remake(): void {
   copy.hidden = ["pdf", "gif"].includes(format);
   dialog.ariaBusy = "true";
   // The browser paints bitmaps from the SVG.
-  const source = ["png", "gif"].includes(format) ? "svg" : format;
-  making = inWorker({ signal, report() {} }, "writeFile", order, source).then(
+  const isBitmap = ["png", "gif"].includes(format);
+  const write = async (): Promise<Written> => {
+    if (isBitmap) (await import("./bitmaps.ts")).checkCanvas();
+    signal.throwIfAborted();
+    return inWorker({ signal, report() {} }, "writeFile", order, isBitmap ? "svg" : format);
+  };
+  making = write().then(
     (written) => {
       const made = { ...written, order, format };
       dialog.ariaBusy = null;
@@ -84,7 +89,7 @@ function remake(): void {
     (thrown: unknown) => {
       if (signal.aborted) return undefined;
       dialog.ariaBusy = null;
-      say(`This cannot be made: ${asCoded(thrown).message}.`, true);
+      say(`This file cannot be made: ${asCoded(thrown).message}.`, true);
       return undefined;
     },
   );

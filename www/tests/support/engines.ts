@@ -6,10 +6,15 @@ import { onPath } from "./browsers.ts";
 import { expect, needs } from "./index.ts";
 import { serve } from "./server.ts";
 
-export async function firefox() {
+export async function firefox(extraPrefsFirefox = {}) {
   const executablePath = onPath("firefox-esr", "firefox");
   needs(executablePath, "Firefox");
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 0 });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath,
+    extraPrefsFirefox,
+    timeout: 0,
+  });
   const page = await browser.newPage();
   page.setDefaultTimeout(0);
   return {
