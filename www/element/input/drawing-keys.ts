@@ -13,11 +13,12 @@ const ARROWS: Record<string, Pixel> = {
 };
 
 export function drawingKeys({ viewport }: Figure, editor: Editor): Actions {
-  // New points go round a ring by the golden angle, so that a few presses make a polygon.
+  // Five presses make a regular pentagon. Later points fall between the earlier ones.
   const addOnRing = (): void => {
-    const [[x, y], angle] = [viewport.centre, editor.count * 2.4];
+    const [[x, y], { count }] = [viewport.centre, editor];
+    const angle = Math.PI * (0.5 + 0.4 * (count + 0.382 * Math.floor(count / 5)));
     const radius = 0.65 * Math.min(x, y);
-    editor.addAt([x + radius * Math.cos(angle), y - radius * Math.sin(angle)]);
+    editor.addAt([x + radius * Math.cos(angle), y - radius * Math.sin(angle)], true);
   };
   const actions: Actions = {
     n: addOnRing,

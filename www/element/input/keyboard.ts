@@ -1,19 +1,15 @@
 // Keys, which act only while the figure has focus and then go no further.
 
 import { watchPointing } from "../../shared/pointing.ts";
+import { steppingKeys } from "../../shared/stepping.ts";
 import type { Figure } from "../state/figure.ts";
 
 export type Actions = Record<string, () => void>;
 
 function watching({ playback, model }: Figure): Actions {
   return {
+    ...steppingKeys((by) => (by > 0 ? playback.next() : playback.previous())),
     " ": () => playback.toggle(),
-    ArrowRight: () => playback.next(),
-    ArrowUp: () => playback.next(),
-    ArrowLeft: () => playback.previous(),
-    ArrowDown: () => playback.previous(),
-    PageDown: () => playback.next(),
-    PageUp: () => playback.previous(),
     Home: () => playback.glideTo(0),
     End: () => playback.glideTo(playback.lastIndex),
     b: () => playback.glideTo(model?.summary?.bestStep ?? 0),
@@ -22,19 +18,10 @@ function watching({ playback, model }: Figure): Actions {
 
 function counting(figure: Figure, corners: number): Actions {
   const vertices = figure.model?.summary?.vertexCount ?? corners;
-  const by = (change: number) => (): void => {
-    figure.set("corners", String(Math.max(3, Math.min(corners + change, vertices))));
+  return steppingKeys((by) => {
+    figure.set("corners", String(Math.max(3, Math.min(corners + by, vertices))));
     figure.announce(figure.caption);
-  };
-  const [more, fewer] = [by(1), by(-1)];
-  return {
-    ArrowRight: more,
-    ArrowUp: more,
-    PageDown: more,
-    ArrowLeft: fewer,
-    ArrowDown: fewer,
-    PageUp: fewer,
-  };
+  });
 }
 
 function nameOf(event: KeyboardEvent): string {

@@ -21,8 +21,14 @@ const SLOP = { touch: 8, mouse: 3 };
 /** As a part of the polygon's height. */
 const CHORD_REACH = 0.1;
 
-/** A point by its index; the arrow, b or c, by the number that `Picture` gives it; or the chord. */
-type Handle = { point: number } | { turner: number } | "chord";
+/** In the scene's pixels: the distance between the points of a freehand outline. */
+const STRIDE = 16;
+
+/**
+ * A point by its index; the arrow, b or c, by the number that `Picture` gives it; the chord; or the
+ * pencil, which draws freehand on an empty sheet.
+ */
+type Handle = { point: number } | { turner: number } | "chord" | "pencil";
 
 interface Press {
   pointerId: number;
@@ -100,8 +106,19 @@ export function listenToPointer(
       editor()?.select(handle.point);
       grab = minus(start, viewport.camera.project(...(editor()?.selectedPoint ?? [0, 0])));
     }
-    const adds = !handle && canAdd();
-    press = { pointerId: event.pointerId, start, last: start, handle, adds, grab, moved: false };
+    // A finger on the polygon is more often a slip than a wish for a point that changes nothing.
+    const isSlip = kindOf(event) === "touch" && stage.picture?.encloses(...start);
+    const adds = !handle && canAdd() && !isSlip;
+    const held = adds && editor()?.count === 0 ? "pencil" : handle;
+    press = {
+      pointerId: event.pointerId,
+      start,
+      last: start,
+      handle: held,
+      adds,
+      grab,
+      moved: false,
+    };
     canvas.setPointerCapture(event.pointerId);
   });
 
@@ -114,7 +131,11 @@ export function listenToPointer(
     const slop = stage.lengthOf(SLOP[kindOf(event)]);
     if (!press.moved && Math.hypot(...minus(at, press.start)) < slop) return;
 
-    if (press.handle === "chord") {
+    if (press.handle === "pencil") {
+      if (Math.hypot(...minus(at, press.last)) < STRIDE) return;
+      if (!press.moved) editor()?.traceTo(press.start);
+      editor()?.traceTo(viewport.inSight(at));
+    } else if (press.handle === "chord") {
       figure.set("chord", Math.max(0, Math.min(heightOf(event), 1)).toFixed(3));
     } else if (press.handle && "turner" in press.handle) {
       const { model, angle: before } = figure;

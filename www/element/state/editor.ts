@@ -90,19 +90,36 @@ export class Editor {
     return [tidy(x), tidy(y)];
   }
 
-  add(point: Point): void {
+  /** A loose point is not joined to the outline that is being drawn. */
+  add(point: Point, isLoose = false): void {
     this.checkpoint();
-    const coordinates = new Float64Array(this.#coordinates.length + 2);
-    coordinates.set(this.#coordinates);
-    coordinates.set(point, this.#coordinates.length);
-    this.#figure.selected = this.#justAdded = this.count;
-    this.#edit({ coordinates, ...outlinesAfterAdding(this.#figure.content) });
+    this.#append(point, isLoose);
+    this.#figure.selected = this.#justAdded = this.count - 1;
     this.#reveal(point);
     this.#report("Added");
   }
 
-  addAt(pixel: Pixel): void {
-    this.add(this.pointUnder(pixel));
+  /** Part of a freehand outline, which is one step to undo. */
+  traceTo(pixel: Pixel): void {
+    const point = this.pointUnder(pixel);
+    if (this.count === 0) this.checkpoint();
+    else if (String(point) === String(pointAt(this.#coordinates, this.count - 1))) return;
+    this.#append(point);
+  }
+
+  #append(point: Point, isLoose = false): void {
+    const { content } = this.#figure;
+    const coordinates = new Float64Array(this.#coordinates.length + 2);
+    coordinates.set(this.#coordinates);
+    coordinates.set(point, this.#coordinates.length);
+    this.#edit({
+      coordinates,
+      ...(isLoose ? { outlines: content.outlines } : outlinesAfterAdding(content)),
+    });
+  }
+
+  addAt(pixel: Pixel, isLoose = false): void {
+    this.add(this.pointUnder(pixel), isLoose);
   }
 
   /** Part of a drag, which takes one checkpoint for all of its moves. */
@@ -179,23 +196,32 @@ export class Editor {
   }
 
   undo(): void {
-    this.#figure.history.undo((stored) => this.#restore(stored));
+    this.#figure.history.undo((stored) => this.#restore(stored, "Undone"));
   }
 
   redo(): void {
-    this.#figure.history.redo((stored) => this.#restore(stored));
+    this.#figure.history.redo((stored) => this.#restore(stored, "Redone"));
   }
 
   #edit(content: Content): void {
     this.#edited = { names: this.#figure.content.names, ...content };
+    this.#figure.isEditing = true;
     this.#figure.setContent(this.#edited);
   }
 
-  #restore({ content, selected, look }: Snapshot): Snapshot {
+  #restore({ content, selected, look }: Snapshot, verb: string): Snapshot {
     const present = this.#figure.snapshot(look !== undefined);
     if (look) this.#figure.replace(content, look);
     else this.#figure.setContent(content);
     this.#figure.selected = selected;
+    const { count } = this;
+    const where =
+      this.selectedPoint && !look
+        ? `, and point ${selected} is at ${formatPoint(this.selectedPoint)}`
+        : "";
+    this.#figure.announce(
+      `${verb}. The figure has ${count} point${count === 1 ? "" : "s"}${where}.`,
+    );
     return present;
   }
 
