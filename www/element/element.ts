@@ -22,7 +22,8 @@ import { stillness, watchSurroundings } from "./view/surroundings.ts";
  *
  * @tag anchored-triangle
  * @slot - Shown until the figure is ready, and wherever WebAssembly cannot run.
- * @slot heading - Above the caption, with `views`.
+ * @slot heading - With `views`, it replaces the sentences above the caption.
+ * @slot missed - Shown with the badge, when the method of 1979 misses the largest triangle.
  * @cssprop --at-paper - The background.
  * @cssprop --at-ink - Text and lines.
  * @cssprop --at-muted - Lesser text and lines.
@@ -187,11 +188,17 @@ export class AnchoredTriangleElement extends HTMLElement {
     this.#reflect("speed", factor);
   }
 
-  /** `reading` slows into each event and rests there, where there are at most 100 steps. @attr */
+  /**
+   * `reading` slows into each event and rests there, where there are at most 100 steps. `auto` is
+   * `reading` while the layer `balance` or `ahead` is shown, and otherwise turns once in 15 seconds.
+   * The property then gives `reading` or `steady`, whichever is nearer. @attr
+   */
   get pace(): "steady" | "reading" {
-    return this.#figure.settings.pace;
+    const { settings, explains } = this.#figure;
+    if (settings.pace === "auto") return explains ? "reading" : "steady";
+    return settings.pace;
   }
-  set pace(pace: "steady" | "reading") {
+  set pace(pace: "steady" | "reading" | "auto") {
     this.#reflect("pace", pace);
   }
 

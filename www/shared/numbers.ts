@@ -3,7 +3,11 @@
 import type { Point } from "../api/types.ts";
 import * as wasm from "../generated/core.js";
 
-export { formatArea } from "../generated/core.js";
+/** Gives a way to write areas with about four digits, and more only to tell these ones apart. */
+export function formatAreas(areas: number[]): (area: number) => string {
+  const digits = wasm.digitsFor(Float64Array.from(areas));
+  return (area) => wasm.formatArea(area, digits);
+}
 
 /** A count or a size, to at most `digits` significant figures. */
 export function formatNumber(value: number, digits = 9): string {

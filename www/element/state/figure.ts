@@ -1,7 +1,7 @@
 // What a figure shows: its points, its settings, the moment and the part of the plane.
 
 import type { AnchoredTriangleError, Step } from "../../api/types.ts";
-import { ROOMY_LAYERS } from "../../generated/catalogue.ts";
+import { REASONS, ROOMY_LAYERS } from "../../generated/catalogue.ts";
 import { History, type Snapshot } from "./history.ts";
 import { type Content, handleFor, type Look, Model } from "./model.ts";
 import { Playback } from "./playback.ts";
@@ -25,6 +25,8 @@ export class Figure {
   revision = 0;
   /** The index of a point. */
   selected: number | undefined;
+  /** From an edit until the reader takes a step or chooses another view. */
+  isEditing = false;
   /** For a screen reader. Braces mark mathematics. */
   announcement = "";
   readonly #watcher: Watcher;
@@ -56,11 +58,21 @@ export class Figure {
     return this.model?.handle.caption(time, step, this.layers) ?? "";
   }
 
-  /** `show`, for the scene. Until three points are picked, there is no triangle to show. */
+  /** Whether the reasons for each motion are shown. */
+  get explains(): boolean {
+    return REASONS.some((name) => this.settings.show.has(name));
+  }
+
+  /** `show`, for the scene. */
   get layers(): string {
-    const { show, pick } = this.settings;
-    const isPicking = pick !== undefined && pick.length < 3;
-    return [...show].filter((name) => !(isPicking && name === "triangle")).join(" ");
+    const { show, pick, views } = this.settings;
+    const layers = new Set(show);
+    // Until three points are picked, there is no triangle to show.
+    if (pick !== undefined && pick.length < 3) layers.delete("triangle");
+    // Whoever draws wants the answer, in any view.
+    if (views && this.isEditing && !show.has("largest"))
+      layers.add("largest").add("missed").delete("best");
+    return [...layers].join(" ");
   }
 
   get look(): Look {
@@ -108,13 +120,14 @@ export class Figure {
   }
 
   toggle(name: Shown, isOn = !this.settings.show.has(name)): void {
+    if (name === "largest" || name === "best") this.isEditing = false;
     const others = [...this.settings.show].filter((shown) => shown !== name);
     this.set("show", (isOn ? [...others, name] : others).join(" "));
   }
 
   /** New points in the same view, at the same angle. If they are refused, nothing changes. */
   setContent(content: Content, handle = handleFor(content)): void {
-    const [stale, model] = [this.model, new Model(handle, this.settings)];
+    const [stale, model] = [this.model, new Model(handle, this.settings, content)];
     const isSame = content === this.content;
     if (!isSame && stale) this.revision++;
     [this.content, this.model] = [content, model];
@@ -130,6 +143,7 @@ export class Figure {
     { moment, ...settings }: Partial<Look> = {},
     handle?: Model["handle"],
   ): void {
+    this.isEditing = false;
     if (content !== this.content || !this.model) {
       this.setContent(content, handle);
       this.selected = undefined;
@@ -150,6 +164,7 @@ export class Figure {
   }
 
   moved(landed: boolean): void {
+    if (landed) this.isEditing = false;
     if (landed && this.step) this.announce(`Step ${this.playback.now.index + 1}: ${this.caption}`);
     this.changed();
   }

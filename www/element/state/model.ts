@@ -10,7 +10,7 @@ import type { Settings } from "./settings.ts";
 /** Never changed in place, so that the undo history can share it. */
 export interface Content {
   readonly coordinates: Float64Array;
-  /** Runs of points to join faintly: a first index and a length for each. */
+  /** Runs of points to join: a first index and a length for each. */
   readonly outlines?: Uint32Array | undefined;
   /** Of the points in order, as far as any has one. */
   readonly names?: readonly string[] | undefined;
@@ -46,15 +46,23 @@ export class Model {
   readonly problem: AnchoredTriangleError | null;
   /** Why the algorithm or the number of corners was declined. */
   readonly refusal: AnchoredTriangleError | undefined;
+  #isConcave: boolean | undefined;
   #result: Solution | null | undefined;
   #lastStep: [index: number, step: Step | null] | undefined;
 
-  constructor(handle: wasm.Model, { algorithm, corners }: Settings) {
+  constructor(handle: wasm.Model, { algorithm, corners }: Settings, { names = [] }: Content) {
     this.handle = handle;
+    handle.name(names.join("\n"));
     const declined = refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
     this.refusal = refusalOf(() => handle.inscribe(corners)) ?? declined;
     this.summary = handle.summary();
     this.problem = handle.problem();
+  }
+
+  /** Whether the points have outlines, and their hull is larger than any of those. */
+  get isConcave(): boolean {
+    this.#isConcave ??= this.handle.isConcave();
+    return this.#isConcave;
   }
 
   get result(): Solution | null {

@@ -2,8 +2,12 @@
 
 import { END } from "../../generated/catalogue.ts";
 import type { Model, Moment, Now } from "./model.ts";
+import type { Settings } from "./settings.ts";
 
 const DEGREES_PER_SECOND = 20;
+
+/** At the pace `auto`, a turn takes 15 seconds with its three rests on the answer. */
+const BRISK_DEGREES_PER_SECOND = 34;
 
 /** Where play goes from step to step, it hurries rather than take longer than this. */
 const SECONDS_PER_STEP = 0.6;
@@ -29,7 +33,8 @@ interface Glide {
 }
 
 interface Owner {
-  readonly settings: { speed: number; loop: boolean; pace: "steady" | "reading" };
+  readonly settings: Settings;
+  readonly explains: boolean;
   readonly caption: string;
   /** `landed` is true when the user's own step has arrived, and is worth announcing. */
   moved(landed: boolean): void;
@@ -38,6 +43,8 @@ interface Owner {
 export class Playback {
   now: Now = { time: 0, index: 0, ratio: 0 };
   playing = false;
+  /** Whether it has ever been at the end. */
+  hasFinished = false;
   /** Whether the reader prefers reduced motion. */
   prefersStillness = false;
   readonly #owner: Owner;
@@ -81,11 +88,21 @@ export class Playback {
     return this.#model !== undefined && this.now.index === this.lastIndex;
   }
 
+  get canRead(): boolean {
+    return this.lastIndex < MOST_READ_STEPS;
+  }
+
+  /** Whether play rests at each step. */
+  get isReading(): boolean {
+    const { settings, explains } = this.#owner;
+    return this.canRead && (settings.pace === "reading" || (settings.pace === "auto" && explains));
+  }
+
   play(): void {
-    if (this.isAtEnd) this.#place({ time: 0, step: 0 });
+    if (this.isAtEnd) this.#place(this.#isBrisk ? { time: 0 } : { time: 0, step: 0 });
     this.#glide = this.#leg = undefined;
     // Whoever presses play has read what there is, unless it has only now begun.
-    this.#dwell = this.#isReading && this.now.time > 0 ? Infinity : 0;
+    this.#dwell = (this.isReading || this.#isBrisk) && this.now.time > 0 ? Infinity : 0;
     this.#setPlaying(true);
   }
 
@@ -144,8 +161,10 @@ export class Playback {
     return this.prefersStillness || Boolean(this.#model?.summary?.isSearch);
   }
 
-  get #isReading(): boolean {
-    return this.#owner.settings.pace === "reading" && this.lastIndex < MOST_READ_STEPS;
+  /** Whether it is the sweep, at the pace for a first look. */
+  get #isBrisk(): boolean {
+    const { settings, explains } = this.#owner;
+    return settings.pace === "auto" && !explains && !this.#model?.summary?.isSearch;
   }
 
   #setPlaying(playing: boolean): void {
@@ -161,6 +180,7 @@ export class Playback {
     if (step === undefined && model?.locate({ time, step: index }).time === time) {
       this.now.step = index;
     }
+    this.hasFinished ||= this.isAtEnd;
   }
 
   #continueGlide(glide: Glide, seconds: number): void {
@@ -178,9 +198,9 @@ export class Playback {
     const { time, index } = this.now;
     if (this.isAtEnd) {
       this.#dwell += seconds;
-      const rest = SECONDS_TO_ADMIRE + (this.#isReading ? readingSeconds(this.#owner.caption) : 0);
+      const rest = SECONDS_TO_ADMIRE + (this.isReading ? readingSeconds(this.#owner.caption) : 0);
       if (this.#dwell >= rest) this.seek(this.#movesInSteps ? { time, step: 0 } : { time: 0 });
-    } else if (this.#isReading) {
+    } else if (this.isReading) {
       this.#continueReading(seconds);
     } else if (this.#movesInSteps) {
       const secondsEach = Math.min(SECONDS_PER_STEP, LONGEST_SECONDS / this.lastIndex);
@@ -188,6 +208,8 @@ export class Playback {
       if (waited >= secondsEach)
         this.seek({ time, step: index + Math.floor(waited / secondsEach) });
       this.#dwell = waited % secondsEach;
+    } else if (this.#isBrisk) {
+      this.#continueBriskly(seconds);
     } else {
       this.seek({ time: time + seconds * DEGREES_PER_SECOND });
     }
@@ -195,6 +217,19 @@ export class Playback {
       this.pause();
       this.#owner.moved(true);
     }
+  }
+
+  /** Rests wherever abc passes through the answer, so that the moment cannot be missed. */
+  #continueBriskly(seconds: number): void {
+    const model = this.#model;
+    const { time, index, step } = this.now;
+    const passes = (this.#owner.settings.show.has("largest") && model?.summary?.passes) || [];
+    this.#dwell += seconds;
+    if (step !== undefined && passes.includes(step) && this.#dwell < SECONDS_TO_ADMIRE) return;
+    const to = time + seconds * BRISK_DEGREES_PER_SECOND;
+    const reached = model?.locate({ time: to }).index ?? 0;
+    const passed = passes.filter((pass) => index < pass && pass <= reached);
+    this.seek(passed.length ? { time, step: Math.min(...passed) } : { time: to });
   }
 
   /** Rests at each step, then eases on to the next. Each caption stays long enough to be read. */

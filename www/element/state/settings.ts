@@ -39,7 +39,7 @@ const PANELS = [
   "algorithm",
   "badge",
 ] as const;
-const PACES = ["steady", "reading"] as const;
+const PACES = ["steady", "reading", "auto"] as const;
 const THEMES = ["auto", "light", "dark"] as const;
 
 export type Setting = (typeof SETTINGS)[number];

@@ -10,14 +10,14 @@ const MARGIN = 9;
 export class Chart extends Surface {
   #plot: wasm.Plot | undefined;
 
-  paint({ model, playback }: Figure, isStaircase: boolean, hasCursor: boolean): void {
+  paint({ model, playback, layers }: Figure, isStaircase: boolean, hasCursor: boolean): void {
     if (!model) return;
     const { time, ratio } = playback.now;
     this.repaint({
-      dependsOn: [model],
+      dependsOn: [model, layers],
       backdrop: (canvas, size) => {
         this.#plot?.free();
-        this.#plot = wasm.Plot.of(model.handle, isStaircase, ...size, MARGIN);
+        this.#plot = wasm.Plot.of(model.handle, layers, isStaircase, ...size, MARGIN);
         this.#plot?.paintBackdrop(canvas);
       },
       foreground: (canvas) => hasCursor && this.#plot?.paintCursor(canvas, time, ratio),

@@ -2,7 +2,7 @@
 
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { formatArea } from "../../shared/numbers.ts";
+import { formatAreas } from "../../shared/numbers.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
 import type { Settings } from "../state/settings.ts";
@@ -24,6 +24,8 @@ export interface Extras {
   /** Words that take the caption's place for a while. */
   aside(parts: BaseParts): unknown;
   badge(parts: BaseParts): unknown;
+  lead(parts: BaseParts): unknown;
+  offer(parts: BaseParts): unknown;
   bar(parts: BaseParts): unknown;
   side(parts: BaseParts): unknown;
   cornerControls(parts: BaseParts): unknown;
@@ -44,9 +46,10 @@ export function needsExtras(settings: Settings): boolean {
 function description(figure: Figure): string {
   const summary = figure.model?.summary;
   if (!summary) return "A figure with no polygon yet.";
+  const area = summary.missedArea ?? summary.inscribedArea;
   const answer = figure.settings.corners
     ? figure.caption
-    : `The largest triangle in it has area ${formatArea(summary.missedArea ?? summary.inscribedArea)}.`;
+    : `The largest triangle in it has area ${formatAreas([])(area)}.`;
   return `A convex polygon with ${summary.vertexCount} vertices. ${answer}`;
 }
 
@@ -57,7 +60,9 @@ function stage(parts: BaseParts, extras?: Extras): TemplateResult {
   const problems = figure.problems.filter(
     ({ code }) => code !== "no-wasm" || !host.firstElementChild,
   );
-  const watching = settings.corners ? "Arrows change the number of corners." : WATCHING_KEYS;
+  const watching = settings.corners
+    ? "The arrow keys change the number of corners."
+    : WATCHING_KEYS;
   const keys = settings.editable && extras ? `${watching} ${extras.DRAWING_KEYS}` : watching;
   const notes = figure.content.notes?.join(" ");
   const { canvas, ghost } = parts.stage;
@@ -93,9 +98,10 @@ export function layout(parts: BaseParts, extras?: Extras): TemplateResult {
   const classes = [palette.isDark && "dark", isBeside && "has-side", views && "has-views"];
   return html`${palette.sensor}
   <div class="root ${classes.filter(Boolean).join(" ")}" .style=${palette.style}><div class="frame" part="frame">
-    ${views ? html`<slot name="heading"></slot>` : nothing}
     <div class="main">${extras?.tools(parts)}${stage(parts, extras)}${isBeside ? nothing : extras?.badge(parts)}</div>
+    ${views ? html`<slot name="heading">${extras?.lead(parts)}</slot>` : nothing}
     ${show.has("caption") ? (extras?.aside(parts) ?? caption(figure)) : nothing}
+    ${extras?.offer(parts)}
     ${foot.some((panel) => panel !== nothing) ? html`<div class="foot">${foot}</div>` : nothing}
     ${extras?.bar(parts)}
     ${isBeside ? extras?.side(parts) : nothing}

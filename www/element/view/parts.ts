@@ -1,5 +1,6 @@
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
+import type { Shown } from "../state/settings.ts";
 import type { Chart } from "./chart.ts";
 import type { Palette } from "./palette.ts";
 import type { Stage } from "./stage.ts";
@@ -14,7 +15,8 @@ export interface BaseParts {
   readonly stage: Stage;
   readonly areaChart: Chart;
   readonly stairChart: Chart;
-  isMenuOpen: boolean;
+  /** The layers that the menu offers, while it is open. */
+  switches: Shown[] | undefined;
 }
 
 /** What the extras are drawn from. */

@@ -4,7 +4,7 @@ import { render } from "lit/html.js";
 import { asCoded, codedError } from "../../api/errors.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
-import type { Settings } from "../state/settings.ts";
+import type { Settings, Shown } from "../state/settings.ts";
 import { Chart } from "./chart.ts";
 import { layout, needsExtras } from "./layout.ts";
 import { Palette } from "./palette.ts";
@@ -25,7 +25,7 @@ export class Screen implements BaseParts {
   readonly areaChart = new Chart(this.palette);
   readonly stairChart = new Chart(this.palette);
   readonly surfaces = [this.stage, this.areaChart, this.stairChart];
-  isMenuOpen = false;
+  switches: Shown[] | undefined;
   isPrinting = false;
   readonly #root: ShadowRoot;
   /** Those that the measures were taken with. */

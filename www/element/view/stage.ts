@@ -6,6 +6,9 @@ import type { Pixel } from "../state/viewport.ts";
 import { BASE_FONT_SIZE } from "./styles/index.ts";
 import { Surface } from "./surface.ts";
 
+/** With views, buttons float over the top right corner: more of them while a point is selected. */
+const TOOLS_WIDTH = [132, 290] as const;
+
 export class Stage extends Surface {
   /** As last painted, which is what the user is pointing at. */
   picture: wasm.Picture | undefined;
@@ -18,18 +21,18 @@ export class Stage extends Surface {
       this.ghost.style.translate = at.map((pixels) => `${pixels / BASE_FONT_SIZE}em`).join(" ");
   }
 
-  paint({ model, content, settings, layers, viewport, playback, selected }: Figure): void {
+  paint({ model, settings, layers, viewport, playback, selected }: Figure): void {
     if (!model) return;
     const { pick, editable, family, chord } = settings;
     const marked = Uint32Array.from(pick ?? (editable && selected !== undefined ? [selected] : []));
     const { time, step } = playback.now;
-    const names = (): string => (settings.show.has("names") && content.names?.join("\n")) || "";
+    const covered = settings.views ? TOOLS_WIDTH[selected === undefined ? 0 : 1] : 0;
     this.repaint({
-      dependsOn: [model, layers, family, viewport.version],
+      dependsOn: [model, layers, family, viewport.version, covered],
       backdrop: (canvas, size) => {
         viewport.resize(size);
         this.picture?.free();
-        this.picture = new wasm.Picture(model.handle, viewport.camera, layers, family, names());
+        this.picture = new wasm.Picture(model.handle, viewport.camera, layers, family, covered);
         this.picture.paintBackdrop(canvas);
       },
       foreground: (canvas) =>

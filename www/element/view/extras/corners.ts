@@ -21,18 +21,19 @@ export function cornerControls({ figure }: Parts): TemplateResult {
   const typed = onNumber(3, 999_999_999, set);
   return html`<div class="corners" part="controls" role="group" aria-label="Corners">
     <label for="corners">Corners</label>
-    ${stepButton("fewer", "Fewer corners", () => set(Math.max(3, Math.min(corners, vertices) - 1)), { enabled: corners > 3 })}
+    ${stepButton("fewer", "One corner fewer", () => set(Math.max(3, Math.min(corners, vertices) - 1)), { enabled: corners > 3 })}
     <input id="corners" inputmode="numeric" autocomplete="off" ${showing(String(corners))} @change=${typed}>
-    ${stepButton("more", "More corners", () => set(corners + 1), { enabled: corners < vertices })}
+    ${stepButton("more", "One more corner", () => set(corners + 1), { enabled: corners < vertices })}
     <input type="range" aria-label="Number of corners" min="3" max=${Math.max(corners, Math.min(vertices, MOST_ON_SLIDER))}
       .value=${live(String(corners))} @input=${typed}>
   </div>`;
 }
 
-export const method = html`<section>
-  <p class="heading">How it is found</p>
-  <p class="aside">Hold one corner on a vertex, and the best places for the others can be found one after
-    another. The answer has a corner in each gap of that polygon, so the search halves the gaps,
-    again and again. It is due to Boyce, Dobkin, Drysdale and Guibas (1982). With three corners or
-    four, one turn round the polygon is enough.</p>
-</section>`;
+export const method = html`<details>
+  <summary>How the computer finds it</summary>
+  <p class="aside">The answer always has its corners on vertices of the polygon. So first fix one corner
+    on any vertex, and work out the best vertices for the other corners.</p>
+  <p class="aside">The true answer has one corner between each two corners of that first attempt. This
+    leaves few vertices to try, and each further attempt halves them. The method is by Boyce, Dobkin,
+    Drysdale and Guibas (1982). Three or four corners need only one turn round the polygon.</p>
+</details>`;

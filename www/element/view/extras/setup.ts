@@ -6,6 +6,7 @@ import type { Point } from "../../../api/types.ts";
 import { COORDINATE_LIMIT, MOST_IN_FAMILY } from "../../../generated/catalogue.ts";
 import { LAYERS } from "../../../generated/words.ts";
 import { algorithmMenu } from "../../../shared/algorithm-menu.ts";
+import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
 import { numberIn, onNumber, showing } from "../panels/field.ts";
 import type { Parts } from "../parts.ts";
@@ -14,8 +15,8 @@ import { plain, typeset, WATCHING_KEYS } from "../words.ts";
 import { DRAWING_KEYS, nameField } from "./tools.ts";
 
 const STAIRCASES = {
-  label: "Staircases",
-  meaning: "A plot of how far round {a}, {b} and {c} have come.",
+  label: "Progress of the corners",
+  meaning: "A second plot: how far {a}, {b} and {c} have gone round.",
   suitsPolygons: false,
   swatch: { ...LAYERS.direction.swatch, path: "M2 20h7v-7h6V6h7" },
 };
@@ -34,39 +35,58 @@ export function toggleSwitch(
   sample: unknown = nothing,
 ): TemplateResult {
   return html`<div class="switch">
-    <button aria-description=${plain(meaning)} aria-pressed=${isOn} @click=${toggle}>${typeset(label)}</button>
+    <button aria-label=${plain(label)} aria-description=${plain(meaning)} aria-pressed=${isOn} @click=${toggle}>${typeset(label)}</button>
     <small aria-hidden="true">${typeset(meaning)}</small>${sample}</div>`;
 }
 
-export function layers({ figure }: Parts): TemplateResult {
+const SWITCHES = { ...LAYERS, staircase: STAIRCASES };
+
+/** For those of `names` that have a switch. */
+export function layerSwitches(figure: Figure, names: string[]): TemplateResult {
   const { settings } = figure;
-  const switches = (): TemplateResult[] =>
-    Object.entries({ ...LAYERS, staircase: STAIRCASES })
-      .filter(([, about]) => about.suitsPolygons || !settings.corners)
-      .map(([key, about]) => {
-        const [name, sample] = [key as Shown, swatch(about.swatch, "0 0 24 24")];
-        return toggleSwitch(
-          about.label,
-          about.meaning,
-          settings.show.has(name),
-          () => figure.toggle(name),
-          sample,
-        );
-      });
+  const switches = (): unknown[] =>
+    names.map((name) => {
+      const about = SWITCHES[name as keyof typeof SWITCHES] as
+        | (typeof SWITCHES)["best" | "staircase"]
+        | undefined;
+      if (!about || (settings.corners && !about.suitsPolygons)) return nothing;
+      const [isOn, sample] = [settings.show.has(name as Shown), swatch(about.swatch, "0 0 24 24")];
+      return toggleSwitch(
+        about.label,
+        about.meaning,
+        isOn,
+        () => figure.toggle(name as Shown),
+        sample,
+      );
+    });
   const setFamily = onNumber(1, MOST_IN_FAMILY, (count) => {
     figure.set("family", String(Math.round(count)));
     if (!settings.show.has("trail")) figure.toggle("family", true);
   });
-  return html`<section part="layers" role="group" aria-label="Layers">
-    <p class="heading">Layers</p>
-    ${guard([settings], switches)}
-    <label class="row">Family size
+  return html`${guard([settings], switches)}
+    <label class="row" ?hidden=${!names.includes("family")}>Number of triangles
       <input inputmode="numeric" autocomplete="off" ${showing(String(settings.family))} @change=${setFamily}>
-    </label>
+    </label>`;
+}
+
+export function layers({ figure }: Parts): TemplateResult {
+  return html`<section part="layers" role="group" aria-label="What to show">
+    <p class="heading">What to show</p>${layerSwitches(figure, Object.keys(SWITCHES))}
   </section>`;
 }
 
+export function keys({ settings }: Figure): TemplateResult {
+  return html`<p class="aside">${WATCHING_KEYS}</p><p class="aside">${settings.editable ? DRAWING_KEYS : ""}</p>`;
+}
+
 export function points(parts: Parts): TemplateResult {
+  return html`<section part="points" role="group" aria-label="Points">
+    <p class="heading">Points</p>${pointsForm(parts)}
+    <details><summary>Keyboard</summary>${keys(parts.figure)}</details>
+  </section>`;
+}
+
+export function pointsForm(parts: Parts): TemplateResult {
   const { editor } = parts;
   const { selected, selectedPoint } = editor;
   const submit = (event: SubmitEvent): void => {
@@ -95,18 +115,14 @@ export function points(parts: Parts): TemplateResult {
     const form = (event.target as HTMLInputElement).form;
     form?.requestSubmit(form.querySelector<HTMLElement>(editor.isAdding ? "#add" : "#move"));
   };
-  return html`<section part="points" role="group" aria-label="Points">
-    <p class="heading">Points</p>
-    <label class="row">Selected point
+  return html`<label class="row">Selected point
       <input inputmode="numeric" autocomplete="off" placeholder="none" ${showing(String(selected ?? ""))} @change=${choose}>
     </label>
     <label class="row">Its name${nameField(parts)}</label>
     <form novalidate @submit=${submit}>
       <div class="pair" @keydown=${submitOnEnter}>${coordinate("x", 0)}${coordinate("y", 1)}</div>
       <div class="actions">${add}${move}
-        <button type="button" @click=${() => editor.clear()}>Clear</button>
+        <button type="button" @click=${() => editor.clear()}>Clear all</button>
       </div>
-    </form>
-    <details><summary>Keys</summary><p class="aside">${WATCHING_KEYS} ${DRAWING_KEYS}</p></details>
-  </section>`;
+    </form>`;
 }

@@ -1,10 +1,9 @@
-// The pseudocode, the results, and how the greedy walk fares.
+// The pseudocode, and how the greedy walk fares.
 
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
 import { ALGORITHMS } from "../../../generated/words.ts";
-import { formatArea, formatNumber, formatPercent } from "../../../shared/numbers.ts";
 import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
 
@@ -14,8 +13,15 @@ export function badge({ figure: { model, settings } }: Parts): unknown {
   if (!show.has("badge") && !(views && !corners && algorithm === "dobkin-snyder")) return nothing;
   return guard([model], () => {
     const misses = model?.handle.foolsGreedy();
-    const verdict = `On this polygon, the 1979 method of Dobkin and Snyder ${misses ? "misses" : "finds"} the largest triangle.`;
-    return html`<p class="badge" part="badge" role="status">${misses === undefined ? "" : verdict}</p>`;
+    const steps = model?.summary?.lapses.map((index) => index + 1).sort((p, q) => p - q) ?? [];
+    const verdict = [
+      `On this polygon, Dobkin and Snyder’s method of 1979 ${misses ? "misses" : "finds"} the largest triangle.`,
+      steps.length
+        ? `It walks past the answer at steps ${new Intl.ListFormat("en-GB").format(steps.map(String))}.`
+        : "",
+    ];
+    return html`<p class="badge" part="badge"><span role="status">${misses === undefined ? "" : verdict.join(" ").trim()}</span>
+      ${misses ? html`<slot name="missed"></slot>` : nothing}</p>`;
   });
 }
 
@@ -41,31 +47,9 @@ export function code({ figure: { playback, settings, model } }: Parts): Template
       ({ indent, text, cues }) =>
         html`<li class="indent-${indent}" .ariaCurrent=${cues.some((cue) => given?.includes(cue)) ? "step" : null}>${typeset(text)}</li>`,
     );
+  const isInLead = settings.views && settings.show.has("balance") && algorithm === USUAL_ALGORITHM;
   return html`<section part="code">
     <ol class="code" aria-label="Pseudocode" tabindex="0">${guard([algorithm, String(given)], lines)}</ol>
-    <p class="aside">${typeset(aside)}</p>
+    ${isInLead ? nothing : html`<p class="aside">${typeset(aside)}</p>`}
   </section>`;
-}
-
-export function results({ figure: { model, settings }, editor }: Parts): unknown {
-  return guard([model], () => {
-    const summary = model?.summary;
-    const row = (name: string, area?: number, ratio?: number): TemplateResult =>
-      html`<tr><th scope="row">${name}</th>
-        <td>${area === undefined ? "–" : formatArea(area)}</td>
-        <td>${ratio === undefined ? "" : formatPercent(ratio)}</td></tr>`;
-    const { corners } = settings;
-    const inside = summary?.missedArea == null ? "Largest inside" : "Triangle found";
-    const steps = corners || !summary ? "" : `, ${formatNumber(summary.stepCount)} steps`;
-    return html`<section part="results">
-      <p class="heading">Areas<span>${summary ? `${formatNumber(summary.vertexCount)} vertices${steps}` : "No polygon yet"}</span></p>
-      <table aria-label="Areas">
-        ${corners ? row(`Largest ${formatNumber(corners)}-gon`, model?.handle.largest()?.area, summary?.largestRatio ?? undefined) : nothing}
-        ${corners === 3 ? nothing : row(corners && !summary?.missedArea ? "Largest triangle" : inside, summary?.inscribedArea, summary?.inscribedRatio)}
-        ${summary?.missedArea ? row("Missed (dotted)", summary.missedArea, summary.missedArea / summary.area) : nothing}
-        ${corners ? nothing : row("Smallest around", summary?.enclosingArea, summary?.enclosingRatio)}
-        ${row(summary && summary.vertexCount < editor.count ? "The hull" : "The polygon", summary?.area, summary ? 1 : undefined)}
-      </table>
-    </section>`;
-  });
 }

@@ -6,8 +6,9 @@ import { showing } from "../panels/field.ts";
 import type { Parts } from "../parts.ts";
 
 export const DRAWING_KEYS =
-  "N adds a point. Brackets select one, Shift and arrows move it, Delete removes it. " +
-  "Plus and minus zoom, Alt and arrows pan, F fits. Ctrl Z undoes.";
+  "N adds a point. The keys [ and ] select a point, Shift with an arrow key moves it, and Delete " +
+  "removes it. The keys + and - zoom, Alt with an arrow key pans, and F fits the polygon in the " +
+  "picture. Ctrl+Z undoes.";
 
 /** Strokes on a 24 × 24 grid. */
 const ICONS = {
@@ -23,14 +24,14 @@ const ICONS = {
 };
 const tool = button(ICONS);
 
-export function historyButtons({ figure: { history }, editor }: Parts): TemplateResult[] {
+function historyButtons({ figure: { history }, editor }: Parts): TemplateResult[] {
   return [
     tool("undo", "Undo", () => editor.undo(), { enabled: history.canUndo }),
     tool("redo", "Redo", () => editor.redo(), { enabled: history.canRedo }),
   ];
 }
 
-export function removeButton({ editor, host }: Parts): TemplateResult {
+function removeButton({ editor, host }: Parts): TemplateResult {
   const remove = (): void => {
     editor.remove();
     // With views the button now goes, and would take the focus with it.
@@ -50,7 +51,7 @@ export function nameField({ editor, host }: Parts): TemplateResult {
     rename(event);
     editor.cycle(1);
   };
-  return html`<input class="name" aria-label="Name of the selected point" placeholder="Name: p_1" autocomplete="off"
+  return html`<input class="name" aria-label="Name of the selected point" placeholder="Add a name" autocomplete="off"
     autocapitalize="off" spellcheck="false" enterkeyhint="next" ?disabled=${editor.selected === undefined}
     ${showing(editor.selectedName, editor.selected)} @input=${rename} @keydown=${press}>`;
 }
@@ -58,14 +59,14 @@ export function nameField({ editor, host }: Parts): TemplateResult {
 export function sheetButtons({ figure: { viewport, model }, editor }: Parts): TemplateResult[] {
   const enabled = Boolean(model);
   return [
-    tool("snap", "Snap to the grid", () => editor.toggleSnap(), { pressed: editor.snap }),
+    tool("snap", "Snap to grid", () => editor.toggleSnap(), { pressed: editor.snap }),
     tool("zoomOut", "Zoom out", () => viewport.zoom(1 / 1.5), { enabled }),
     tool("zoomIn", "Zoom in", () => viewport.zoom(1.5), { enabled }),
-    tool("fit", "Fit", () => viewport.fit(), { enabled }),
+    tool("fit", "Fit to view", () => viewport.fit(), { enabled }),
   ];
 }
 
-export function fullScreenButton({ figure, host }: Parts): unknown {
+function fullScreenButton({ figure, host }: Parts): unknown {
   const page = host.ownerDocument;
   const isFull = host.matches(":fullscreen");
   const toggle = (): void => {
@@ -77,9 +78,20 @@ export function fullScreenButton({ figure, host }: Parts): unknown {
     : nothing;
 }
 
+/** With views, each button shows only while it has something to do. */
+function floatingTools(parts: Parts): TemplateResult {
+  const { settings, history } = parts.figure;
+  return html`<div class="floating" part="tools">
+    ${settings.editable && parts.editor.selected !== undefined ? [nameField(parts), removeButton(parts)] : nothing}
+    ${settings.editable && (history.canUndo || history.canRedo) ? historyButtons(parts) : nothing}
+    ${fullScreenButton(parts)}
+  </div>`;
+}
+
 export function tools(parts: Parts): unknown {
   const { editable, views } = parts.figure.settings;
-  if (!editable || views) return nothing;
+  if (views) return floatingTools(parts);
+  if (!editable) return nothing;
   return html`<div class="tools" part="tools" role="group" aria-label="Drawing">
     ${historyButtons(parts)}${removeButton(parts)}<span class="gap"></span>${sheetButtons(parts)}${fullScreenButton(parts)}
   </div>`;
@@ -89,7 +101,7 @@ export function tools(parts: Parts): unknown {
 function advice(code: string, count: number): string {
   if (code === "collinear")
     return "These points are all on one line. Move one off it, or add another.";
-  if (count === 0) return "Click or tap to add a point. Three make a polygon.";
+  if (count === 0) return "Click or tap to add corners, or drag to draw an outline.";
   return `Add ${count === 1 ? "two more points" : "another point"} to make a polygon.`;
 }
 
@@ -97,17 +109,20 @@ export function hint({ figure: { model, settings }, editor }: Parts): unknown {
   if (!settings.editable) return nothing;
   if (model?.problem)
     return html`<p class="hint" role="status">${advice(model.problem.code, editor.count)}</p>`;
-  return settings.show.has("caption") ? nothing : (hull(editor, "hint") ?? nothing);
+  return settings.show.has("caption") || settings.views
+    ? nothing
+    : (hull(editor, "hint") ?? nothing);
 }
 
 /** In place of the caption, where there is one, so that it covers nothing of the drawing. */
 export function aside({ figure, editor }: Parts): unknown {
-  return figure.settings.editable ? hull(editor, "caption") : undefined;
+  // With views, the lead says it.
+  return figure.settings.editable && !figure.settings.views ? hull(editor, "caption") : undefined;
 }
 
 function hull(editor: Parts["editor"], place: string): TemplateResult | undefined {
   if (!editor.explainsHull) return undefined;
   return html`<p class="${place} hull" role="status">
-    <span>What counts is the convex hull: a band stretched round all the points.</span>
+    <span>The triangle fits inside the convex hull: the shape of a rubber band stretched round all the points.</span>
     <button @click=${() => editor.understandHull()}>OK</button></p>`;
 }

@@ -4,10 +4,11 @@ import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { MARKS } from "../../../generated/catalogue.ts";
 import type { Figure } from "../../state/figure.ts";
+import { isLayer } from "../../state/settings.ts";
 import type { Chart } from "../chart.ts";
 import type { BaseParts } from "../parts.ts";
 import { swatch } from "../swatch.ts";
-import { typeset } from "../words.ts";
+import { plain, typeset } from "../words.ts";
 
 function frame(figure: Figure, name: string, label: string, { canvas }: Chart): TemplateResult {
   const { playback, isInteractive } = figure;
@@ -35,14 +36,18 @@ function keys(isSearch: boolean, hasJumps: boolean): TemplateResult[] {
 }
 
 export function areaPlot({ figure, areaChart }: BaseParts): TemplateResult {
-  const isSearch = figure.model?.summary?.isSearch ?? false;
+  const { isSearch = false, lapses = [], passes = [] } = figure.model?.summary ?? {};
   const hasJumps = figure.settings.algorithm === "jin";
-  const title = `Area against ${isSearch ? "step" : "angle"}`;
-  return html`${frame(figure, "plot", title, areaChart)}
-    <p class="legend" aria-hidden="true"><span class="title">Area of ${typeset("{abc}")}, as a share of the polygon</span>${guard([isSearch, hasJumps], () => keys(isSearch, hasJumps))}</p>`;
+  const isDetailed = figure.explains || ![...figure.settings.show].some(isLayer);
+  const title = `Area of {abc} ${isSearch ? "at each step" : "as {u} turns"}`;
+  return html`${frame(figure, "plot", plain(title), areaChart)}
+    <p class="legend ${figure.model?.problem ? "idle" : ""}" aria-hidden="true"><span class="title">${typeset(title)}</span>
+      ${guard([isDetailed, isSearch, hasJumps], () => (isDetailed ? keys(isSearch, hasJumps) : nothing))}
+      ${!isDetailed && passes.length === 3 && figure.settings.show.has("largest") ? html`<span class="summit"><i></i>Each dot is the same gold triangle.</span>` : nothing}
+      ${lapses.length ? html`<span><i class="cross"></i>it walks past the answer</span>` : nothing}</p>`;
 }
 
 export function staircase({ figure, stairChart }: BaseParts): TemplateResult {
   return html`${frame(figure, "staircase", "Positions of a, b and c against the angle of u", stairChart)}
-    <p class="legend"><span class="title">Distance round the polygon, in edges. No line ever descends, so the time is linear.</span></p>`;
+    <p class="legend"><span class="title">How many edges each corner has passed. No corner ever goes back, which is why the sweep is fast.</span></p>`;
 }

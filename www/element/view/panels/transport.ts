@@ -1,7 +1,7 @@
 // The playback buttons, and the numbers that change as it plays.
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { formatNumber } from "../../../shared/numbers.ts";
+import { formatAreas, formatNumber } from "../../../shared/numbers.ts";
 import type { Figure } from "../../state/figure.ts";
 import { withinTurn } from "../../state/playback.ts";
 import { iconButton } from "../icons.ts";
@@ -11,15 +11,15 @@ import { onNumber, showing } from "./field.ts";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-/** With `views`, these and the angle's field are under More. */
+/** With `views`, these, the speed and the angle are under Options. */
 export function lesserButtons(figure: Figure): TemplateResult[] {
   const { playback, settings, model } = figure;
   const best = model?.summary?.bestStep;
   return [
-    iconButton("best", "Jump to the best", () => playback.glideTo(best ?? 0), {
+    iconButton("best", "Go to the largest", () => playback.glideTo(best ?? 0), {
       enabled: best !== undefined,
     }),
-    iconButton("loop", "Loop", () => figure.set("loop", settings.loop ? null : ""), {
+    iconButton("loop", "Repeat", () => figure.set("loop", settings.loop ? null : ""), {
       pressed: settings.loop,
     }),
   ];
@@ -34,7 +34,7 @@ export function angleField({ playback, model, angle }: Figure): TemplateResult {
   </label>`;
 }
 
-function speedMenu(figure: Figure): TemplateResult {
+export function speedMenu(figure: Figure): TemplateResult {
   const { speed } = figure.settings;
   const speeds = [...new Set([...SPEEDS, speed])].sort((p, q) => p - q);
   // The sign stays outside the markup, where the build can escape it for a page with no charset.
@@ -45,13 +45,17 @@ function speedMenu(figure: Figure): TemplateResult {
   </select>`;
 }
 
-function readout({ playback, model, step }: Figure): TemplateResult {
+function readout({ playback, model, step, settings }: Figure): TemplateResult {
   const summary = model?.summary;
   const entry = (name: string, value: string | null | undefined): TemplateResult =>
     html`<div><dt>${name}</dt><dd>${value ?? "–"}</dd></div>`;
+  const area = summary && !playback.isAtEnd ? playback.now.ratio * summary.area : undefined;
+  const best = settings.show.has("best") ? step?.best?.area : undefined;
+  const rounded = (one?: number): string | undefined =>
+    one === undefined ? undefined : formatAreas(area && best ? [area, best] : [])(one);
   return html`<dl class="readout">
-    ${entry("area", summary && !playback.isAtEnd ? formatNumber(playback.now.ratio * summary.area, 8) : null)}
-    ${entry("best", step?.best && formatNumber(step.best.area, 8))}
+    ${entry("area now", rounded(area))}
+    ${settings.show.has("best") ? entry(summary?.isSearch ? "best so far" : "best on vertices", rounded(best)) : nothing}
     ${entry("step", summary && `${playback.now.index + 1} of ${formatNumber(summary.stepCount)}`)}
   </dl>`;
 }
@@ -61,6 +65,7 @@ export function transport({ figure }: BaseParts): TemplateResult {
   const ready = { enabled: Boolean(model?.summary) };
   const back = { enabled: ready.enabled && playback.now.step !== 0 };
   const forth = { enabled: ready.enabled && !playback.isAtEnd };
+  const dials = settings.views ? nothing : [speedMenu(figure), angleField(figure)];
   return html`<div class="transport" part="controls">
     <div class="buttons" role="group" aria-label="Playback">
       ${iconButton("start", "Start", () => playback.glideTo(0), back)}
@@ -70,6 +75,6 @@ export function transport({ figure }: BaseParts): TemplateResult {
       ${iconButton("end", "End", () => playback.glideTo(playback.lastIndex), forth)}
       ${settings.views ? nothing : lesserButtons(figure)}
     </div>
-    <div class="dials">${speedMenu(figure)}${settings.views ? nothing : angleField(figure)}${readout(figure)}</div>
+    ${!settings.views || figure.explains ? html`<div class="dials">${dials}${readout(figure)}</div>` : nothing}
   </div>`;
 }

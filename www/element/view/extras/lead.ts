@@ -1,0 +1,50 @@
+// The first thing to read: what the picture shows, according to its layers.
+
+import { html, type TemplateResult } from "lit/html.js";
+import { formatNumber } from "../../../shared/numbers.ts";
+import type { Figure } from "../../state/figure.ts";
+import type { Parts } from "../parts.ts";
+import { typeset } from "../words.ts";
+
+const RUBBER_BAND = "The hull is the shape of a rubber band stretched round all the points.";
+
+/** A statement, and an aside. */
+function sentences({ model, content, settings, layers }: Figure): [string, string] {
+  const summary = model?.summary;
+  if (!model) return ["", ""];
+  if (!summary)
+    return ["Draw a polygon. The largest triangle that fits inside it will appear in gold.", ""];
+
+  const has = (layer: string): boolean => layers.split(" ").includes(layer);
+  const isHull = model.isConcave || 2 * summary.vertexCount < content.coordinates.length;
+  const hull = model.isConcave ? "the dashed convex hull" : "the convex hull";
+  const fits = `fits inside ${isHull ? hull : "this polygon"}.`;
+  const drag = settings.editable ? "Try dragging the polygon’s corners." : "";
+  const aside = (usual: string): string => (isHull ? RUBBER_BAND : usual);
+
+  if (settings.corners) {
+    const corners = formatNumber(Math.min(settings.corners, summary.vertexCount));
+    return [`The gold shape is the largest with ${corners} corners that ${fits}`, aside(drag)];
+  }
+  if (summary.missedArea !== null && has("missed"))
+    return [`The dotted triangle is the largest that ${fits}`, "This algorithm fails to find it."];
+  if (has("balance") && (!summary.isSearch || settings.algorithm === "jin"))
+    return [
+      "The point {M} decides which corner moves next.",
+      "The purple lines extend the edges that {b} and {c} slide on. They meet at {X}, often out of view. {M} is halfway from {a} to {X}. The bar {Q} is the gap from {bc} to {M}.",
+    ];
+  if (!has("largest") || summary.missedArea !== null)
+    return [`We are looking for the largest triangle that ${fits}`, aside(drag)];
+  if (has("smallest"))
+    return [
+      `The solid gold triangle is the largest that ${fits}`,
+      "The gold outline is the smallest triangle that fits around it.",
+    ];
+  const family = "Each faint triangle is one position of the moving triangle.";
+  return [`The gold triangle is the largest that ${fits}`, aside(has("family") ? family : drag)];
+}
+
+export function lead({ figure }: Parts): TemplateResult {
+  const [statement, aside] = sentences(figure);
+  return html`<p class="lead"><b>${typeset(statement)}</b> <span>${typeset(aside)}</span></p>`;
+}

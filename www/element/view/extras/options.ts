@@ -1,0 +1,74 @@
+// The menu named Options, with the lesser controls that apply to the view, in groups.
+
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import { shieldMenu } from "../../../shared/menus.ts";
+import type { View } from "../../../shared/views.ts";
+import type { Figure } from "../../state/figure.ts";
+import type { Shown } from "../../state/settings.ts";
+import { angleField, lesserButtons, speedMenu } from "../panels/transport.ts";
+import type { Parts } from "../parts.ts";
+import { keys, layerSwitches, pointsForm, toggleSwitch } from "./setup.ts";
+import { sheetButtons } from "./tools.ts";
+
+/** They are chosen as the menu opens, so that none vanishes from under the pointer. */
+function switchesFor({ settings, content, model }: Figure, view: View): Shown[] {
+  const reasons = settings.algorithm === "jin" ? " balance stable" : " stable";
+  const isSearch = model?.summary?.isSearch && !settings.corners;
+  const usual = isSearch ? `largest best numbers${reasons}` : view.switches;
+  // A link may have brought layers that the view does not offer.
+  const strays = [...settings.show].filter((name) => !view.show.split(" ").includes(name));
+  const names = content.names ? ["names"] : [];
+  return [...new Set([...usual.split(" "), ...names, ...strays])] as Shown[];
+}
+
+function playback(figure: Figure): TemplateResult {
+  const { isReading, canRead } = figure.playback;
+  const togglePace = (): void => {
+    const isUsual = isReading !== figure.explains;
+    figure.set("pace", isUsual ? "auto" : isReading ? "steady" : "reading");
+  };
+  const meaning = "Playback waits while you read each caption.";
+  return html`<div class="row">Speed${speedMenu(figure)}</div>
+    <div class="row" ?hidden=${figure.model?.summary?.isSearch}>Angle of the arrow${angleField(figure)}</div>
+    ${canRead ? toggleSwitch("Pause at each step", meaning, isReading, togglePace) : nothing}
+    <div class="strip">${lesserButtons(figure)}</div>`;
+}
+
+function groups(parts: Parts, switches: Shown[]): unknown[] {
+  const { figure } = parts;
+  const { editable, corners } = figure.settings;
+  const group = (title: string, content: unknown, isOpen = false): TemplateResult =>
+    html`<details name="options" ?open=${isOpen}><summary>${title}</summary>${content}</details>`;
+  return [
+    group("What to show", html`<div part="layers">${layerSwitches(figure, switches)}</div>`, true),
+    corners ? nothing : group("Playback", playback(figure)),
+    editable
+      ? group("Zoom and grid", html`<div class="strip">${sheetButtons(parts)}</div>`)
+      : nothing,
+    editable
+      ? group("Type coordinates", html`<div part="points">${pointsForm(parts)}</div>`)
+      : nothing,
+    group("Keyboard", keys(figure)),
+  ];
+}
+
+/** Above its button, or below it if there is more room there. */
+function hang(menu: HTMLElement): void {
+  const { left, top, bottom } = (menu.previousElementSibling as Element).getBoundingClientRect();
+  const height = menu.ownerDocument.documentElement.clientHeight;
+  const isAbove = top > height - bottom;
+  menu.style.setProperty("--left", `${left}px`);
+  menu.style.setProperty("--room", `${(isAbove ? top : height - bottom) - 6}px`);
+  menu.style.insetBlock = isAbove ? `auto ${height - top}px` : `${bottom}px auto`;
+}
+
+export function options(parts: Parts, view: View): TemplateResult {
+  const toggle = (event: ToggleEvent): void => {
+    hang(event.target as HTMLElement);
+    shieldMenu(event);
+    parts.switches = event.newState === "open" ? switchesFor(parts.figure, view) : undefined;
+    parts.figure.changed();
+  };
+  return html`<button class="opens" popovertarget="options">Options</button>
+    <div id="options" popover @beforetoggle=${toggle}>${parts.switches ? groups(parts, parts.switches) : nothing}</div>`;
+}
