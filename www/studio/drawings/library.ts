@@ -4,7 +4,7 @@
 import { asCoded } from "../../api/errors.ts";
 import { type Draft, drawingOf, type Heading } from "./draft.ts";
 import { type Arrival, leave, takeIn, withdraw } from "./intake.ts";
-import { type Entry, isUnknown, list, load, remove, save } from "./store.ts";
+import { type Entry, isUnknown, list, load, remove, save, setName } from "./store.ts";
 import { isOpenElsewhere } from "./tabs.ts";
 
 /** Saving waits for a drag to pause, where it cannot cost a frame. */
@@ -39,6 +39,13 @@ let queue: Promise<void> = Promise.resolve();
 let timer: number | undefined;
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");
+
+/** What a drawing is called if it began on an empty sheet. It gets a number with its first point. */
+export const SKETCH = "Drawing";
+let lastSketch = 0;
+
+export const numbered = (name: string): string =>
+  name === SKETCH ? `${name} ${++lastSketch}` : name;
 
 export const unsaved = (): Work[] => [...waiting.keys()].filter(({ failure }) => failure);
 
@@ -89,6 +96,8 @@ export async function entries(): Promise<{ all: Entry[]; failure: string | undef
     failure = describeFailure(thrown);
     return [];
   });
+  for (const { name } of stored)
+    lastSketch = Math.max(lastSketch, Number(/^Drawing (\d{1,9})$/.exec(name)?.[1] ?? 0));
   const newer = arrivals().map(({ heading, draft }) => drawingOf(heading, draft).entry);
   const byId = new Map([...stored, ...newer].map((entry) => [entry.id, entry]));
   return { all: [...byId.values()].sort((p, q) => q.changed - p.changed), failure };
@@ -106,6 +115,16 @@ export async function find(id: string): Promise<Found | undefined> {
   const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
   works.set(id, Object.assign(work, { stored: rest.print }));
   return { work, draft: { ...rest, state: drawing.state } };
+}
+
+export async function rename(id: string, name: string): Promise<void> {
+  await flush();
+  const work = works.get(id);
+  await setName(id, name).catch((thrown: unknown) => {
+    // One that has never been stored will be, under its new name.
+    if (!work || work.stored !== undefined) throw thrown;
+  });
+  if (work) work.name = name;
 }
 
 /** Deletes a drawing, and gives what `add` needs to put it back. */
@@ -171,6 +190,8 @@ export function startLibrary(): void {
   queue = takeIn().then((left) => {
     for (const { heading, draft, replacing } of left) add(heading, draft, replacing[0]);
   });
+  // This finds the last sketch's number.
+  entries();
   document.addEventListener("visibilitychange", flush);
   const leaveAll = (): boolean => arrivals().map(leave).every(Boolean);
   addEventListener("pagehide", leaveAll);

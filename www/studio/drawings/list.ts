@@ -7,7 +7,7 @@ import { openDrawing } from "../keeping.ts";
 import { onClick, part } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";
 import type { Draft } from "./draft.ts";
-import { add, describeFailure, discard, entries, unsaved } from "./library.ts";
+import { add, describeFailure, discard, entries, rename, unsaved } from "./library.ts";
 import { askToPersist, isPersistent } from "./persistence.ts";
 import { checkOnCurrent, currentWork } from "./saving.ts";
 import type { Entry } from "./store.ts";
@@ -18,6 +18,11 @@ const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 
 /** Until the dialog closes, they can be put back. */
 const deleted = new Map<string, { entry: Entry; draft: Draft }>();
+
+let listed: Entry[] = [];
+
+/** The id of the drawing whose name is being typed. */
+let renaming: string | undefined;
 
 const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
@@ -46,21 +51,25 @@ async function showSafety(count: number, failure: string | undefined): Promise<v
   part("#drawings > .aside").hidden = Boolean(reason);
 }
 
-async function showList(outcome = ""): Promise<void> {
-  const { all, failure } = await entries();
-  await showSafety(all.length, failure);
-  outcomeLine.textContent = outcome;
-  part<HTMLButtonElement>("#back-up").disabled = all.length === 0;
-  const cards = [...all, ...[...deleted.values()].map(({ entry }) => entry)]
-    .sort((p, q) => q.changed - p.changed)
-    .map(card);
+function showCards(): void {
+  const cards = listed.sort((p, q) => q.changed - p.changed).map(card);
   render(
     cards.length
       ? cards
       : html`<li class="aside">You have no drawings yet. Whatever you draw, change or open from a file is kept here.</li>`,
     part("#drawings ul"),
   );
-  if (all.length && (await askToPersist())) showSafety(all.length, failure);
+}
+
+async function showList(outcome = ""): Promise<void> {
+  const { all, failure } = await entries();
+  await showSafety(all.length, failure);
+  outcomeLine.textContent = outcome;
+  part<HTMLButtonElement>("#back-up").disabled = all.length === 0;
+  listed = [...all, ...[...deleted.values()].map(({ entry }) => entry)];
+  showCards();
+  // The browser may ask the user, so the list does not wait for the answer.
+  if (all.length) askToPersist().then(() => showSafety(all.length, failure));
 }
 
 async function toggleDeleted(entry: Entry): Promise<string> {
@@ -73,6 +82,41 @@ async function toggleDeleted(entry: Entry): Promise<string> {
     if (found) deleted.set(entry.id, { entry, draft: found.draft });
   }
   return "";
+}
+
+/** Enter keeps the new name, and so does leaving the field. Escape keeps the old one. */
+function nameField({ id, name }: Entry): TemplateResult {
+  const finish = (typed: string): Promise<void> | undefined => {
+    if (renaming !== id) return undefined;
+    renaming = undefined;
+    return attempt("The drawing cannot be renamed", async () => {
+      if (typed && typed !== name) await rename(id, typed);
+      if (typed && id === currentWork().id) currentWork().name = typed;
+      return "";
+    });
+  };
+  const typedIn = ({ target }: Event): string => (target as HTMLInputElement).value.trim();
+  const press = async (event: KeyboardEvent): Promise<void> => {
+    if (!["Enter", "Escape"].includes(event.key) || event.isComposing) return;
+    event.preventDefault();
+    const item = (event.target as Element).closest("li");
+    await finish(event.key === "Enter" ? typedIn(event) : "");
+    item?.querySelector<HTMLElement>(".rename")?.focus();
+  };
+  return html`<input aria-label="New name" maxlength="100" .value=${name} @keydown=${press} @blur=${(event: Event) => finish(typedIn(event))}>`;
+}
+
+function buttons(entry: Entry): TemplateResult {
+  const { id, name } = entry;
+  const startRenaming = (): void => {
+    renaming = id;
+    showCards();
+    const field = dialog.querySelector("input");
+    field?.focus();
+    field?.select();
+  };
+  return html`<button type="button" class="rename" aria-description=${name} ?hidden=${deleted.has(id)} @click=${startRenaming}>Rename</button>
+    <button type="button" class="delete" aria-description=${name} @click=${() => attempt("The drawing cannot be deleted", () => toggleDeleted(entry))}>${deleted.has(id) ? "Put back" : "Delete"}</button>`;
 }
 
 function card(entry: Entry): TemplateResult {
@@ -94,7 +138,7 @@ function card(entry: Entry): TemplateResult {
       <small>${when.format(changed)}</small>
       ${unsaved().some((work) => work.id === id) ? html`<small class="unsaved">Not saved</small>` : nothing}
     </button>
-    <button type="button" class="delete" aria-description=${name} @click=${() => attempt("The drawing cannot be deleted", () => toggleDeleted(entry))}>${isDeleted ? "Put back" : "Delete"}</button>
+    <div class="under">${id === renaming ? nameField(entry) : buttons(entry)}</div>
   </li>`;
 }
 
@@ -118,6 +162,7 @@ function describe({ added, known, unreadable }: Outcome): string {
 
 function showDialog(): void {
   deleted.clear();
+  renaming = undefined;
   render(nothing, part("#drawings ul"));
   outcomeLine.textContent = "";
   if (!dialog.open) dialog.showModal();

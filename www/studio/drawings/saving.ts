@@ -5,7 +5,16 @@
 
 import { figure, part } from "../page.ts";
 import type { Draft } from "./draft.ts";
-import { changes, newId, saveIfLost, unsaved, update, type Work } from "./library.ts";
+import {
+  changes,
+  newId,
+  numbered,
+  SKETCH,
+  saveIfLost,
+  unsaved,
+  update,
+  type Work,
+} from "./library.ts";
 import { askToPersist } from "./persistence.ts";
 import { connection } from "./store.ts";
 import { hold } from "./tabs.ts";
@@ -77,11 +86,15 @@ function followChange(): void {
   } else if (!origin && pointCount(state) === 0) {
     // The sheet was cleared, or its last point was deleted.
     if (pointCount(shown.state) === 1) restoreFullest();
-    sitWith({ name: state.preset ?? "Drawing", print }, draft);
+    sitWith({ name: state.preset ?? SKETCH, print }, draft);
   } else if (!origin && !work.id && print !== shown.print) {
     // The first edit makes a drawing.
     const wasEmpty = !shown.state.preset && pointCount(shown.state) === 0;
-    sitWith({ id: newId(), name: work.name, print }, draft, wasEmpty ? 0 : draft.changed + TRIAL);
+    sitWith(
+      { id: newId(), name: numbered(work.name), print },
+      draft,
+      wasEmpty ? 0 : draft.changed + TRIAL,
+    );
     keepShown();
   } else {
     sittings.set(figure.version, sitting);

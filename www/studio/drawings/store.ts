@@ -101,10 +101,22 @@ export function save({ entry, state }: Drawing, replacing: string[] = []): Promi
       if (known && ![entry.print, ...replacing].includes(known.print)) return false;
       // The points go first, so that no entry is ever without them.
       await transaction.objectStore("states").put(state, entry.id);
-      await entries.put(entry);
+      // Only `setName` changes a name, and another tab may have called it.
+      await entries.put({ ...entry, name: known?.name ?? entry.name });
       return true;
     };
     return (await Promise.all([write(), transaction.done]))[0];
+  });
+}
+
+export function setName(id: string, name: string): Promise<void> {
+  return withDatabase(async (database) => {
+    const { store, done } = database.transaction("entries", "readwrite");
+    const write = async (): Promise<unknown> => {
+      const known = await store.get(id);
+      return known && store.put({ ...known, name });
+    };
+    await Promise.all([write(), done]);
   });
 }
 
