@@ -1,15 +1,16 @@
-// Two algorithms side by side, on the studio's polygon.
+// Two algorithms side by side, on the studio's polygon, filling the window.
 
 import { html, render, type TemplateResult } from "lit/html.js";
 import type { Algorithm } from "../api/types.ts";
 import type { AnchoredTriangleElement } from "../element/index.ts";
-import { ALGORITHMS } from "../generated/words.ts";
 import { algorithmMenu } from "../shared/algorithm-menu.ts";
-import { formatNumber } from "../shared/numbers.ts";
-import { pointCount } from "./drawings/thumbnail.ts";
+import { formatAreas, formatNumber } from "../shared/numbers.ts";
+import { watchPointing } from "../shared/pointing.ts";
+import { steppingKeys } from "../shared/stepping.ts";
 import { plotGrowth } from "./growth.ts";
 import { notify } from "./notice.ts";
 import { figure, onClick, part } from "./page.ts";
+import { chooseExample } from "./presets.ts";
 
 /** Beyond this, all but the sweep would be declined. */
 const MOST_POINTS = 20_000;
@@ -18,6 +19,11 @@ const LAST = 2 ** 31 - 1;
 
 /** The race speeds up as it goes, so that the first steps can be followed and the last are reached. */
 const PACE = { milliseconds: 140, stepsToDouble: 60 };
+
+const dialog = part<HTMLDialogElement>("#comparing");
+/** A dialog cannot itself go full screen. */
+const screen = part("#comparing .screen");
+const hasRoomForPlots = matchMedia("(min-width: 720px) and (min-height: 560px)");
 
 let sides: AnchoredTriangleElement[] = [];
 /** How many steps each has been given. */
@@ -41,10 +47,25 @@ function stop(): void {
 }
 
 function advance(steps: number): void {
-  setClock(isOver() ? 0 : clock + steps);
+  const reached = Math.max(...sides.map(({ step }) => step?.index ?? 0));
+  setClock(isOver() && steps > 0 ? 0 : Math.max(0, reached + steps));
 }
 
-function race(): void {
+function stepBy(steps: number): void {
+  stop();
+  advance(steps);
+}
+
+function goTo(step: number): void {
+  stop();
+  setClock(step);
+}
+
+function toggleRace(): void {
+  if (timer !== undefined) {
+    stop();
+    return;
+  }
   advance(1);
   part("#race").textContent = "Pause";
   timer = window.setInterval(
@@ -53,78 +74,129 @@ function race(): void {
   );
 }
 
-function tally(
-  side: AnchoredTriangleElement,
-  other: AnchoredTriangleElement | undefined,
-): TemplateResult {
+function tally(side: AnchoredTriangleElement): TemplateResult {
   const { step } = side;
-  const best = step?.best ? formatNumber(step.best.area) : "none yet";
-  if (!step?.events.includes("end"))
-    return html`<b>Step ${formatNumber((step?.index ?? 0) + 1)}</b> best so far: ${best}`;
-  const isUnreliable = !ALGORITHMS[side.algorithm].isReliable;
-  const gap = isUnreliable ? (other?.result?.inscribed.area ?? 0) - (step.best?.area ?? 0) : 0;
-  const isRight = isUnreliable ? ". This polygon does not fool it." : "";
-  const verdict =
-    gap > 0
-      ? `. This polygon fools it: the dotted triangle is larger by ${formatNumber(gap)}.`
-      : isRight;
-  return html`<b>Done in ${formatNumber(step.index + 1)} steps</b> area ${best}${verdict}`;
+  if (!step) return html`There is no polygon yet.`;
+  const rounded = formatAreas(sides.map(({ step }) => step?.best?.area ?? 0));
+  const [count, best] = [formatNumber(step.index + 1), step.best && rounded(step.best.area)];
+  return isDone(side)
+    ? html`<b>Done in ${count} steps.</b> It found area ${best}.`
+    : html`<b>Step ${count}.</b> ${best && `Best on vertices so far: ${best}.`}`;
 }
 
 function followEdit(edited: AnchoredTriangleElement): void {
   const other = sides.find((side) => side !== edited);
   if (!other || String(other.points) === String(edited.points)) return;
   wasEdited = true;
-  other.open({ points: edited.points, step: clock }, QUIETLY);
+  for (const side of sides)
+    side.open({ ...(side === other && { points: edited.points }), step: clock }, QUIETLY);
 }
 
 function showTallies(): void {
-  for (const [k, side] of sides.entries()) {
-    render(tally(side, sides[1 - k]), side.nextElementSibling as HTMLElement);
-    const show = isDone(side) ? "largest missed numbers" : "triangle best numbers";
-    if (side.show !== show) side.show = show;
+  for (const side of sides) {
+    render(tally(side), side.previousElementSibling as HTMLElement);
+    const panels = hasRoomForPlots.matches ? "badge caption plot" : "badge";
+    const wanted = `triangle direction best numbers missed names ${panels}`;
+    // Setting it brings another update.
+    if (side.show !== wanted) side.show = wanted;
   }
 }
 
 function column(algorithm: Algorithm, k: number): TemplateResult {
-  const choose = (algorithm: Algorithm): unknown =>
+  const choose = (algorithm: Algorithm): void => {
     sides[k]?.open({ algorithm, step: clock }, QUIETLY);
+  };
   return html`<div>
     ${algorithmMenu(k ? "Second algorithm" : "First algorithm", algorithm, choose)}
-    <anchored-triangle editable algorithm=${algorithm}
-      @update=${showTallies} @change=${({ target }: Event) => followEdit(target as AnchoredTriangleElement)}></anchored-triangle>
     <p class="tally"></p>
+    <anchored-triangle editable algorithm=${algorithm}
+      @update=${showTallies} @change=${({ target }: Event) => followEdit(target as AnchoredTriangleElement)}>
+      ${part("#figure [slot=missed]").cloneNode(true)}
+    </anchored-triangle>
   </div>`;
 }
 
 async function open(): Promise<void> {
   figure.pause();
-  if (pointCount(figure.state) > MOST_POINTS) {
-    notify("Compare takes up to 20,000 points.");
+  if (figure.pointCount > MOST_POINTS) {
+    notify("Compare works with up to 20,000 points, and this figure has more.");
     return;
   }
   render((["kallus", "dobkin-snyder"] as const).map(column), part(".sides"));
-  part<HTMLDialogElement>("#comparing").showModal();
+  showGrowth(false);
+  dialog.showModal();
   sides = [...part(".sides").querySelectorAll("anchored-triangle")];
-  [clock, wasEdited] = [LAST, false];
   await Promise.all(sides.map((side) => side.ready));
-  await Promise.all(
-    sides.map((side) => side.open({ points: figure.points, step: clock }, QUIETLY)),
-  );
+  await load();
+}
+
+async function load(): Promise<void> {
+  const { points, names } = figure;
+  part("#race-nine-gon").hidden = figure.briefState.preset === "nine-gon";
+  stop();
+  clock = LAST;
+  await Promise.all(sides.map((side) => side.open({ points, names, step: clock }, QUIETLY)));
   wasEdited = false;
-  await plotGrowth(part("#growth"));
+}
+
+function showGrowth(isShown: boolean): void {
+  part("#show-growth").ariaPressed = String(isShown);
+  [part("#comparing .growth").hidden, part(".sides").hidden] = [!isShown, isShown];
+  part("#comparing .race").hidden = isShown;
+  if (isShown) plotGrowth(part("#growth"));
+}
+
+/** These keys move both figures, wherever the focus is, as a lecturer's clicker needs. */
+function listenToKeys(): void {
+  const isPointing = watchPointing(document);
+  const actions: Record<string, () => void> = {
+    ...steppingKeys(stepBy),
+    Home: () => goTo(0),
+    End: () => goTo(LAST),
+    " ": toggleRace,
+  };
+  const actionFor = (event: KeyboardEvent): (() => void) | undefined => {
+    const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
+    const control = key === " " ? "button, select" : "select";
+    const isForControl =
+      !isPointing() && !key.startsWith("Page") && (event.target as Element).matches(control);
+    if (part(".sides").hidden || shiftKey || altKey || ctrlKey || metaKey || isForControl)
+      return undefined;
+    return actions[key];
+  };
+  const take = (event: KeyboardEvent): void => {
+    const action = dialog.open && actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "keydown") action();
+  };
+  // Some browsers press a button as Space comes up.
+  for (const type of ["keydown", "keyup"] as const) addEventListener(type, take, { capture: true });
 }
 
 export function startComparing(): void {
   onClick("#compare", open);
-  onClick("#race", () => (timer === undefined ? race() : stop()));
-  onClick("#race-step", () => {
-    stop();
-    advance(1);
+  onClick("#race", toggleRace);
+  onClick("#race-back", () => stepBy(-1));
+  onClick("#race-step", () => stepBy(1));
+  onClick("#race-finish", () => goTo(LAST));
+  onClick("#race-nine-gon", async () => {
+    await chooseExample("The 9-gon, changed", { preset: "nine-gon" });
+    await load();
   });
-  onClick("#race-finish", () => setClock(LAST));
-  part("#comparing").addEventListener("close", () => {
+  onClick("#show-growth", () => showGrowth(!part(".sides").hidden));
+  part("#race-screen").hidden = !document.fullscreenEnabled;
+  onClick("#race-screen", () =>
+    (document.fullscreenElement ? document.exitFullscreen() : screen.requestFullscreen()).catch(
+      () => {},
+    ),
+  );
+  hasRoomForPlots.addEventListener("change", showTallies);
+  listenToKeys();
+  dialog.addEventListener("close", () => {
     stop();
-    if (wasEdited && sides[0]) figure.open({ points: sides[0].points });
+    if (document.fullscreenElement) document.exitFullscreen();
+    if (wasEdited && sides[0]) figure.open({ points: sides[0].points, names: sides[0].names });
   });
 }

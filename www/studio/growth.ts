@@ -34,14 +34,14 @@ function plot(all: Series[], width: number): TemplateResult {
     return svg`<g class="series ${algorithm}"><polyline points=${points.join(" ")} />
       <text x=${endX + (isCutShort ? 4 : 7)} y=${endY + nudge} text-anchor=${isCutShort ? "end" : "start"}>${shortLabel}${isReliable ? "" : "*"}</text></g>`;
   };
-  return html`<svg width=${width} height=${HEIGHT} role="img" aria-label="Steps against n, for each algorithm. The table below has the numbers.">
+  return html`<svg viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="Steps against n, for each algorithm. The table below has the numbers.">
     ${DECADES.map(
       (power) => svg`<path class="rule" d="M${x(0)} ${y(10 ** power)}H${x(SIZES.length - 1)}" />
       <text x=${x(0) - 6} y=${y(10 ** power) + 4} text-anchor="end">10<tspan dy="-5" font-size="9">${power}</tspan></text>`,
     )}
     ${SIZES.map((n, k) => (k % 3 === 0 ? svg`<text x=${x(k)} y=${HEIGHT - 20} text-anchor="middle">${formatNumber(n)}</text>` : ""))}
     <text x=${x(4.5)} y=${HEIGHT - 3} text-anchor="middle">vertices, n</text>
-    <text x=${width} y=${HEIGHT - 3} text-anchor="end">* unreliable</text>
+    <text x=${width} y=${HEIGHT - 3} text-anchor="end">* can be wrong</text>
     ${all.map(line)}
   </svg>`;
 }
@@ -49,7 +49,7 @@ function plot(all: Series[], width: number): TemplateResult {
 function table(all: Series[]): TemplateResult {
   const cell = (count?: Work): TemplateResult =>
     html`<td>${count && `${formatNumber(count.steps)} (${formatNumber(count.comparisons)})`}</td>`;
-  return html`<details><summary>The counts: steps (area comparisons)</summary><div class="counts" tabindex="0"><table>
+  return html`<details><summary>Table of steps, with the number of area comparisons in brackets</summary><div class="counts" tabindex="0"><table>
     <tr><th scope="col">n</th>${all.map(([algorithm]) => html`<th scope="col">${ALGORITHMS[algorithm].label}</th>`)}</tr>
     ${SIZES.map((n, k) => html`<tr><th scope="row">${formatNumber(n)}</th>${all.map(([, counts]) => cell(counts[k]))}</tr>`)}
   </table></div></details>`;
