@@ -206,7 +206,7 @@ async function resume(): Promise<boolean> {
 export async function startKeeping(): Promise<boolean> {
   const known: Place | null = history.state;
   startLibrary();
-  startSaving("The 9-gon, changed");
+  startSaving("Heptagon, changed");
   changes.addEventListener("change", () => {
     const { id, stored } = currentWork();
     if (id !== history.state?.id || stored !== history.state?.stored) remember();

@@ -60,8 +60,6 @@ figure.ready.then(
     startComparing();
     startListing();
     if (await startKeeping()) return;
-    // The descent has no triangle to show at first, so a visitor starts where it ends.
-    await figure.open({ angle: 0 }, { undoable: false });
     figure.autoplay = true;
   },
   () => {},

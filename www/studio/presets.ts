@@ -2,6 +2,7 @@
 
 import { html, render, type TemplateResult } from "lit/html.js";
 import type { FigureState } from "../element/index.ts";
+import { SKETCH } from "./drawings/library.ts";
 import { openExport } from "./export/dialog.ts";
 import { drawing, exportAs } from "./export/files.ts";
 import { runTask } from "./jobs.ts";
@@ -16,16 +17,15 @@ const PAPER = [
     side: "left",
     preset: "dodecagon",
     layers: "triangle direction",
-    meaning: html`<b>A tie.</b> In this regular dodecagon, <var>u</var> points straight away from an
-      edge. Either end of that edge will do as <var class="a">a</var>, so two triangles of equal area
-      are anchored to <var>u</var>.`,
+    meaning: html`<b>A tie.</b> In this regular 12-gon, the arrow <var>u</var> points straight away from an
+      edge. Either end of that edge can be the corner <var class="a">a</var>, so two triangles are equally large.`,
   },
   {
     side: "right",
     preset: "nine-gon",
     layers: "family",
-    meaning: html`<b>The whole family.</b> The triangles anchored to 240 equally spaced directions, in
-      the 9-gon that fools the method of 1979. The largest triangle is anchored too, so one turn finds it.`,
+    meaning: html`<b>All the triangles.</b> This is the largest triangle for each of 240 directions.
+      The largest triangle in the polygon belongs to some direction, so one turn of the arrow finds it.`,
   },
 ];
 
@@ -34,7 +34,7 @@ export function layersForNewPoints(): string {
   return PAPER.some(({ layers }) => withPanels(layers) === figure.show) ? USUAL : figure.show;
 }
 
-async function choose(name: string, state: FigureState): Promise<void> {
+export async function chooseExample(name: string, state: FigureState): Promise<void> {
   part("#presets").togglePopover(false);
   figure.focus({ preventScroll: true });
   await runTask("Making the example", "Cannot make the example", ({ signal, report }) =>
@@ -48,7 +48,7 @@ async function choose(name: string, state: FigureState): Promise<void> {
 function panel({ side, preset, layers, meaning }: (typeof PAPER)[number]): TemplateResult {
   const open = (): void => {
     part<HTMLDialogElement>("#paper").close();
-    choose(`The paper’s ${side} panel, changed`, {
+    chooseExample(`The paper’s ${side} panel, changed`, {
       preset,
       show: withPanels(layers),
       family: 240,
@@ -65,7 +65,7 @@ function panel({ side, preset, layers, meaning }: (typeof PAPER)[number]): Templ
 export function startPresets(): void {
   for (const button of document.querySelectorAll<HTMLElement>("[data-preset]")) {
     button.addEventListener("click", () =>
-      choose(`${button.firstChild?.textContent?.trim()}, changed`, {
+      chooseExample(`${button.firstChild?.textContent?.trim()}, changed`, {
         preset: button.dataset.preset ?? "",
       }),
     );
@@ -75,11 +75,11 @@ export function startPresets(): void {
     const fields = new FormData(event.target as HTMLFormElement);
     const [n, seed] = [Number(fields.get("n")), Number(fields.get("seed"))];
     const { value: kind, textContent } = event.submitter as HTMLButtonElement;
-    choose(`${textContent.replace(/\bn\b/, String(n))}, changed`, {
+    chooseExample(`${textContent.replace(/\bn\b/, String(n))}, changed`, {
       preset: kind === "regular" ? `${kind}:${n}` : `${kind}:${n}:${seed}`,
     });
   });
-  onClick("#draw", () => choose("Drawing", { points: [] }));
+  onClick("#new", () => chooseExample(SKETCH, { points: [] }));
   onClick("#save-paper", () => exportAs("pdf", { ...drawing(), layout: "paper" }));
   onClick("#export-paper", () => {
     part<HTMLDialogElement>("#paper").close();

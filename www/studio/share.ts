@@ -15,7 +15,7 @@ import { elementHtml, forGuests, HEIGHT, SCRIPT, type Theme, wholePage } from ".
 /** About 80,000 characters at worst, which every browser takes in an address. */
 const MOST_LINKED_POINTS = 2000;
 
-const THEMES: Record<Theme, string> = { auto: "to suit the page", light: "light", dark: "dark" };
+const THEMES: Record<Theme, string> = { auto: "match the page", light: "light", dark: "dark" };
 let theme: Theme = "auto";
 
 function copyable(label: string, text: string, rows: number): TemplateResult {
@@ -73,18 +73,18 @@ function texts(state: FigureState, picture: string): TemplateResult[] {
   return [
     section(
       "Link",
-      "The exact points, the angle and the layers. Nothing is uploaded.",
+      "It opens this figure just as it is now. The points are in the link itself, so nothing is uploaded.",
       copyable("Link", address(`#${encode(state)}`), 2),
     ),
     themeMenu(),
     section(
-      "Snippet",
-      "For a blog or slides. A still picture shows wherever the script cannot run.",
+      "HTML for your own page",
+      "Paste it into a blog post or web slides. Readers without JavaScript see a still picture.",
       copyable("Snippet", snippet, 4),
     ),
     section(
       "Address for an iframe",
-      `Where scripts are not allowed. Make the frame about ${HEIGHT} px high. It cannot see your page, so it is ${inks}.`,
+      `Use this if your site does not allow scripts. Make the iframe about ${HEIGHT} px high. An iframe cannot detect your page’s theme, so choose light or dark above. This one is ${inks}.`,
       copyable("Iframe address", frame, 2),
     ),
   ];
@@ -93,7 +93,7 @@ function texts(state: FigureState, picture: string): TemplateResult[] {
 function show(content: unknown): void {
   const page = section(
     "One file",
-    "A page with everything inside it, which works offline.",
+    "A web page with this figure and its script inside. It works offline.",
     choice("Download HTML", downloadPage),
   );
   render([content, page], part("#sharing .body"));

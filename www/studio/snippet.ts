@@ -45,7 +45,7 @@ export function elementHtml(state: FigureState, theme: Theme, svg: string, heigh
     `show="${show}"`,
     /family|trail/.test(show) && `family="${family}"`,
     theme !== "auto" && `theme="${theme}"`,
-    'pace="reading"',
+    'pace="auto"',
     "controls",
     `style="display: block; height: ${height}"`,
   ];

@@ -1,5 +1,5 @@
 import { expectAccessible } from "./support/axe.ts";
-import { landed, press, pressUnderMore, read, studio } from "./support/figure.ts";
+import { landed, press, pressOption, read, studio } from "./support/figure.ts";
 import { expect, test } from "./support/index.ts";
 
 for (const colorScheme of ["light", "dark"]) {
@@ -8,24 +8,28 @@ for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 720 });
       await studio(page);
-      await pressUnderMore(page, "Staircases");
+      await pressOption(page, "What to show", "Progress of the corners");
       await expectAccessible(page);
       for (const opener of [
         "Examples",
         "Drawings",
         "Export",
-        "More",
+        "Options",
         "Paper’s figure",
         "Share",
         "Compare",
       ]) {
         await press(page, opener);
         await expect(page.locator(":popover-open, dialog[open]")).toBeVisible();
-        if (opener === "Compare") await page.getByText("The counts").click();
+        if (opener === "Compare") {
+          await expectAccessible(page);
+          await press(page, "Speed chart");
+          await page.getByText("Table of steps").click();
+        }
         await expectAccessible(page);
         await page.keyboard.press("Escape");
       }
-      await pressUnderMore(page, "Clear");
+      await pressOption(page, "Type coordinates", "Clear all");
       await expectAccessible(page);
     });
   }

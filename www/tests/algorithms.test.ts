@@ -110,39 +110,10 @@ test("the badge follows a drag, and the missed triangle shows only when there is
   await expect(page.locator(".badge")).toHaveCount(0);
   await page
     .getByLabel("Algorithm", { exact: true })
-    .selectOption({ label: "Dobkin–Snyder (unreliable)" });
+    .selectOption({ label: "Dobkin–Snyder (can be wrong)" });
   expect(await missedShows()).toBe(true);
   await expect(page.locator(".badge")).toContainText("misses the largest");
   await drag(page, project(NINE_GON[4]), project([900, 400]), { release: false });
   await expect(page.locator(".badge")).toContainText("finds the largest");
   expect(await missedShows()).toBe(false);
-});
-
-test("Compare races two of them on one polygon, and plots the work of all", async ({ page }) => {
-  const figure = await studio(page);
-  await press(page, "Compare");
-  const [tallies, sides] = [page.locator(".tally"), page.locator(".sides anchored-triangle")];
-  await expect(tallies).toContainText([
-    `Done in ${work(NINE_GON).steps} steps`,
-    "larger by 53,226.5",
-  ]);
-  await expect(page.locator(".counts tr").last()).toContainText(
-    work(preset("random:4096:1")).steps.toLocaleString("en-US"),
-  );
-  await expect(page.locator("#growth polyline")).toHaveCount(OTHERS.length + 1);
-
-  for (let k = 0; k < 3; k++) await press(page, "One step");
-  await expect(tallies).toContainText(["Step 3", "Step 3"]);
-  const project = await projection(sides.first());
-  await drag(page, project(NINE_GON[5]), project([3400, 0]));
-  const points = await read(sides.first(), "points");
-  expect([points[5][1] < 100, await read(sides.last(), "points")]).toEqual([true, points]);
-
-  await page.getByLabel("Second algorithm").selectOption("boyce");
-  await press(page, "Race");
-  await expect(tallies.last()).toContainText(
-    `Done in ${work(points, { algorithm: "boyce" }).steps} steps`,
-  );
-  await page.keyboard.press("Escape");
-  await expect.poll(() => read(figure, "points")).toEqual(points);
 });

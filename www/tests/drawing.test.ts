@@ -4,9 +4,10 @@ import {
   dot,
   drag,
   expectNear,
+  openOptions,
   painting,
   press,
-  pressUnderMore,
+  pressOption,
   projection,
   read,
   studio,
@@ -18,18 +19,16 @@ test.beforeAll(() => init());
 
 test("from an empty sheet to a polygon, with advice on the way", async ({ page }) => {
   const figure = await studio(page);
-  await press(page, "Draw");
+  await press(page, "New");
   await expect(page.locator(".hint")).toContainText("Click or tap");
-  await pressUnderMore(page, "Snap to the grid");
+  await pressOption(page, "Zoom and grid", "Snap to grid");
   for (const x of [450, 650]) await page.mouse.click(x, 500);
   await expect(page.locator(".hint")).toContainText("another point");
   await page.mouse.click(850, 500);
   await expect(page.locator(".hint")).toContainText("all on one line");
   await page.mouse.click(600, 200);
   await expect(page.locator(".hint")).toBeHidden();
-  await expect(page.locator(".caption")).toContainText("convex hull");
-  await press(page, "OK");
-  await expect(page.locator(".caption")).not.toContainText("convex hull");
+  await expect(page.locator(".lead")).toContainText("convex hull");
   const points = await read(figure, "points");
   expect(points.flat().map((x) => Number.isInteger(2 * x))).toEqual(Array(8).fill(true));
   expect(await read(figure, "result")).toEqual(solve(points));
@@ -44,7 +43,7 @@ test("a drag updates live, at the same angle, and is one undo", async ({ page })
   const points = await read(figure, "points");
   expectNear(project(points[6]), project([5400, 1200]));
   expect(await read(figure, "result")).toEqual(solve(points));
-  await expect(page.getByRole("row", { name: "Largest inside" })).not.toContainText("6,920,000");
+  await expect(page.getByRole("row", { name: "Largest triangle" })).not.toContainText("6,920,000");
   expect(await read(figure, "angle")).toBe(100);
   expectNear(await dot(figure, "a"), a, 0.1);
   await page.mouse.up();
@@ -55,15 +54,15 @@ test("a drag updates live, at the same angle, and is one undo", async ({ page })
   expect(await read(figure, "points")).toEqual(points);
 });
 
-test("a point dragged inside stays, greyed, and comes out again", async ({ page }) => {
+test("a point dragged inside stays on the outline, and comes out again", async ({ page }) => {
   const figure = await studio(page);
   const project = await projection(figure);
   const inside = project([2600, 3900]);
   await drag(page, project(NINE_GON[1]), inside);
   expect((await read(figure, "result")).hull).not.toContain(1);
-  const [grey] = await colourAt(figure, inside);
-  // Its outline, which is grey too, passes under it.
-  expect(grey > 90 && grey < 200, `${grey}`).toBe(true);
+  const [red] = await colourAt(figure, inside);
+  expect(red).toBeLessThan(100);
+  await expect(page.locator(".lead")).toContainText("dashed convex hull");
   await drag(page, inside, project([2000, 4400]));
   expect((await read(figure, "result")).hull).toContain(1);
 });
@@ -81,7 +80,7 @@ test("either of two vertices a few pixels apart can be picked and deleted", asyn
 
 test("typed coordinates are kept exactly, and bad ones are refused in place", async ({ page }) => {
   const figure = await studio(page);
-  await press(page, "More");
+  await openOptions(page, "Type coordinates");
   const [x, y] = ["x", "y"].map((name) => page.getByRole("textbox", { name, exact: true }));
   await x.fill("0.30000000000000004");
   await y.fill("1e151");
@@ -100,10 +99,10 @@ test("zoom, pan and fit", async ({ page }) => {
   const [a, b, fitted] = [await dot(figure, "a"), await dot(figure, "b"), await painting(figure)];
   await drag(page, [130, 560], [160, 540]);
   expectNear(await dot(figure, "a"), [a[0] + 30, a[1] - 20]);
-  await pressUnderMore(page, "Zoom out");
+  await pressOption(page, "Zoom and grid", "Zoom out");
   const width = (await dot(figure, "b"))[0] - (await dot(figure, "a"))[0];
   expect(width).toBeCloseTo((b[0] - a[0]) / 1.5, -0.5);
-  await pressUnderMore(page, "Fit");
+  await pressOption(page, "Zoom and grid", "Fit to view");
   expect((await painting(figure)) === fitted).toBe(true);
   expect(await read(figure, "points")).toEqual(NINE_GON);
 });
@@ -111,11 +110,12 @@ test("zoom, pan and fit", async ({ page }) => {
 test("every preset opens, with the n that was asked for", async ({ page }) => {
   const figure = await studio(page);
   const presets = [
-    [/^Dodecagon/, 12],
-    ["Triangle", 3],
+    [/^Regular 12-gon/, 12],
+    ["Heptagon", 7],
+    [/^Triangle/, 3],
     ["Square", 4],
-    ["Sliver", 6],
-    [/^Regular/, 23],
+    ["Long and thin", 6],
+    [/^Regular polygon/, 23],
     [/^Random/, 23],
     [/^Cloud/, 23],
     [/^The 9-gon/, 9],
@@ -220,4 +220,17 @@ test.describe("on a phone", () => {
     expect(small).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
+});
+
+test("a figure without views explains the hull once, in place of its caption", async ({
+  page,
+  server,
+}) => {
+  const guest = `<script src="/dist/anchored-triangle.min.js"></script>
+    <anchored-triangle preset="square" editable show="caption"></anchored-triangle>`;
+  await page.goto(server.add("/guest.html", guest));
+  await page.getByRole("application").click();
+  await expect(page.locator(".caption")).toContainText("convex hull");
+  await press(page, "OK");
+  await expect(page.locator(".caption")).not.toContainText("convex hull");
 });

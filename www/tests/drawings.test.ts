@@ -13,7 +13,7 @@ import {
   replacing,
   state,
 } from "./support/drawings.ts";
-import { openPaper, press, pressUnderMore, read, studio } from "./support/figure.ts";
+import { openPaper, press, pressOption, read, studio } from "./support/figure.ts";
 import { expect, NINE_GON, test } from "./support/index.ts";
 
 test("links in other tabs leave a drawing alone", async ({ page, context }) => {
@@ -55,11 +55,11 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
   await example(page, "Square");
   await page.mouse.click(100, 300);
   const square = await points(page);
-  await example(page, /^Dodecagon/);
+  await example(page, /^Regular 12-gon/);
   await page.reload();
   await expect.poll(async () => (await state(page))?.preset).toBe("dodecagon");
   const second = await draw(page, 40);
-  await pressUnderMore(page, "Clear");
+  await pressOption(page, "Type coordinates", "Clear all");
   await page
     .locator("#file")
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("0,0\n4,0\n0,4") });

@@ -92,8 +92,8 @@ test("the studio exports what the command does, and its JSON opens again unchang
   for (const [label, choices, ...options] of [
     ["SVG"],
     ["PDF"],
-    ["PDF", { what: "Slides, one a step" }, "--steps"],
-    ["beamer", { what: "Slides, one a step" }, "--steps"],
+    ["PDF", { what: "Slides, one for each step" }, "--steps"],
+    ["beamer", { what: "Slides, one for each step" }, "--steps"],
     ["TikZ"],
     ["CSV", { what: "The points" }],
     ["Ipe", { Width: "6cm", Height: "2in" }, "--width 6cm --height 2in"],

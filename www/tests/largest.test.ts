@@ -72,11 +72,11 @@ test("a bad number of corners is refused, and too much work is declined", () => 
 test("in the studio the number can be changed, and the answer follows a drag", async ({ page }) => {
   const figure = await studio(page);
   const area = async () => (await read(figure, "largest"))?.area;
-  await press(page, "k-gon");
-  expect(await area()).toBe(bruteForce(NINE_GON, 4));
   await press(page, "More corners");
+  expect(await area()).toBe(bruteForce(NINE_GON, 4));
+  await press(page, "One more corner");
   await expect(page.locator(".caption")).toContainText(
-    bruteForce(NINE_GON, 5).toLocaleString("en-US"),
+    bruteForce(NINE_GON, 5).toLocaleString("en-US", { maximumSignificantDigits: 4 }),
   );
   await expectAccessible(page);
   await page.getByLabel("Number of corners").fill("7");
@@ -110,7 +110,7 @@ test("it is kept in links and files, and never carries over to a figure that has
   page,
 }) => {
   const figure = await studio(page, "preset=nine-gon&corners=5");
-  const area = `area ${bruteForce(NINE_GON, 5).toLocaleString("en-US")}`;
+  const area = `area ${bruteForce(NINE_GON, 5).toLocaleString("en-US", { maximumSignificantDigits: 4 })}`;
   expect(pagesOf(await exported(page, "PDF"))[0]).toContain(area);
   const saved = await exported(page, "JSON", { what: "The points" });
   expect(JSON.parse(readFileSync(scratch(saved), "utf8"))).toMatchObject({
@@ -172,5 +172,5 @@ test("the stable layer names the 9-gon's three, and one is the greedy walk's tra
     pagesOf("stable.pdf")[0]
       .match(/[\d,.]+/g)
       .sort(),
-  ).toEqual(["6,840,642", "6,866,773.5", "6,920,000"]);
+  ).toEqual(["6,841,000", "6,867,000", "6,920,000"]);
 });

@@ -90,5 +90,5 @@ test("a million points open with progress, and can be cancelled while read or wh
     expect(await read(figure, "points")).toEqual(NINE_GON);
   }
   await pick(page, 1_000_000);
-  await expect(page.locator("[part=results]")).toContainText("1,000,000 vertices");
+  await expect(page.locator(".picture")).toHaveAccessibleName(/1000000 vertices/);
 });

@@ -78,7 +78,7 @@ async function expectUsable(page) {
   try {
     for (const address of [built.origin, development.resolvedUrls.local[0]]) {
       await page.goto(address);
-      await expect(page.getByRole("row", { name: "Largest inside" })).toContainText("18");
+      await expect(page.getByRole("row", { name: "Largest triangle" })).toContainText("18");
     }
     await page.goto("about:blank");
   } finally {

@@ -46,7 +46,7 @@ test("the manual's article compiles without a warning, with every font embedded"
   for (const font of fontsOf("article.pdf")) expect(font).toMatch(/Type (1|0C) .* yes yes /);
   const pages = pagesOf("article.pdf");
   expect(pages).toHaveLength(1);
-  for (const word of ["Łódź", "largest", "arrives"]) expect(pages[0]).toContain(word);
+  for (const word of ["Łódź", "largest", "turns"]) expect(pages[0]).toContain(word);
 });
 
 test("a size is exactly the page, and its letters are readable and on it", async ({ page }) => {
@@ -150,9 +150,9 @@ test("slides are 16:9, tell each step, and end on the answer, for every algorith
     expect(pages.map((page) => page.match(/Step (\d+) of/)[1])).toEqual(
       Array.from({ length: count }, (_, k) => `${k + 1}`),
     );
-    for (const page of pages) expect(page).toContain("return the best triangle");
+    for (const page of pages) expect(page).toContain("return the largest triangle noted");
     expect(pages.at(-1)).toContain(
-      algorithm === "dobkin-snyder" ? "area 6,866,773.5" : "area 6,920,000",
+      algorithm === "dobkin-snyder" ? "area 6,867,000" : "area 6,920,000",
     );
     expect(words("s.pdf").fit).toBe(true);
   }

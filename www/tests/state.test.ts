@@ -34,6 +34,24 @@ test("play turns 20° a second times the speed, and stops at the end", async () 
   expect([figure.angle, playback.isMoving]).toEqual([360, false]);
 });
 
+test("at the pace `auto` a turn takes 15 seconds, resting three times on the answer", async () => {
+  const { figure, source, playback } = await started();
+  figure.set("pace", "auto");
+  await source.open({ preset: "heptagon", show: "triangle direction largest", angle: 0 }, {});
+  playback.play();
+  const rests = new Map();
+  let frames = 0;
+  for (; playback.isMoving; frames++) {
+    playback.tick(1 / 60);
+    if (figure.caption.includes("it is the gold")) rests.set(playback.now.step, figure.step.area);
+  }
+  expect([...rests.values()]).toEqual([41, 41, 41]);
+  expect(frames / 60).toBeCloseTo(15, 0);
+  expect(playback.isReading).toBe(false);
+  figure.toggle("balance");
+  expect(playback.isReading).toBe(true);
+});
+
 test("undo takes back an edit, and an opened figure with its settings", async () => {
   const { figure, editor, source, reflected } = await started();
   editor.add([9000, 0]);

@@ -23,17 +23,20 @@ test("the first screen is half picture, has at most 24 controls, and says what i
     .locator("button, input, select, summary, a, [role=slider]")
     .filter({ visible: true });
   expect(await controls.count()).toBeLessThanOrEqual(24);
-  await expect(page.getByText("Drag a vertex.", { exact: false }).first()).toBeInViewport();
+  await expect(
+    page.getByText("The gold triangle is the largest", { exact: false }).first(),
+  ).toBeInViewport();
   await expect(page.locator(".badge")).toHaveCount(0);
 });
 
-test("each view has its own layers, and leaves the panels alone", async ({ page }) => {
+test("each view has its own layers, and only Why has the pseudocode", async ({ page }) => {
   const figure = await studio(page);
   const shown = new Set();
   for (const name of ["Why", "Family", "Inside and around", "Sweep"]) {
     await press(page, name);
     await expect(page.locator(".tabs [aria-pressed=true]")).toHaveText(name);
-    expect(await read(figure, "show")).toContain("caption code results");
+    expect(await read(figure, "show")).toMatch(/caption results$/);
+    await expect(page.locator(".code")).toHaveCount(name === "Why" ? 1 : 0);
     shown.add(await read(figure, "show"));
   }
   expect(shown.size).toBe(4);
@@ -46,7 +49,7 @@ test("the pointer shows where a click would add a point, and closing a menu adds
   const [project, ghost] = [await projection(figure), page.locator(".ghost")];
   await page.mouse.move(...project(NINE_GON[5]));
   await expect(ghost).toBeHidden();
-  for (const menu of ["Examples", "Export", "More"]) {
+  for (const menu of ["Examples", "Export", "Options"]) {
     await press(page, menu);
     await page.mouse.move(90, 600);
     await expect(ghost).toBeHidden();

@@ -20,7 +20,7 @@ import {
   reloadUnlessWarned,
   setFaults,
 } from "./support/faults.ts";
-import { press, pressUnderMore, studio } from "./support/figure.ts";
+import { press, pressOption, studio } from "./support/figure.ts";
 import { expect, test } from "./support/index.ts";
 
 const ACTIONS = 150;
@@ -150,11 +150,12 @@ async function walk(page, seed) {
     move: () => edit(() => keys("]", "Shift+ArrowUp")),
     deletePoint: async () =>
       (await points(page)).length > 1 && edit(() => keys("]", "Delete"), true),
-    emptySheet: () => leave(() => press(page, "Draw")),
+    emptySheet: () => leave(() => press(page, "New")),
     example: () => leave(() => example(page, "Square")),
     // Clearing the last point is deleting it, which keeps the drawing as it was at its fullest.
     clear: async () =>
-      (await points(page)).length > 1 && leave(() => pressUnderMore(page, "Clear")),
+      (await points(page)).length > 1 &&
+      leave(() => pressOption(page, "Type coordinates", "Clear all")),
     async openFile() {
       await leave(() => pickFile(page, "a.csv", `0,0\n4,0\n${random()},4`));
       promises.made.push([await shown()]);

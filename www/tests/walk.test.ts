@@ -35,7 +35,7 @@ async function walk(page, length) {
   await page.setViewportSize({ width: 800, height: 600 });
   const figure = await studio(page);
   await page.reload();
-  await expect(page.getByRole("row", { name: "Largest inside" })).toContainText("6,920,000");
+  await expect(page.getByRole("row", { name: "Largest triangle" })).toContainText("6,920,000");
   await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
   const start = await read(figure, "points");
 
@@ -65,7 +65,7 @@ async function walk(page, length) {
     () =>
       page
         .locator(
-          "#figure button:not(.fullScreen), #figure option, #presets button:not([hidden]), #draw",
+          "#figure button:not(.fullScreen), #figure option, #presets button:not([hidden]), #new",
         )
         .evaluateAll((all, pick) => {
           const target = all[Math.floor(pick * all.length)];

@@ -7,10 +7,11 @@ import {
   expectNear,
   INKS,
   landed,
+  openOptions,
   openPaper,
   painting,
   press,
-  pressUnderMore,
+  pressOption,
   projection,
   read,
   studio,
@@ -19,14 +20,12 @@ import { expect, NINE_GON, test } from "./support/index.ts";
 
 test.beforeAll(() => init());
 
-test("a first visit to the development server plays the 9-gon and reports 6,920,000", async ({
-  page,
-}) => {
+test("a first visit to the development server plays, and reports the answer", async ({ page }) => {
   const vite = await createServer({ server: { host: "127.0.0.1", port: 0 }, logLevel: "error" });
   try {
     await page.goto((await vite.listen()).resolvedUrls.local[0]);
     const figure = page.locator("#figure");
-    await expect(page.getByRole("row", { name: "Largest inside" })).toContainText("6,920,000");
+    await expect(page.getByRole("row", { name: "Largest triangle" })).toContainText("41");
     await expect.poll(() => read(figure, "angle")).toBeGreaterThan(1);
     const before = await painting(figure);
     await expect.poll(() => painting(figure)).not.toBe(before);
@@ -63,13 +62,13 @@ test("the buttons glide through true triangles and land on the step", async ({ p
     window.angles = [];
     element.addEventListener("update", () => angles.push(element.angle));
   });
-  await pressUnderMore(page, "Jump to the best");
+  await pressOption(page, "Playback", "Go to the largest");
   const best = steps.findIndex((step) => step.area === 6_920_000);
   await landed(figure, best);
   const angles = await page.evaluate(() => window.angles);
   expect(angles.some((angle) => angle > 0 && angle < steps[best].angle)).toBe(true);
-  await expect(page.locator(".caption")).toContainText("the best triangle yet");
-  await expect(page.locator("[aria-current]").last()).toContainText("keep the best");
+  await expect(page.locator(".caption")).toContainText("the best triangle so far");
+  await expect(page.locator("[aria-current]").last()).toContainText("note the area");
   for (const [button, index] of [
     ["Next step", best + 1],
     ["Previous step", best],
@@ -99,12 +98,14 @@ test("events that no angle can tell apart are separate steps", async ({ page }) 
 
 test("play stops at the end, unless it loops", async ({ page }) => {
   const figure = await studio(page, "preset=nine-gon&angle=340");
+  await openOptions(page, "Playback");
   await page.getByLabel("Speed").selectOption("4");
+  await page.keyboard.press("Escape");
   await figure.evaluate((element) => element.removeAttribute("pace"));
   await press(page, "Play");
   await expect.poll(() => figure.evaluate((element) => element.paused && element.angle)).toBe(360);
   await figure.evaluate((element) => element.open({ angle: 350 }));
-  await pressUnderMore(page, "Loop");
+  await pressOption(page, "Playback", "Repeat");
   await press(page, "Play");
   await expect.poll(() => read(figure, "angle")).toBeLessThan(300);
   await page.keyboard.press("Space");
@@ -126,7 +127,7 @@ test("a typed angle, the scrubber and the arrow all turn u", async ({ page }) =>
   expect(Math.abs((await read(figure, "angle")) - 90)).toBeLessThan(15);
   await expectAnchored();
 
-  await press(page, "More");
+  await openOptions(page, "Playback");
   const field = page.getByLabel("Angle of u, in degrees");
   await field.fill("−90");
   await field.press("Enter");
@@ -137,34 +138,40 @@ test("a typed angle, the scrubber and the arrow all turn u", async ({ page }) =>
 
   await page.keyboard.press("Escape");
 
-  // After its scale, the plot runs from the descent, which takes as long as 30° do, to 360°.
+  // After its scale, the plot runs from 0° to 360°.
   const plot = await page.getByRole("slider").boundingBox();
-  await page.mouse.click(plot.x + 44 + ((plot.width - 44) * 210) / 390, plot.y + 40);
+  await page.mouse.click(plot.x + 74 + (plot.width - 74) / 2, plot.y + 40);
   expect(Math.abs((await read(figure, "angle")) - 180)).toBeLessThan(1);
   await expectAnchored();
 });
 
-test("each layer changes the picture, and leaves no trace when it is off", async ({ page }) => {
-  const figure = await studio(page, "preset=nine-gon&angle=60&show=layers");
+test("each layer changes the picture, and leaves no trace when it is off", async ({
+  page,
+  server,
+}) => {
+  const guest = `<script src="/dist/anchored-triangle.min.js"></script>
+    <anchored-triangle angle="60" show="layers"></anchored-triangle>`;
+  await page.goto(server.add("/guest.html", guest));
+  const figure = page.locator("anchored-triangle");
+  await figure.evaluate(({ ready }) => ready);
   const bare = await painting(figure);
-  await press(page, "More");
   const names = [
-    "Balance",
-    "What comes next",
-    "Triangle",
-    "Direction u",
+    "Which corner slides",
+    "What happens next",
+    "The triangle abc",
+    "The arrow u",
     "Best so far",
-    "Numbers",
-    "Family",
+    "Vertex numbers",
+    "All the triangles",
     "Trail",
-    "Enclosing",
+    "Moving outer triangle",
     "Pivot",
-    "Largest",
-    "Smallest",
+    "The answer",
+    "Smallest around",
     "Grid",
   ];
   const seen = new Set([bare]);
-  const toggle = (name) => page.locator("#more").getByRole("button", { name, exact: true }).click();
+  const toggle = (name) => press(page, name);
   for (const name of names) {
     await toggle(name);
     seen.add(await painting(figure));
@@ -173,7 +180,7 @@ test("each layer changes the picture, and leaves no trace when it is off", async
   }
   expect(seen.size).toBe(names.length + 1);
 
-  await press(page, "Staircases");
+  await press(page, "Progress of the corners");
   const inks = await page.locator(".staircase canvas").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return [...new Set(new Uint32Array(data.buffer))];

@@ -1,7 +1,7 @@
 // What the Export dialog's form asks for.
 
 import { html, render } from "lit/html.js";
-import { LAYER_NAMES } from "../../generated/catalogue.ts";
+import { LAYER_NAMES, REASONS } from "../../generated/catalogue.ts";
 import { figure, part } from "../page.ts";
 import { drawing } from "./files.ts";
 import type { Order } from "./writers.ts";
@@ -22,12 +22,12 @@ const USES: Record<string, string> = {
   png: "For blogs, chats and READMEs.",
   tex: "To edit in LaTeX, in your document’s fonts.",
   ipe: "To edit in Ipe, with layers.",
-  gif: "One turn of the arrow, looping.",
-  json: "Opens here again, just as it is now.",
+  gif: "An animation of one turn of the arrow, which repeats.",
+  json: "Open this file here later to get the same figure back.",
   csv: "The points and their names, for a spreadsheet.",
-  "slides pdf": "Ready to project, a page a step.",
-  "slides tex": "One frame to \\input, with an overlay a step.",
-  "slides ipe": "One page, with a view a step.",
+  "slides pdf": "Ready to project, with one page for each step.",
+  "slides tex": "One beamer frame to \\input, with an overlay for each step.",
+  "slides ipe": "One Ipe page, with a view for each step.",
 };
 
 const EXTRAS = ["names", "numbers", "plot", "staircase"];
@@ -37,9 +37,6 @@ export const form = part<HTMLFormElement>("#exports form.choices");
 const field = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
 
 const isChecked = (name: string): boolean => field(name).checked && !field(name).disabled;
-
-/** The layers that one switch stands for. */
-const REASONS = ["balance", "ahead"];
 
 let shownBefore: string[] | undefined;
 
@@ -66,7 +63,7 @@ export function resetChoices(subject?: Subject): void {
 function show(): string {
   const studio = figure.show.split(" ");
   const isAsInStudio = isChecked("reasons") === studio.includes("balance");
-  const reasons = REASONS.filter((name) =>
+  const reasons: string[] = REASONS.filter((name) =>
     isAsInStudio ? studio.includes(name) : isChecked("reasons"),
   );
   const rest = studio.filter((name) => ![...EXTRAS, ...REASONS].includes(name));

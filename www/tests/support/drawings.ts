@@ -19,7 +19,7 @@ const SPOTS = [
 
 /** On an empty sheet. */
 export async function draw(page, shift = 0, count = 3) {
-  await press(page, "Draw");
+  await press(page, "New");
   for (const [x, y] of SPOTS.slice(0, count)) await page.mouse.click(x + shift, y);
   expect(await points(page)).toHaveLength(count);
   return points(page);

@@ -6,7 +6,7 @@ export const INKS = { a: [191, 67, 0], b: [10, 102, 178], c: [0, 118, 86], ink: 
 
 /** Opens the studio, at rest at 0°, with the 9-gon or with what a link's fields say. */
 export async function studio(page, fields = "preset=nine-gon") {
-  // The view named Sweep, where nothing but the corners has their colours.
+  // Layers in which nothing but the corners has their colours.
   const show = "&show=triangle,direction,best,numbers,missed,caption,code,results";
   await page.goto(`/site/#v=1&${fields}${fields.includes("show=") ? "" : show}`);
   await expect(page.getByRole("button", { name: "Undo" })).toBeEnabled();
@@ -106,10 +106,18 @@ export async function swipe(page, ...fingers) {
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-/** Presses a button in the menu named More, and closes that again. */
-export async function pressUnderMore(page, name) {
-  await press(page, "More");
-  await page.locator("#more").getByRole("button", { name, exact: true }).click();
+/** Opens the menu named Options, at one of its groups. */
+export async function openOptions(page, group = "What to show") {
+  await press(page, "Options");
+  const summary = page.locator("#options details:not([open]) > summary", { hasText: group });
+  await expect(page.locator("#options summary").first()).toBeVisible();
+  if (await summary.count()) await summary.click();
+}
+
+/** Presses a button in a group of the Options, and closes them again. */
+export async function pressOption(page, group, name) {
+  await openOptions(page, group);
+  await page.locator("#options").getByRole("button", { name, exact: true }).click();
   await page.keyboard.press("Escape");
 }
 
