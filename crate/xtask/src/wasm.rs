@@ -3,9 +3,9 @@
 use crate::GENERATED;
 use crate::shell::{is_newer, run, say};
 use crate::toolchain::{Route, TARGET};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use std::{env, fs, path::Path, path::PathBuf, process::Command};
-use wasm_bindgen_cli_support::Bindgen;
+use wasm_bindgen_cli_support::{Bindgen, Output};
 
 /// Each module's package, and the name of its files.
 const MODULES: [(&str, &str); 4] = [
@@ -48,13 +48,14 @@ pub fn build() -> Result<()> {
 }
 
 fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()> {
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(compiled)
         .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .generate(GENERATED)?;
+        .generate_output()?;
+    emit_with_short_imports(&mut output, name)?;
     let bound = Path::new(GENERATED).join(format!("{name}_bg.wasm"));
     run(Command::new("node")
         .arg("node_modules/binaryen/bin/wasm-opt")
@@ -64,6 +65,23 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
         .arg("-o")
         .arg(optimised))?;
     Ok(fs::remove_file(bound)?)
+}
+
+/// Each import's name ends in a hash, which does not compress, and is in both the wasm and its script.
+fn emit_with_short_imports(output: &mut Output, name: &str) -> Result<()> {
+    let imports = output.wasm_mut().imports.iter_mut().zip(0..);
+    let renamed: Vec<_> = imports
+        .map(|(import, number)| (std::mem::replace(&mut import.name, format!("i{number}")), number))
+        .collect();
+    output.emit(GENERATED)?;
+    let path = Path::new(GENERATED).join(format!("{name}.js"));
+    let mut script = fs::read_to_string(&path)?;
+    for (long, number) in renamed {
+        let key = format!(" {long}:");
+        ensure!(script.contains(&key), "{name}.js does not provide {long} as expected");
+        script = script.replace(&key, &format!(" i{number}:"));
+    }
+    Ok(fs::write(path, script)?)
 }
 
 /// Panic messages name their source files. This keeps the builder's home folder out of them.
