@@ -243,7 +243,7 @@ impl Role {
             Self::Band(ink) => solid(ink, 0.0),
             Self::Extreme => Style { size: 7.0, ..line(Ink::Muted, 1.0) },
             Self::Summit => solid(Ink::Gold, 5.5),
-            Self::AtSummit => Style { size: 9.0, ..gilded(0.4, line(Ink::Gold, 2.0)) },
+            Self::AtSummit => Style { size: 8.0, ..gilded(0.4, line(Ink::Gold, 2.0)) },
             Self::Lapse => line(Ink::Gold, 3.0),
             Self::Stair(ink) => line(ink, 1.5),
             Self::Cursor => line(Ink::Text, 1.0),
@@ -282,7 +282,7 @@ impl Theme {
             ],
             Self::Print => [
                 0xffffff, 0xffffff, 0xd9d9d9, 0x666666, 0x000000, 0x000000, 0x000000, 0x000000,
-                0x000000, 0x555555,
+                0x000000, 0x777777,
             ],
         };
         inks[ink as usize]

@@ -71,10 +71,9 @@ pub fn name_spans(name: &str) -> Vec<Span<'_>> {
     spans
 }
 
-/// In ems, by the metrics of Times.
+/// In ems, by the metrics of Times. The text has no markup.
 pub fn width(text: &str) -> f64 {
     let width = |letter| match letter {
-        '{' | '}' => 0,
         ' ' | ',' | '.' | '′' => 250,
         'i' | 'j' | 'l' | 't' | ':' => 278,
         'f' | 'r' | '(' | ')' | '-' => 333,

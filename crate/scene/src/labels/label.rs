@@ -171,8 +171,11 @@ pub fn size_of(role: Role, text: &str) -> Size {
         Role::Number => (1.0, 0.74),
         _ if is_symbol(role) => (1.15, if text.len() > 1 { 1.0 } else { 2.2 * text::drop(text) }),
         _ if style.face == Face::Interface => (1.45, 1.1),
+        Role::Name => (1.15, 1.1),
         _ if matches!(text, "{a}" | "{b}" | "{c}") => (1.15, 0.78),
         _ => (1.15, 1.05),
     };
-    Size::new(stretch * text::width(text), height) * style.size
+    let spans = if role == Role::Name { text::name_spans(text) } else { text::spans(text) };
+    let width: f64 = spans.iter().map(|span| text::width(span.text) * span.size_and_drop().0).sum();
+    Size::new(stretch * width, height) * style.size
 }

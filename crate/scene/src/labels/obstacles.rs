@@ -28,16 +28,14 @@ pub struct Obstacles {
 /// A label may lie over these, if it has nowhere better.
 fn is_faint(role: Role) -> bool {
     use Role::*;
-    matches!(role, Outline | Stable | Guide | Spine | EdgeLine | Later(_) | Rule)
+    matches!(role, Outline | Stable | Guide | Spine | EdgeLine | Later(_))
 }
 
 /// These are everywhere, so labels do not even try to avoid them.
 fn is_background(role: Role) -> bool {
     use Role::*;
-    matches!(
-        role,
-        Grid | Interior | FamilyAb | FamilyBc | FamilyCa | Trace(_) | InnerPoint | Descent
-    )
+    matches!(role, Grid | Interior | FamilyAb | FamilyBc | FamilyCa | Trace(_) | InnerPoint)
+        || matches!(role, Descent | Rule)
 }
 
 fn is_triangle(role: Role) -> bool {
@@ -133,7 +131,8 @@ impl Obstacles {
             }
             Anchor::Side(at, _, own) if is_triangle(own) => {
                 let pointed_at = Rect::from_center_size(at, Size::ZERO);
-                let claimed = leader.map_or(bounds, |_| pointed_at).inflate(CLAIM, CLAIM);
+                let claimed = if leader.is_some() { pointed_at } else { bounds.union(pointed_at) };
+                let claimed = claimed.inflate(CLAIM, CLAIM);
                 let is_rival = |role| role != own && is_triangle(role);
                 !self.lines.iter().any(|&(role, line)| is_rival(role) && crosses(line, claimed))
             }

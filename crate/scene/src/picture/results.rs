@@ -34,7 +34,7 @@ impl Backdrop {
             let mut anchors: Vec<Anchor> = outside.collect();
             let found = solution.inscribed.points().map(project);
             anchors.extend(at_corners(corners).into_iter().filter(|at| !found.contains(&at.at())));
-            labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Led));
+            labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Anywhere));
         }
         if let Some((role, corners, label)) = self.answer(timeline)
             && (layers.has(Layer::Largest) || timeline.inscribed().is_some())

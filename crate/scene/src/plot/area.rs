@@ -3,7 +3,7 @@
 use super::samples::{Sample, samples};
 use super::{Frame, Mark, Plot};
 use crate::labels::{Anchor, Label, Placer, Reach};
-use crate::{Align, Ink, Item, Layer, Layers, Role, Shape, Timeline, text};
+use crate::{Align, Ink, Item, Layer, Layers, Pixel, Role, Shape, Timeline, text};
 use anchored_triangle::Motion;
 use kurbo::{Rect, Vec2};
 
@@ -160,7 +160,7 @@ fn extremes(
         None => (Role::Summit, "largest"),
     };
     items.extend(summits.clone().map(|at| role.on(Shape::Dot(at))));
-    let above = |at| vec![Anchor::Mark(at, Vec2::new(0.0, -1.0))];
+    let above = |at: Pixel| vec![Anchor::Mark(at - Vec2::new(0.0, 3.0), Vec2::new(0.0, -1.0))];
     let mut labels: Vec<Label> =
         summits.map(|at| Label::new(Role::Tick, name, above(at), Reach::Near)).collect();
     if !timeline.is_search() && (layers.has(Layer::Smallest) || !layers.has_any()) {

@@ -8,6 +8,8 @@ pub struct Mark {
     pub event: Event,
     /// Braces mark mathematics.
     pub label: &'static str,
+    /// For a key with little room.
+    pub short_label: &'static str,
     pub ink: Ink,
     /// About its centre. A disc has none.
     pub corners: &'static [(f64, f64)],
@@ -18,19 +20,28 @@ impl Mark {
         Self {
             event: Event::AJumps,
             label: "{a} jumps",
+            short_label: "{a} jumps",
             ink: Ink::A,
             corners: &[(0.0, -4.5), (4.2, 3.0), (-4.2, 3.0)],
         },
-        Self { event: Event::BArrives, label: "{b} reaches a vertex", ink: Ink::B, corners: &[] },
+        Self {
+            event: Event::BArrives,
+            label: "{b} reaches a vertex",
+            short_label: "{b} at vertex",
+            ink: Ink::B,
+            corners: &[],
+        },
         Self {
             event: Event::CArrives,
             label: "{c} reaches a vertex",
+            short_label: "{c} at vertex",
             ink: Ink::C,
             corners: &[(-2.8, -2.8), (2.8, -2.8), (2.8, 2.8), (-2.8, 2.8)],
         },
         Self {
             event: Event::Balance,
             label: "{bc} reaches {M}",
+            short_label: "{bc} at {M}",
             ink: Ink::Q,
             corners: &[(0.0, -4.0), (4.0, 0.0), (0.0, 4.0), (-4.0, 0.0)],
         },

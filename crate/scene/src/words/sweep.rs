@@ -24,8 +24,8 @@ pub const KALLUS: Words = Words {
         line(1, "when {bc} reaches {M}, both start to slide", &[At(Balance)]),
         RETURN,
     ],
-    aside: "Extend the edges that {b} and {c} slide along until they meet, at {X}. {M} is halfway from \
-            {a} to {X}. Moving {bc} towards {M} makes the triangle larger. {Q} measures the gap.",
+    aside: "Extend the edges that {b} and {c} slide along until they meet, at {X}. The point {M} is \
+            halfway from {a} to {X}. The bar {Q} is the gap from {bc} to {M}.",
 };
 
 pub(super) fn tell(telling: &mut Telling) {

@@ -16,17 +16,17 @@ pub(super) fn applies(&Telling { timeline, pose, layers, .. }: &Telling) -> bool
 pub(super) fn tell(telling: &mut Telling) {
     let Telling { timeline, pose, layers, .. } = *telling;
     if pose.is_end() {
-        let words = "The arrow has turned all the way round. Of all the triangles that we tried, the \
-                     gold one is the biggest.";
+        let words = "The arrow has turned all the way round. We have tried every direction, and the \
+                     gold triangle was the biggest.";
         return telling.say(words, &[]);
     }
     telling.say(
-        "To find the gold triangle, we try every direction. The moving triangle keeps its side {bc} at \
-         right angles to the arrow, and stays as big as it can.",
+        "To find the gold triangle, we turn the arrow {u}. The moving triangle is the biggest that \
+         fits with side {bc} at right angles to the arrow.",
         &[],
     );
     if timeline.is_pass(pose) {
-        telling.say(" Now it is the gold triangle.", &[]);
+        telling.say(" The two triangles now match.", &[]);
     } else if layers.has(Layer::Enclosing) {
         telling.say(" The dashed triangle is four times as big.", &[]);
     } else if layers.has(Layer::Trail) && !layers.has(Layer::Family) {

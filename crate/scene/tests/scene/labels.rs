@@ -125,8 +125,8 @@ fn no_label_in_a_picture_is_overlapped_struck_or_outside() {
     let mut count = 0;
     for name in presets() {
         let (points, polygon) = (preset::points(&name).unwrap(), polygon(&name));
-        let kinds = ["A", "p_{12}", "New York", "", "Ω'"];
-        let names: Vec<String> = (0..points.len()).map(|k| kinds[k % 5].into()).collect();
+        let kinds = ["A", "p_{12}", "New York", "", "Ω'", "{x}"];
+        let names: Vec<String> = (0..points.len()).map(|k| kinds[k % 6].into()).collect();
         for (algorithm, show) in SHOWN {
             let mut timeline = Timeline::new(&polygon);
             timeline.follow(algorithm).unwrap();
@@ -201,7 +201,7 @@ fn the_missed_triangle_has_its_label_and_the_found_one_does_not() {
     let (mut timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle missed", 1));
     timeline.follow(Algorithm::DobkinSnyder).unwrap();
     let drawing = Drawing { points: &points, outlines: &[], names: &[], timeline: Some(&timeline) };
-    for size in SIZES.map(Size::from) {
+    for size in SIZES.into_iter().chain([(430.0, 185.0)]).map(Size::from) {
         let backdrop = Backdrop::new(&drawing, View::fitting(&drawing, layers, size), layers);
         let end = Foreground::new(&backdrop, &timeline, &timeline.pose(Moment::Time(360.0)), &[]);
         let items: Vec<_> = backdrop.items.iter().chain(&end.items).collect();

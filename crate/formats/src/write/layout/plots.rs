@@ -82,10 +82,10 @@ impl Subject<'_, '_> {
                 && (0..timeline.step_count())
                     .any(|index| timeline.step(index).events().contains(mark.event))
         };
-        let marks = Mark::ALL.iter().filter(occurs).map(|mark| (Some(mark), mark.label));
+        let marks = Mark::ALL.iter().filter(occurs).map(|mark| (Some(mark), mark.short_label));
         let has_bars = Plot::is_detailed(layers) && !timeline.is_search() && bounds.height() > LOW;
         let bars = has_bars.then_some((None, "upper bar: {b} slides; lower: {c} slides"));
-        let lapses = timeline.lapses().first().map(|_| (None, "crosses: it walks past the answer"));
+        let lapses = timeline.lapses().first().map(|_| (None, "crosses: answer lost"));
         let mut at = bounds.origin() + Vec2::new(0.0, 11.0 + LINE);
         let place = |entry: (Option<&'static Mark>, &'static str)| {
             let length = 14.0 + width(Role::Tick, entry.1);
