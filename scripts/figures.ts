@@ -30,7 +30,7 @@ const executablePath = chromiumPath();
 const browser = await chromium.launch(executablePath ? { executablePath } : {});
 const page = await browser.newPage();
 await page.goto(
-  `${server.resolvedUrls?.local[0]}#v=1&preset=nine-gon&show=triangle,direction,best`,
+  `${server.resolvedUrls?.local[0]}#v=1&preset=heptagon&show=triangle,direction,largest,trail`,
 );
 await page.locator("[aria-label=Undo]:not([aria-disabled])").waitFor();
 await page.getByRole("button", { name: "Export" }).click();
