@@ -25,7 +25,7 @@ const PAPER = [
     preset: "nine-gon",
     layers: "family",
     meaning: html`<b>All the triangles.</b> This is the largest triangle for each of 240 directions.
-      The largest triangle in the polygon belongs to some direction, so one turn of the arrow finds it.`,
+      The largest triangle of all is also the largest for some direction, so one turn of the arrow finds it.`,
   },
 ];
 

@@ -84,7 +84,7 @@ function texts(state: FigureState, picture: string): TemplateResult[] {
     ),
     section(
       "Address for an iframe",
-      `Use this if your site does not allow scripts. Make the iframe about ${HEIGHT} px high. An iframe cannot detect your page’s theme, so choose light or dark above. This one is ${inks}.`,
+      `Use this if your site does not allow scripts. Make the iframe about ${HEIGHT} px high. An iframe cannot detect your page’s theme, so it is light unless you choose dark above.`,
       copyable("Iframe address", frame, 2),
     ),
   ];

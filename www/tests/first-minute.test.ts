@@ -171,7 +171,7 @@ test("a caption calls a vertex by its name, which stays text", async ({ page }) 
     const names = ["p_1", "", "", "<b>{a}</b>", "", "", "New York"];
     return element.open({ names, angle: 360 });
   });
-  await expect(page.locator(".caption")).toContainText("vertices <b>{a}</b>, New York and p1,");
+  await expect(page.locator(".caption")).toContainText("vertices p1, <b>{a}</b> and New York,");
   await expect(page.locator(".caption sub")).toHaveText("1");
 });
 

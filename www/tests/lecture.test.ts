@@ -52,9 +52,12 @@ test("Compare races two algorithms on one polygon, and plots the work of all", a
   for (let k = 0; k < 3; k++) await press(page, "Step");
   await expect(tallies).toContainText(["Step 3", "Step 3"]);
   const project = await projection(sides.first());
-  await drag(page, project(NINE_GON[5]), project([3400, 0]));
+  await drag(page, project(NINE_GON[5]), project([3400, 200]));
   const points = await read(sides.first(), "points");
-  expect([points[5][1] < 100, await read(sides.last(), "points")]).toEqual([true, points]);
+  expect([Math.abs(points[5][1] - 200) < 30, await read(sides.last(), "points")]).toEqual([
+    true,
+    points,
+  ]);
 
   await page.getByLabel("Second algorithm").selectOption("boyce");
   await press(page, "Race");
@@ -82,7 +85,7 @@ test("in full screen a clicker steps both, to where Dobkin–Snyder walks past t
   for (let k = 0; k < 23; k++) await page.keyboard.press(k % 2 ? "PageDown" : "ArrowDown");
   await page.keyboard.press("PageUp");
   await expect(page.locator(".tally")).toContainText(["Step 22.", "Step 22."]);
-  await expect(greedy.locator(".caption")).toContainText("so the walk misses it");
+  await expect(greedy.locator(".caption")).toContainText("so the answer is missed");
   for (const side of await sidesOf(page).all()) {
     await expect(side).toBeInViewport({ ratio: 0.99 });
     expect((await side.boundingBox()).width).toBeGreaterThan(950);

@@ -44,7 +44,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Find the largest triangle abc whose side bc faces one direction
+    /// Find the largest triangle abc whose base, bc, is at right angles to a direction
     Anchor {
         #[command(flatten)]
         source: Source,

@@ -48,9 +48,9 @@ layers! {
     Ahead "ahead" "What happens next" (Role::Next(Ink::B), "M2 20L22 14M2 20L19 4")
         => "Dashed lines show where {bc} could stop next.",
     Best "best" "Best so far" (Role::Best, TRIANGLE)
-        => "The largest triangle so far with all corners on vertices.",
+        => "The largest so far that uses three corners of the polygon.",
     Numbers "numbers" "Vertex numbers" (Role::Leader, "M4 8l3-2v12M12 9a3 3 0 1 1 5 2.5L12 18h7")
-        => "Points are numbered from 0, in the order given.",
+        => "Points are numbered from 0, in the order they were added.",
     Family "family" "All the triangles" (Role::FamilyAb, "M2 21L8 3M2 21L15 3M2 21L22 4M2 21L22 11M2 21L22 18")
         => "The triangle {abc} for many directions at once.",
     Trail "trail" "Trail" (Role::FamilyCa, "M2 21L22 9M2 21L22 14M2 21L22 19")

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit/html.js";
 
 /** How the scene paints something, as the build has written it down. */
-interface Swatch {
+export interface Swatch {
   path: string;
   fill: string;
   stroke: string;

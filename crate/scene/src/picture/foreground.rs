@@ -107,7 +107,7 @@ impl<'b> Foreground<'b> {
             self.ring(Role::Enclosing, &corners);
             // a, b and c are near the middles of its sides, so the words start from the ends.
             let anchors = along_sides(Role::Enclosing, corners).into_iter().rev().collect();
-            self.words.push(Label::new(Role::Note(Ink::Muted), "4 × {abc}", anchors, Reach::Near));
+            self.words.push(Label::new(Role::Note(Ink::Muted), "enclosing", anchors, Reach::Near));
         }
         if layers.has(Layer::Triangle) {
             if layers.has(Layer::Largest) && timeline.is_pass(pose) {

@@ -58,7 +58,7 @@ impl Backdrop {
         };
         let (mut bridge, mut longest) = (None, SHORTEST_LABELLED);
         for edge in self.edges().filter(|_| self.is_concave) {
-            if edge.length() > longest && !is_drawn(edge) {
+            if edge.length() > longest && self.view.contains(edge.midpoint()) && !is_drawn(edge) {
                 (bridge, longest) = (Some(edge), edge.length());
             }
         }

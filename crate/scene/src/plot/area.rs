@@ -156,7 +156,7 @@ fn extremes(
     }
     let summits = summits.into_iter().map(|index| frame.at(timeline.time_of(index), CURVE[0]));
     let (role, name) = match timeline.missed_by(timeline.solution().inscribed) {
-        Some(_) => (Role::Extreme, "found"),
+        Some(_) => (Role::Extreme, "its best"),
         None => (Role::Summit, "largest"),
     };
     items.extend(summits.clone().map(|at| role.on(Shape::Dot(at))));

@@ -62,7 +62,10 @@ impl Telling<'_, '_> {
             None => "The largest triangle",
         };
         let words = format!("{opening} is on vertices #, # and #, and has area {area}.");
-        self.say(&words, &answer.vertices());
+        // From the lowest number, so that every algorithm names a triangle in the same way.
+        let vertices = answer.vertices();
+        let first = (0..3).min_by_key(|&k| vertices[k].index).unwrap_or(0);
+        self.say(&words, &[0, 1, 2].map(|k| vertices[(first + k) % 3]));
     }
 }
 

@@ -110,8 +110,8 @@ pub(super) fn tell(telling: &mut Telling) {
     {
         let words = match event {
             Some(Record) => {
-                "{a} is on vertex #, a corner of the largest triangle. But {b} and {c} are \
-                             stuck, so the walk misses it."
+                "{a} is on vertex #, a corner of the largest triangle. But neither {b} nor {c} \
+                             gains by moving on alone, so the answer is missed."
             }
             Some(BArrives) => {
                 "{b} has walked past vertex #, a corner of the largest triangle, and \

@@ -12,15 +12,15 @@ pub const KALLUS: Words = Words {
     label: "Kallus’s sweep",
     short_label: "Kallus",
     code: &[
-        line(0, "start with {a} and {bc} on opposite sides", &[At(Start)]),
+        line(0, "start with {a} and {bc} at opposite ends", &[At(Start)]),
         line(0, "move {bc} towards {a} while the area grows", &[During(Descends), At(Peak)]),
         line(0, "then turn {u} once round:", &[]),
-        line(1, "if {M} is outside {abc}, or absent, {b} slides", &[During(BSlides)]),
+        line(1, "if {M} is outside {abc} (or absent), {b} slides", &[During(BSlides)]),
         line(1, "if {M} is inside {abc}, {c} slides", &[During(CSlides)]),
         line(1, "if {M} is on {bc}, both {b} and {c} slide", &[During(BothSlide)]),
         line(1, "when {b} or {c} reaches a vertex, update {M}", &[At(BArrives), At(CArrives)]),
         line(2, "if both are on vertices, note the area", &[Candidate]),
-        line(1, "when {bc} is parallel to {a}’s edge, {a} jumps", &[At(AJumps)]),
+        line(1, "when {bc} parallels {a}’s next edge, {a} jumps", &[At(AJumps)]),
         line(1, "when {bc} reaches {M}, both start to slide", &[At(Balance)]),
         RETURN,
     ],
@@ -60,7 +60,10 @@ fn what_has_happened(telling: &mut Telling, outlook: &Outlook) {
         (true, true) => telling.say("{b} and {c} have reached vertices # and #", &[b, c]),
         (true, false) => telling.say("{b} has reached vertex #", &[b]),
         (false, true) => telling.say("{c} has reached vertex #", &[c]),
-        _ if !has(Balance) => telling.say("{bc} is now parallel to an edge", &[]),
+        _ if !has(Balance) => {
+            let words = "{bc} is now parallel to an edge, so {a} has jumped along that edge, from {a}′ to vertex #.";
+            return telling.say(words, &[a]);
+        }
         _ if telling.layers.has(Layer::Balance) => telling.say("{bc} has reached {M}", &[]),
         _ => telling.say("The corner that was resting has started to move", &[]),
     }

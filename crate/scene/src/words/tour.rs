@@ -21,15 +21,15 @@ pub(super) fn tell(telling: &mut Telling) {
         return telling.say(words, &[]);
     }
     telling.say(
-        "To find the gold triangle, we turn the arrow {u}. The moving triangle is the biggest that \
-         fits with side {bc} at right angles to the arrow.",
+        "The arrow {u} turns through a full circle. The moving triangle, {abc}, is the biggest that \
+         fits when its side {bc} must be at right angles to the arrow.",
         &[],
     );
     if timeline.is_pass(pose) {
         telling.say(" The two triangles now match.", &[]);
     } else if layers.has(Layer::Enclosing) {
-        telling.say(" The dashed triangle is four times as big.", &[]);
-    } else if layers.has(Layer::Trail) && !layers.has(Layer::Family) {
+        telling.say(" The dashed triangle has four times its area.", &[]);
+    } else if layers.has(Layer::Trail) && !layers.has(Layer::Family) && pose.time > 0.0 {
         telling.say(" Faint lines are its trail.", &[]);
     }
 }

@@ -166,7 +166,7 @@ fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
                 let area = Plot::area(&timeline, layers, bounds).items;
                 check(&Vec::from_iter(&area), frame, &what);
                 let says = |words| format!("{area:?}").contains(words);
-                assert!(says("\"largest\"") || says("\"found\""), "{what}");
+                assert!(says("\"largest\"") || says("\"its best\""), "{what}");
                 if !timeline.is_search() {
                     let stairs = Plot::staircase(&timeline, layers, bounds).items;
                     assert_eq!(check(&Vec::from_iter(&stairs), frame, &what), 4, "{what}");

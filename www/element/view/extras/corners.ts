@@ -33,7 +33,8 @@ export const method = html`<details>
   <summary>How the computer finds it</summary>
   <p class="aside">The answer always has its corners on vertices of the polygon. So first fix one corner
     on any vertex, and work out the best vertices for the other corners.</p>
-  <p class="aside">The true answer has one corner between each two corners of that first attempt. This
-    leaves few vertices to try, and each further attempt halves them. The method is by Boyce, Dobkin,
-    Drysdale and Guibas (1982). Three or four corners need only one turn round the polygon.</p>
+  <p class="aside">The true answer has a corner between each neighbouring pair of those corners. So try
+    the middle vertex of one such stretch as the fixed corner, and repeat on both halves of the stretch.</p>
+  <p class="aside">That method is by Boyce, Dobkin, Drysdale and Guibas (1982). For 3 or 4 corners, a
+    faster method is used, which goes round the polygon only once.</p>
 </details>`;

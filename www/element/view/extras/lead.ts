@@ -19,7 +19,7 @@ function sentences({ model, content, settings, layers }: Figure): [string, strin
   const isHull = model.isConcave || 2 * summary.vertexCount < content.coordinates.length;
   const hull = model.isConcave ? "the dashed convex hull" : "the convex hull";
   const fits = `fits inside ${isHull ? hull : "this polygon"}.`;
-  const drag = settings.editable ? "Try dragging the polygon’s corners." : "";
+  const drag = settings.editable ? "Drag the polygon’s corners." : "";
   const aside = (usual: string): string => (isHull ? RUBBER_BAND : usual);
 
   if (settings.corners) {
@@ -31,14 +31,14 @@ function sentences({ model, content, settings, layers }: Figure): [string, strin
   if (has("balance") && (!summary.isSearch || settings.algorithm === "jin"))
     return [
       "The point {M} decides which corner moves next.",
-      "The purple lines extend the edges that {b} and {c} slide on. They meet at {X}, often out of view. {M} is halfway from {a} to {X}. The bar {Q} is the gap from {bc} to {M}.",
+      "The purple lines extend the edges that {b} and {c} slide on. They meet at {X}, often out of view. {M} is halfway from {a} to {X}. The thick purple bar, {Q}, shows how far {M} is from {bc}.",
     ];
   if (!has("largest") || summary.missedArea !== null)
     return [`We are looking for the largest triangle that ${fits}`, aside(drag)];
   if (has("smallest"))
     return [
       `The solid gold triangle is the largest that ${fits}`,
-      "The gold outline is the smallest triangle that fits around it.",
+      "The gold outline is the smallest triangle that fits around the polygon.",
     ];
   const family = "Each faint triangle is one position of the moving triangle.";
   return [`The gold triangle is the largest that ${fits}`, aside(has("family") ? family : drag)];

@@ -10,7 +10,7 @@ import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
 import { numberIn, onNumber, showing } from "../panels/field.ts";
 import type { Parts } from "../parts.ts";
-import { swatch } from "../swatch.ts";
+import { type Swatch, swatch } from "../swatch.ts";
 import { plain, typeset, WATCHING_KEYS } from "../words.ts";
 import { DRAWING_KEYS, nameField } from "./tools.ts";
 
@@ -39,25 +39,24 @@ export function toggleSwitch(
     <small aria-hidden="true">${typeset(meaning)}</small>${sample}</div>`;
 }
 
-const SWITCHES = { ...LAYERS, staircase: STAIRCASES };
+interface Switch {
+  label: string;
+  meaning: string;
+  suitsPolygons: boolean;
+  swatch: Swatch;
+}
+
+const SWITCHES: Partial<Record<Shown, Switch>> = { ...LAYERS, staircase: STAIRCASES };
 
 /** For those of `names` that have a switch. */
-export function layerSwitches(figure: Figure, names: string[]): TemplateResult {
+export function layerSwitches(figure: Figure, names: Shown[]): TemplateResult {
   const { settings } = figure;
   const switches = (): unknown[] =>
     names.map((name) => {
-      const about = SWITCHES[name as keyof typeof SWITCHES] as
-        | (typeof SWITCHES)["best" | "staircase"]
-        | undefined;
+      const about = SWITCHES[name];
       if (!about || (settings.corners && !about.suitsPolygons)) return nothing;
-      const [isOn, sample] = [settings.show.has(name as Shown), swatch(about.swatch, "0 0 24 24")];
-      return toggleSwitch(
-        about.label,
-        about.meaning,
-        isOn,
-        () => figure.toggle(name as Shown),
-        sample,
-      );
+      const [isOn, sample] = [settings.show.has(name), swatch(about.swatch, "0 0 24 24")];
+      return toggleSwitch(about.label, about.meaning, isOn, () => figure.toggle(name), sample);
     });
   const setFamily = onNumber(1, MOST_IN_FAMILY, (count) => {
     figure.set("family", String(Math.round(count)));
@@ -71,7 +70,7 @@ export function layerSwitches(figure: Figure, names: string[]): TemplateResult {
 
 export function layers({ figure }: Parts): TemplateResult {
   return html`<section part="layers" role="group" aria-label="What to show">
-    <p class="heading">What to show</p>${layerSwitches(figure, Object.keys(SWITCHES))}
+    <p class="heading">What to show</p>${layerSwitches(figure, Object.keys(SWITCHES) as Shown[])}
   </section>`;
 }
 

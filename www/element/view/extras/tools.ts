@@ -51,7 +51,7 @@ export function nameField({ editor, host }: Parts): TemplateResult {
     rename(event);
     editor.cycle(1);
   };
-  return html`<input class="name" aria-label="Name of the selected point" placeholder="Add a name" autocomplete="off"
+  return html`<input class="name" aria-label="Name of the selected point" placeholder="Point name" autocomplete="off"
     autocapitalize="off" spellcheck="false" enterkeyhint="next" ?disabled=${editor.selected === undefined}
     ${showing(editor.selectedName, editor.selected)} @input=${rename} @keydown=${press}>`;
 }
