@@ -28,7 +28,7 @@ pub enum Anchor {
 }
 
 /// How far a label may go, as a number of [`GAPS`].
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Reach {
     Touching = 2,
     Near = 3,
@@ -68,9 +68,13 @@ impl Label {
         Self { lines: vec![(role, text.into())], anchors, reach, home: None }
     }
 
+    pub fn role(&self) -> Role {
+        self.lines[0].0
+    }
+
     /// Whether it is the label of a point that is called so.
     pub fn says(&self, role: Role, text: &str, at: Pixel) -> bool {
-        self.lines[0].0 == role && self.lines[0].1 == text && self.anchors[0].at() == at
+        self.role() == role && self.lines[0].1 == text && self.anchors[0].at() == at
     }
 
     /// With another line under it, which is left out if there is no room.

@@ -2,7 +2,7 @@
 
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
-use crate::labels::{Label, Placer, Reach};
+use crate::labels::{Label, Placer};
 use crate::{Ink, Item, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
@@ -147,7 +147,7 @@ impl Backdrop {
             self.over_trail = over.collect();
         }
         // The answer chooses first, and then the points, whose labels have the least freedom.
-        let answers = labels.iter().take_while(|label| label.reach == Reach::Anywhere).count();
+        let answers = labels.iter().take_while(|label| label.role() == Role::Answer).count();
         labels.splice(answers..answers, self.point_labels(drawing.names));
         self.placer.settle(&mut labels);
         self.labels = labels;

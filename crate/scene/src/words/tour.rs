@@ -12,24 +12,26 @@ pub(super) fn applies(&Telling { timeline, pose, layers, .. }: &Telling) -> bool
     is_plain && (is_first || is_turning || pose.is_end() || timeline.is_pass(pose))
 }
 
-/// Only the last sentence changes, so that the rest can be read while the triangle moves.
+/// The explanation never changes, so that it can be read while the triangle moves.
 pub(super) fn tell(telling: &mut Telling) {
     let Telling { timeline, pose, layers, .. } = *telling;
     if pose.is_end() {
-        let words = "The arrow has turned all the way round. We have tried every direction, and the \
-                     gold triangle was the biggest.";
+        let words = if layers.has(Layer::Trail) || layers.has(Layer::Family) {
+            "The arrow has tried every direction, and the faint lines show each attempt. The gold \
+             triangle was the biggest."
+        } else {
+            "The arrow has tried every direction. The gold triangle was the biggest."
+        };
         return telling.say(words, &[]);
     }
     telling.say(
-        "The arrow {u} turns through a full circle. The moving triangle, {abc}, is the biggest that \
-         fits when its side {bc} must be at right angles to the arrow.",
+        "How do we find the gold triangle? We turn the arrow {u} through every direction. The moving \
+         triangle keeps side {bc} at right angles to the arrow, and is drawn as large as possible.",
         &[],
     );
     if timeline.is_pass(pose) {
-        telling.say(" The two triangles now match.", &[]);
+        telling.say(" Found it!", &[]);
     } else if layers.has(Layer::Enclosing) {
         telling.say(" The dashed triangle has four times its area.", &[]);
-    } else if layers.has(Layer::Trail) && !layers.has(Layer::Family) && pose.time > 0.0 {
-        telling.say(" Faint lines are its trail.", &[]);
     }
 }
