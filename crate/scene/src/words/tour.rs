@@ -25,12 +25,12 @@ pub(super) fn tell(telling: &mut Telling) {
         return telling.say(words, &[]);
     }
     telling.say(
-        "How do we find the gold triangle? We turn the arrow {u} through every direction. The moving \
-         triangle keeps side {bc} at right angles to the arrow, and is drawn as large as possible.",
+        "How do we find the gold triangle? We turn the arrow {u} through every direction. For each \
+         direction, the moving triangle is the biggest one with side {bc} at right angles to the arrow.",
         &[],
     );
     if timeline.is_pass(pose) {
-        telling.say(" Found it!", &[]);
+        telling.say(" They match!", &[]);
     } else if layers.has(Layer::Enclosing) {
         telling.say(" The dashed triangle has four times its area.", &[]);
     }
