@@ -43,7 +43,7 @@ test("at the pace `auto` a turn takes 15 seconds, resting three times on the ans
   let frames = 0;
   for (; playback.isMoving; frames++) {
     playback.tick(1 / 60);
-    if (figure.caption.includes("They match")) rests.set(playback.now.step, figure.step.area);
+    if (figure.caption.includes("Found it")) rests.set(playback.now.step, figure.step.area);
   }
   expect([...rests.values()]).toEqual([41, 41, 41]);
   expect(frames / 60).toBeCloseTo(15, 0);

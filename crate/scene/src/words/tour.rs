@@ -12,7 +12,7 @@ pub(super) fn applies(&Telling { timeline, pose, layers, .. }: &Telling) -> bool
     is_plain && (is_first || is_turning || pose.is_end() || timeline.is_pass(pose))
 }
 
-/// The explanation never changes, so that it can be read while the triangle moves.
+/// Only the ending changes, so that the rest can be read while the triangle moves.
 pub(super) fn tell(telling: &mut Telling) {
     let Telling { timeline, pose, layers, .. } = *telling;
     if pose.is_end() {
@@ -25,12 +25,12 @@ pub(super) fn tell(telling: &mut Telling) {
         return telling.say(words, &[]);
     }
     telling.say(
-        "How do we find the gold triangle? We turn the arrow {u} through every direction. For each \
-         direction, the moving triangle is the biggest one with side {bc} at right angles to the arrow.",
+        "The moving triangle {abc} is searching for the gold one. Wherever the arrow {u} points, \
+         {abc} is the biggest triangle that fits with side {bc} at right angles to the arrow.",
         &[],
     );
     if timeline.is_pass(pose) {
-        telling.say(" They match!", &[]);
+        telling.say(" Found it!", &[]);
     } else if layers.has(Layer::Enclosing) {
         telling.say(" The dashed triangle has four times its area.", &[]);
     }

@@ -124,9 +124,9 @@ fn the_plain_caption_says_that_abc_is_gold_just_when_it_is() {
             let text = said(&timeline, Moment::Step(index), "triangle direction largest");
             let corners = timeline.pose(Moment::Step(index)).corners;
             let is_gold = answer.iter().all(|corner| corners.contains(corner));
-            assert!(is_gold || !text.contains("They match"), "{text} {polygon:?}");
+            assert!(is_gold || !text.contains("Found it"), "{text} {polygon:?}");
             assert!(!text.contains(['M', 'Q', 'X']), "{text}");
-            count += usize::from(text.contains("They match"));
+            count += usize::from(text.contains("Found it"));
         }
         let has_ties = polygon.stable_triangles().count() > 3 || polygon.vertices().len() == 4;
         assert!(count == 3 || has_ties, "{count} {polygon:?}");
