@@ -85,8 +85,8 @@ impl<'b> Foreground<'b> {
         let is_over = pose.is_end() && (timeline.is_search() || !layers.is_plain());
         if !(is_over && (layers.has(Layer::Triangle) || layers.has(Layer::Best))) {
             self.draw_moment(timeline, pose);
-        } else if let Some((role, corners, label)) = self.backdrop.answer(timeline)
-            && !layers.has(Layer::Largest)
+        } else if !layers.has(Layer::Largest)
+            && let Some((role, corners, label)) = self.backdrop.answer(timeline)
         {
             // At the end, the answer takes the place of all that has been moving.
             self.ring(role, &corners);

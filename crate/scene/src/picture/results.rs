@@ -36,8 +36,8 @@ impl Backdrop {
             anchors.extend(at_corners(corners).into_iter().filter(|at| !found.contains(&at.at())));
             labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Anywhere));
         }
-        if let Some((role, corners, label)) = self.answer(timeline)
-            && (layers.has(Layer::Largest) || timeline.inscribed().is_some())
+        if (layers.has(Layer::Largest) || timeline.inscribed().is_some())
+            && let Some((role, corners, label)) = self.answer(timeline)
         {
             self.items.push(role.on(Shape::Ring(corners)));
             labels.insert(0, label);
