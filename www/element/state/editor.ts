@@ -43,9 +43,8 @@ export class Editor {
 
   /** Whether an edit has left a point inside the hull, and the user has yet to be told of hulls. */
   get explainsHull(): boolean {
-    const { content, model } = this.#figure;
-    const hasInner = (model?.summary?.vertexCount ?? Infinity) < this.count;
-    return hasInner && content === this.#edited && !this.#understandsHull;
+    const { content, hasInnerPoints } = this.#figure;
+    return hasInnerPoints && content === this.#edited && !this.#understandsHull;
   }
 
   understandHull(): void {

@@ -58,6 +58,16 @@ export class Figure {
     return this.model?.handle.caption(time, step, this.layers) ?? "";
   }
 
+  /** Whether the hull leaves some of the points inside it. */
+  get hasInnerPoints(): boolean {
+    return 2 * (this.model?.summary?.vertexCount ?? Infinity) < this.content.coordinates.length;
+  }
+
+  /** Whether the answer is for a hull that is not simply the user's polygon. */
+  get isHull(): boolean {
+    return this.hasInnerPoints || Boolean(this.model?.isConcave);
+  }
+
   /** Whether the reasons for each motion are shown. */
   get explains(): boolean {
     return REASONS.some((name) => this.settings.show.has(name));

@@ -8,7 +8,7 @@ import { typeset } from "../words.ts";
 
 type Row = [name: string, area: number, ratio: number];
 
-function rowsOf({ model, settings, playback, content, explains }: Figure): Row[] {
+function rowsOf({ model, settings, playback, isHull, explains }: Figure): Row[] {
   const summary = model?.summary;
   if (!summary) return [];
   const { area, missedArea, largestArea, inscribedArea, inscribedRatio, vertexCount } = summary;
@@ -35,7 +35,6 @@ function rowsOf({ model, settings, playback, content, explains }: Figure): Row[]
     rows.push(["Triangle {abc}", playback.now.ratio * area, playback.now.ratio]);
   if (show.has("smallest") || !(views || corners))
     rows.push(["Smallest around", summary.enclosingArea, summary.enclosingRatio]);
-  const isHull = model.isConcave || 2 * vertexCount < content.coordinates.length;
   return [...rows, [isHull ? "Convex hull" : "Polygon", area, 1]];
 }
 

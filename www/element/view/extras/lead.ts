@@ -9,14 +9,13 @@ import { typeset } from "../words.ts";
 const RUBBER_BAND = "The hull is the shape of a rubber band stretched round all the points.";
 
 /** A statement, and an aside. */
-function sentences({ model, content, settings, layers }: Figure): [string, string] {
+function sentences({ model, isHull, settings, layers }: Figure): [string, string] {
   const summary = model?.summary;
   if (!model) return ["", ""];
   if (!summary)
     return ["Draw a polygon. The largest triangle that fits inside it will appear in gold.", ""];
 
   const has = (layer: string): boolean => layers.split(" ").includes(layer);
-  const isHull = model.isConcave || 2 * summary.vertexCount < content.coordinates.length;
   const hull = model.isConcave ? "the dashed convex hull" : "the convex hull";
   const fits = `fits inside ${isHull ? hull : "this polygon"}.`;
   const drag = settings.editable ? "Drag the polygon’s corners." : "";
@@ -31,7 +30,7 @@ function sentences({ model, content, settings, layers }: Figure): [string, strin
   if (has("balance") && (!summary.isSearch || settings.algorithm === "jin"))
     return [
       "The point {M} decides which corner moves next.",
-      "The purple lines extend the edges that {b} and {c} slide on. They meet at {X}, often out of view. {M} is halfway from {a} to {X}. The thick purple bar, {Q}, shows how far {M} is from {bc}.",
+      "The purple lines extend the edges that {b} and {c} slide on. If they meet, that point is {X}, often out of view. {M} is halfway from {a} to {X}. The thick purple bar, {Q}, shows how far {M} is from {bc}.",
     ];
   if (!has("largest") || summary.missedArea !== null)
     return [`We are looking for the largest triangle that ${fits}`, aside(drag)];
