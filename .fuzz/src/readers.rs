@@ -1,8 +1,8 @@
 //! Any bytes are either refused with a true place, or give points that can be saved and drawn.
 #![no_main]
 
-use anchored_triangle_formats::read::{Choice, read};
-use anchored_triangle_formats::write::{Figure, Format};
+use anchored_triangle_read::{Choice, read};
+use anchored_triangle_write::{Figure, Format};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let usual = Choice::default();

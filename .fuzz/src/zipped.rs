@@ -1,7 +1,7 @@
 //! Any bytes, as an archive or as the files of a workbook, are unpacked or refused.
 #![no_main]
 
-use anchored_triangle_formats::read::{Choice, read};
+use anchored_triangle_read::{Choice, read};
 use std::io::{Cursor, Write};
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 

@@ -16,7 +16,7 @@ export async function download(address: string | URL): Promise<Uint8Array<ArrayB
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Refuses a file that crate/formats would refuse, before it is in memory. */
+/** Refuses a file that crate/read would refuse, before it is in memory. */
 export function checkSize(bytes: number): void {
   if (bytes > 256_000_000) throw codedError("over-limit", "the file is larger than 256 MB");
 }

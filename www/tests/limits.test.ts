@@ -1,4 +1,4 @@
-// Each stated limit, just under and just over. crate/formats tests nesting, reader by reader.
+// Each stated limit, just under and just over. crate/read tests nesting, reader by reader.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";

@@ -1,8 +1,8 @@
 //! The command line. Its doc comments are the help.
 
 use anchored_triangle::Algorithm;
-use anchored_triangle_formats::write::{Format, Length, showable, shown};
 use anchored_triangle_scene::{Layers, Theme, preset};
+use anchored_triangle_write::{Format, Length, showable, shown};
 use clap::{Args, Parser};
 use std::path::PathBuf;
 

@@ -2,8 +2,7 @@
 
 use crate::arguments::{Command, FigureOptions, SLIDES};
 use crate::input::{self, is_standard};
-use anchored_triangle_formats::Look;
-use anchored_triangle_formats::write::{Figure, Format, Layout, PageSize, Written};
+use anchored_triangle_write::{Figure, Format, Layout, Look, PageSize, Written, asked_over_saved};
 use anyhow::{Context, Result};
 use clap::CommandFactory;
 use clap::error::ErrorKind;
@@ -58,7 +57,7 @@ fn look(options: &FigureOptions, saved: Look) -> Look {
     let &FigureOptions { angle, step, family, corners, ref method, .. } = options;
     let algorithm = method.algorithm.map(|_| crate::chosen(method).name().into());
     let asked = Look { angle, step, show: options.show.clone(), family, algorithm, corners };
-    asked.over(Look { corners: saved.corners.filter(|_| !options.steps), ..saved })
+    asked_over_saved(asked, Look { corners: saved.corners.filter(|_| !options.steps), ..saved })
 }
 
 /// Writes beside the file and then renames, so that it is never seen half written.

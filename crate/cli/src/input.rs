@@ -1,7 +1,7 @@
 //! From a file, standard input or a preset to points.
 
 use crate::arguments::Source;
-use anchored_triangle_formats::read::{self, Choice, Document, MOST_BYTES};
+use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
 use anchored_triangle_zipped::{is_zipped, unpack};
 use anyhow::{Context, Result};
 use std::fs::File;

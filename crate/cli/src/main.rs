@@ -6,7 +6,7 @@ mod input;
 mod prose;
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Direction};
-use anchored_triangle_formats::read::Choice;
+use anchored_triangle_read::Choice;
 use anchored_triangle_scene::{report, work};
 use anyhow::Result;
 use arguments::{Command, Method, Source};

@@ -3,7 +3,7 @@
 use anchored_triangle::{
     Algorithm, AnchoredTriangle, ConvexPolygon, InscribedPolygon, Point, Position, Solution, Vertex,
 };
-use anchored_triangle_formats::read::Shape;
+use anchored_triangle_read::Shape;
 use anchored_triangle_scene::text;
 use anchored_triangle_scene::work::Work;
 use std::io::{Result, Write};

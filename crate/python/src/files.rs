@@ -1,12 +1,12 @@
 //! Reading and writing, in every format that the command has.
 
 use crate::{coded_error, declined, named, pairs, refusal};
-use anchored_triangle_formats::Look;
-use anchored_triangle_formats::read::{self as reading, Choice, ReadError};
-use anchored_triangle_formats::write::{
+use anchored_triangle_read::{self as reading, Choice, ReadError};
+use anchored_triangle_scene::Theme;
+use anchored_triangle_write::Look;
+use anchored_triangle_write::{
     self as writing, Figure, Format, Layout, Length, PageSize, WriteError,
 };
-use anchored_triangle_scene::Theme;
 use anchored_triangle_zipped::{is_zipped, unpack};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -66,7 +66,7 @@ pub fn write(
         points: &pairs(points),
         outlines: &order.outlines,
         names: &order.names,
-        look: order.asked.over(saved),
+        look: writing::asked_over_saved(order.asked, saved),
         theme: Theme::named(&order.theme)
             .ok_or_else(|| bad_option("theme", "expected light, dark or print"))?,
         size: PageSize {

@@ -38,7 +38,7 @@ mod _native {
     #[pymodule_export]
     const MOST_IN_FAMILY: u32 = Layers::MOST_IN_FAMILY;
     #[pymodule_export]
-    const MOST_BYTES: usize = anchored_triangle_formats::read::MOST_BYTES;
+    const MOST_BYTES: usize = anchored_triangle_read::MOST_BYTES;
 }
 
 fn coded_error(code: &'static str, error: impl Display) -> PyErr {

@@ -7,7 +7,6 @@
 mod item;
 mod labels;
 mod layers;
-mod look;
 mod milestones;
 mod picture;
 pub mod plot;
@@ -22,7 +21,6 @@ pub mod work;
 
 pub use item::{Align, Item, Shape, Writing};
 pub use layers::{Layer, Layers};
-pub use look::Look;
 pub use milestones::Lapse;
 pub use picture::{Backdrop, Drawing, Foreground, View};
 pub use style::{Face, Ink, Role, Style, Theme};

@@ -2,9 +2,10 @@
 
 use crate::GENERATED;
 use anchored_triangle::{Algorithm, Event, Motion, Phase, Point};
+use anchored_triangle_saved::Look;
 use anchored_triangle_scene::plot::Mark;
 use anchored_triangle_scene::words::{Line, Words};
-use anchored_triangle_scene::{Ink, Layer, Layers, Look, Role, Theme, Timeline, report, work};
+use anchored_triangle_scene::{Ink, Layer, Layers, Role, Theme, Timeline, report, work};
 use anyhow::Result;
 use serde_json::{Map, Value, json};
 use std::{fs, path::Path};

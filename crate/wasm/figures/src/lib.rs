@@ -1,8 +1,8 @@
 //! The wasm-bindgen interface to the writers. www/studio/export/writers.ts gives its types.
 
-use anchored_triangle_formats::Look;
-use anchored_triangle_formats::write::{Figure, Format, Layout, Length, PageSize, Preview};
 use anchored_triangle_scene::Theme;
+use anchored_triangle_write::Look;
+use anchored_triangle_write::{Figure, Format, Layout, Length, PageSize, Preview};
 use js_sys::{Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;

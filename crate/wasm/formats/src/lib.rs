@@ -1,7 +1,7 @@
 //! The wasm-bindgen interface to the readers. www/api/formats.ts gives its types.
 
 use anchored_triangle::ConvexPolygon;
-use anchored_triangle_formats::read;
+use anchored_triangle_read as read;
 use js_sys::{Float64Array, Function, Reflect, Uint32Array};
 use wasm_bindgen::prelude::*;
 

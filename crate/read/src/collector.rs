@@ -1,0 +1,244 @@
+//! What every reader writes into. It holds the limits on points.
+
+use crate::curve::Curve;
+use crate::error::{excerpt, line_at, quoted};
+use crate::{Fault, MOST_POINTS, Result};
+use anchored_triangle::Point;
+use anchored_triangle_saved::Look;
+use std::ops::Range;
+
+pub const THIRD_COORDINATE: &str = "A third coordinate was dropped.";
+pub const GEOGRAPHIC: &str = "Longitude and latitude are taken as plane coordinates.";
+pub const AS_ROWS: &str = "a row of x and a row of y";
+
+/// More than this would bury the ones that matter.
+const MOST_NOTES: usize = 30;
+
+const MOST_NAMED: usize = 100_000;
+
+const LONE: &str = "single points";
+
+const PROGRESS_STRIDE: usize = 1 << 15;
+
+/// The points from the end of the shape before, up to `end`.
+pub struct Part {
+    pub end: usize,
+    pub name: String,
+    /// Whether it counts only when it is chosen, as a page's background does.
+    pub is_aside: bool,
+}
+
+pub struct Collector<'a> {
+    pub points: Vec<[f64; 2]>,
+    /// Each leads to the point of its index. They are flattened once the drawing's size is known.
+    pub curves: Vec<(usize, Curve)>,
+    pub outlines: Vec<Range<usize>>,
+    /// Of the points in order, as far as any has one.
+    pub names: Vec<String>,
+    pub shapes: Vec<Part>,
+    /// Named groups of shapes, such as a map's features. If there are several, they are the shapes.
+    pub groups: Vec<Part>,
+    pub notes: Vec<String>,
+    /// Present for this project's own files, which are taken exactly as they are.
+    pub look: Option<Look>,
+    /// The ways to read the file that have come up, and the number of the one that is wanted.
+    pub readings: Vec<String>,
+    wanted: usize,
+    /// Each doubt that has come up, and its answer.
+    answers: Vec<(String, usize)>,
+    /// How many lines have been named for their unused numbers, and where the last ends.
+    unused_lines: (usize, usize),
+    progress: &'a mut dyn FnMut(usize),
+}
+
+impl<'a> Collector<'a> {
+    pub fn new(wanted: usize, progress: &'a mut dyn FnMut(usize)) -> Self {
+        Self {
+            points: Vec::new(),
+            curves: Vec::new(),
+            outlines: Vec::new(),
+            names: Vec::new(),
+            shapes: Vec::new(),
+            groups: Vec::new(),
+            notes: Vec::new(),
+            look: None,
+            readings: Vec::new(),
+            wanted,
+            answers: Vec::new(),
+            unused_lines: (0, 0),
+            progress,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.points.len()
+    }
+
+    /// Whether the points could be longitudes and latitudes.
+    pub fn is_on_earth(&self) -> bool {
+        self.points.iter().all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0)
+    }
+
+    pub fn push(&mut self, point: [f64; 2]) -> Result<()> {
+        check_range(point)?;
+        if self.len() == MOST_POINTS {
+            return Err(Fault::too_many_points());
+        }
+        self.points.push(point);
+        if self.len().is_multiple_of(PROGRESS_STRIDE) {
+            (self.progress)(self.points.len());
+        }
+        Ok(())
+    }
+
+    pub fn name(&mut self, index: usize, name: &str) {
+        let name = name.trim_matches(|letter: char| letter.is_whitespace() || letter.is_control());
+        if name.is_empty() {
+            return;
+        }
+        if index >= MOST_NAMED {
+            return self.note("Only the first 100,000 points keep their names.");
+        }
+        self.names.resize(self.names.len().max(index + 1), String::new());
+        self.names[index] = name.replace(char::is_control, " ");
+    }
+
+    /// Takes back the points from `start` on.
+    pub fn truncate(&mut self, start: usize) {
+        self.points.truncate(start);
+        self.names.truncate(start);
+        self.shapes.truncate(self.shapes.partition_point(|shape| shape.end <= start));
+        self.outlines.truncate(self.outlines.partition_point(|outline| outline.end <= start));
+    }
+
+    /// The points from `start` on go round something.
+    pub fn outline(&mut self, start: usize) {
+        if start < self.len() {
+            self.outlines.push(start..self.len());
+        }
+    }
+
+    /// Likewise, if they end where they began.
+    pub fn outline_if_closed(&mut self, start: usize) {
+        if self.len() > start + 1 && self.points.get(start) == self.points.last() {
+            self.outline(start);
+        }
+    }
+
+    pub fn end_shape(&mut self, name: &str) {
+        end(&mut self.shapes, self.points.len(), name);
+    }
+
+    pub fn end_group(&mut self, name: &str) {
+        end(&mut self.groups, self.points.len(), name);
+    }
+
+    /// Those from this place on, but for lone points, which share theirs.
+    pub fn rename_groups(&mut self, from: usize, name: &str) {
+        let named = self.groups[from..].iter_mut().filter(|group| group.name != LONE);
+        named.for_each(|group| group.name = excerpt(name, 40));
+    }
+
+    /// Ends a shape that keeps its number, but is not among all the shapes together.
+    pub fn set_aside(&mut self, name: &str, reason: &str) {
+        let end = self.len();
+        if end > self.shapes.last().map_or(0, |shape| shape.end) {
+            self.shapes.push(Part { end, name: excerpt(name, 40), is_aside: true });
+            self.note(reason);
+        }
+    }
+
+    /// How many points there are in all the shapes together.
+    pub fn kept_count(&self) -> usize {
+        let starts = std::iter::once(0).chain(self.shapes.iter().map(|shape| shape.end));
+        let aside = self.shapes.iter().zip(starts).filter(|(shape, _)| shape.is_aside);
+        self.len() - aside.map(|(shape, start)| shape.end - start).sum::<usize>()
+    }
+
+    pub fn note(&mut self, note: &str) {
+        let note = if self.notes.len() < MOST_NOTES { note } else { "There is more of the kind." };
+        if !self.notes.iter().any(|known| known == note) {
+            self.notes.push(note.into());
+        }
+    }
+
+    pub fn note_on(&mut self, text: &str, offset: usize, words: &str) {
+        self.note(&format!("On line {}, {words}.", line_at(text, offset)));
+    }
+
+    /// Names a number that is not used, by its line, unless that or three others have been named.
+    pub fn note_unused(&mut self, text: &str, offset: usize) {
+        let (named, end) = self.unused_lines;
+        if offset < end || named > 3 {
+            return;
+        }
+        let line_start = text[..offset].rfind('\n').map_or(0, |end| end + 1);
+        let line_end = text[offset..].find('\n').map_or(text.len(), |length| offset + length);
+        self.unused_lines = (named + 1, line_end);
+        if named == 3 {
+            return self.note_on(
+                text,
+                offset,
+                "and perhaps below it, more numbers are not taken as coordinates",
+            );
+        }
+        // From a little before the number, if the line is too long to quote.
+        let mut starts = (line_start..offset).filter(|&at| text.is_char_boundary(at));
+        let near = starts.find(|at| line_end - at <= 40 || offset - at <= 16).unwrap_or(offset);
+        let words = quoted(
+            &[if near > line_start { "…" } else { "" }, text[near..line_end].trim()].concat(),
+        );
+        self.note_on(text, offset, &format!("numbers in {words} are not taken as coordinates"));
+    }
+
+    /// Settles a doubt, and gives the place of the way to go: the first, unless another is wanted.
+    pub fn choose(&mut self, subject: &str, ways: &[&str]) -> usize {
+        if let Some(&(_, answer)) = self.answers.iter().find(|(known, _)| known == subject) {
+            return answer;
+        }
+        if ways.len() < 2 {
+            return 0;
+        }
+        // Reading 1 is the first way at every doubt. The others each differ from it at one.
+        if self.readings.is_empty() {
+            self.readings.push(format!("{subject} as {}", ways[0]));
+        }
+        let before = self.readings.len();
+        let answer = self.wanted.checked_sub(before).filter(|&way| way < ways.len()).unwrap_or(0);
+        self.readings.extend(ways[1..].iter().map(|way| format!("{subject} as {way}")));
+        self.answers.push((subject.into(), answer));
+        let others = ways.iter().enumerate().filter(|&(way, _)| way != answer);
+        let others: Vec<&str> = others.map(|(_, &way)| way).collect();
+        self.note(&format!(
+            "{subject}: read as {}, and not as {}.",
+            ways[answer],
+            others.join(", or ")
+        ));
+        answer
+    }
+
+    /// A refusal may be only of the reading that was tried.
+    pub fn offering_others(&self, fault: Fault) -> Fault {
+        match self.notes.first() {
+            Some(note) if !self.readings.is_empty() => fault.adding(note),
+            _ => fault,
+        }
+    }
+}
+
+pub fn check_range(point: [f64; 2]) -> Result<()> {
+    if point.iter().all(|x| x.abs() <= Point::LIMIT) {
+        return Ok(());
+    }
+    Err(Fault::over_limit("a coordinate is beyond ±1e150"))
+}
+
+/// Lone points that follow each other, such as marks or places, make one shape between them.
+fn end(shapes: &mut Vec<Part>, end: usize, name: &str) {
+    match (end - shapes.last().map_or(0, |shape| shape.end), shapes.last_mut()) {
+        (0, _) => {}
+        (1, Some(last)) if last.name == LONE => last.end = end,
+        (1, _) => shapes.push(Part { end, name: LONE.into(), is_aside: false }),
+        _ => shapes.push(Part { end, name: excerpt(name, 40), is_aside: false }),
+    }
+}

@@ -1,0 +1,111 @@
+//! A file's points, ready for use, and what its reader should be told.
+
+use crate::collector::Collector;
+use crate::{Choice, Fault, Result, Shape, curve, shapes};
+use anchored_triangle::{ConvexPolygon, Point};
+use anchored_triangle_saved::Look;
+use serde::Serialize;
+
+#[derive(Debug, Default, PartialEq, Serialize)]
+pub struct Document {
+    #[serde(skip)]
+    pub points: Vec<[f64; 2]>,
+    /// Closed runs of points, as a first index and a length; none if they only repeat the hull.
+    #[serde(skip)]
+    pub outlines: Vec<[u32; 2]>,
+    /// Of the points in order, as far as any has one. None has a control character.
+    pub names: Vec<String>,
+    /// All of the file's shapes, whichever was read.
+    pub shapes: Vec<Shape>,
+    /// The ways to read the file, if there are several. The first is the likeliest.
+    pub readings: Vec<String>,
+    /// Whole sentences.
+    pub notes: Vec<String>,
+    pub look: Look,
+}
+
+impl Document {
+    pub(super) fn new(mut source: Collector, choice: Choice) -> Result<Self> {
+        if source.points.is_empty() && source.look.is_none() {
+            let fault = Fault::new("the file has no points");
+            return Err(source.notes.iter().fold(fault, |fault, note| fault.adding(note)));
+        }
+        let readings = std::mem::take(&mut source.readings);
+        check_choice("reading", choice.reading, readings.len().max(1))?;
+
+        source.end_shape("");
+        source.end_group("");
+        let parts = std::mem::take(if source.groups.len() > 1 {
+            &mut source.groups
+        } else {
+            &mut source.shapes
+        });
+        check_choice("shape", choice.shape, parts.len())?;
+        let shapes = shapes::describe(&parts, &source);
+        let has_others = parts.iter().any(|part| !part.is_aside);
+        let is_taken = |index: usize| {
+            choice
+                .shape
+                .map_or(!(has_others && parts[index].is_aside), |number| number == index + 1)
+        };
+        let count = (0..parts.len()).filter(|&index| is_taken(index)).count();
+        if count < parts.len() {
+            shapes::retain(&mut source, &parts, is_taken);
+        }
+        if count > 1 {
+            let of_all = if count < parts.len() { format!("{count} of the") } else { "The".into() };
+            source.note(&format!("{of_all} file's {} shapes are taken together.", parts.len()));
+        }
+
+        let (points, places) = match source.curves.is_empty() {
+            true => (std::mem::take(&mut source.points), None),
+            false => curve::flatten(&source).map(|(points, places)| (points, Some(places)))?,
+        };
+        let place = |index: usize| places.as_ref().map_or(index as u32, |places| places[index]);
+        let outlines =
+            source.outlines.iter().map(|run| [place(run.start), place(run.end) - place(run.start)]);
+        let look = source.look.clone().unwrap_or_default();
+        let mut document = Self {
+            outlines: outlines.collect(),
+            points,
+            names: source.names,
+            shapes,
+            readings,
+            notes: source.notes,
+            look,
+        };
+        if source.look.is_none() {
+            document.review_outlines();
+        }
+        Ok(document)
+    }
+
+    fn review_outlines(&mut self) {
+        let run = |&[start, length]: &[u32; 2]| &self.points[start as usize..][..length as usize];
+        if !self.outlines.iter().map(run).all(is_convex) {
+            self.notes
+                .push("An outline is not convex, so the answer is for the convex hull.".into());
+        } else if self.outlines == [[0, self.points.len() as u32]] {
+            self.outlines.clear();
+        }
+    }
+}
+
+fn check_choice(kind: &str, number: Option<usize>, count: usize) -> Result<()> {
+    let Some(number) = number.filter(|number| !(1..=count).contains(number)) else { return Ok(()) };
+    let cause = format!("there is no {kind} {number}: the file has {count}, counted from 1");
+    Err(Fault::coded(if kind == "shape" { "bad-shape" } else { "bad-reading" }, cause))
+}
+
+/// A closed path is as short as its hull's boundary only if it is convex. This only decides a note,
+/// and must forgive the rounding of points that were meant to be in line.
+pub fn is_convex(ring: &[[f64; 2]]) -> bool {
+    ConvexPolygon::hull_of(ring).ok().is_none_or(|hull| {
+        let boundary = perimeter(hull.vertices().map(|vertex| vertex.point));
+        perimeter(ring.iter().map(|&point| point.into())) <= boundary * (1.0 + 1e-9)
+    })
+}
+
+fn perimeter(ring: impl Iterator<Item = Point> + Clone) -> f64 {
+    ring.clone().zip(ring.cycle().skip(1)).map(|(p, q)| (q.x - p.x).hypot(q.y - p.y)).sum()
+}

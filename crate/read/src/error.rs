@@ -1,0 +1,107 @@
+use crate::MOST_NESTING;
+use std::fmt;
+
+pub type Result<T, E = Fault> = std::result::Result<T, E>;
+
+/// Why a file was refused, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    /// `bad-file`, `over-limit`, `newer-format`, `bad-shape` or `bad-reading`.
+    pub code: &'static str,
+    /// Counted from 1.
+    pub line: Option<usize>,
+    pub cause: String,
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(formatter, "line {line}: {}", self.cause),
+            None => formatter.write_str(&self.cause),
+        }
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// An error on its way out. Readers know byte offsets; lines are counted once, at the end.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    error: ReadError,
+    offset: Option<usize>,
+}
+
+impl Fault {
+    pub fn coded(code: &'static str, cause: impl Into<String>) -> Self {
+        Self { error: ReadError { code, line: None, cause: cause.into() }, offset: None }
+    }
+
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self::coded("bad-file", cause)
+    }
+
+    pub fn over_limit(cause: impl Into<String>) -> Self {
+        Self::coded("over-limit", cause)
+    }
+
+    pub fn too_many_points() -> Self {
+        Self::over_limit("there are more than 5,000,000 points")
+    }
+
+    pub fn check_nesting(depth: usize) -> Result<()> {
+        if depth <= MOST_NESTING {
+            return Ok(());
+        }
+        Err(Self::over_limit("there are more than 128 levels of nesting"))
+    }
+
+    pub fn not_a_number(word: &str) -> Self {
+        Self::new(format!("{} is not a finite number", quoted(word)))
+    }
+
+    pub fn left_out_of_print() -> Self {
+        Self::new(
+            "“...” stands for points that the print left out; print `array.tolist()`, or a shape’s `wkt`",
+        )
+    }
+
+    /// The first place given, which is the most precise, is the one kept.
+    pub fn at(self, offset: usize) -> Self {
+        Self { offset: self.offset.or(Some(offset)), ..self }
+    }
+
+    /// For an error in a part of the text, whose offsets mean nothing in the whole.
+    pub fn without_place(self) -> Self {
+        Self { offset: None, ..self }
+    }
+
+    pub fn adding(mut self, sentence: &str) -> Self {
+        self.error.cause = format!("{}. {}", self.error.cause, sentence.trim_end_matches('.'));
+        self
+    }
+
+    pub fn on_line(mut self, line: usize) -> Self {
+        self.error.line = Some(line);
+        self
+    }
+
+    pub fn located(self, text: &str) -> ReadError {
+        let line = self.error.line.or(self.offset.map(|offset| line_at(text, offset)));
+        ReadError { line, ..self.error }
+    }
+}
+
+pub fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+}
+
+/// The file's own words, short and harmless to a terminal.
+pub fn excerpt(words: &str, length: usize) -> String {
+    let mut letters = words.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let start: String = letters.by_ref().take(length).collect();
+    if letters.next().is_some() { start + "…" } else { start }
+}
+
+pub fn quoted(words: &str) -> String {
+    format!("“{}”", excerpt(words, 40))
+}

@@ -1,0 +1,402 @@
+//! Any text with balanced brackets, as values. Blanks bind tighter than commas, and commas tighter
+//! than semicolons and line ends, which is what makes rows of `[0 0; 4 1]` and of `(0 0, 4 1)`.
+
+use super::calls::{self, last_name};
+use super::value::{Enclosure, Member, Members, Rows, Value};
+use crate::arithmetic::{Arithmetic, Operator};
+use crate::collector::{Collector, GEOGRAPHIC};
+use crate::error::quoted;
+use crate::scanner::{Scanner, Token};
+use crate::{Fault, MOST_POINTS, Result};
+use std::collections::HashMap;
+use std::f64::consts::PI;
+
+/// Whatever is not packed into a run costs about a hundred bytes.
+const MOST_LOOSE_VALUES: usize = 2_000_000;
+
+/// A printed list that wraps has at least this many numbers on its first line.
+const WRAPPED_WIDTH: usize = 5;
+
+struct Parser<'t, 'c, 'a> {
+    scanner: Scanner<'t>,
+    /// The bracket that is awaited.
+    close: Token<'t>,
+    /// Names that statements have given to numbers. One that was given two has none.
+    constants: HashMap<&'t str, Option<f64>>,
+    loose_values: usize,
+    packed_numbers: usize,
+    out: &'c mut Collector<'a>,
+}
+
+pub fn parse<'t>(text: &'t str, out: &mut Collector) -> Result<Vec<Member<'t>>> {
+    let (scanner, constants) = (Scanner::new(text)?, HashMap::new());
+    let mut parser =
+        Parser { scanner, close: Token::End, constants, loose_values: 0, packed_numbers: 0, out };
+    let (statements, _) = parser.members(0)?;
+    if let Some(offset) = parser.scanner.doubtful_comment {
+        parser.out.note_on(text, offset, "% or // after a number is taken to start a comment");
+    }
+    Ok(statements.0)
+}
+
+/// What stands between two separators of a looser kind.
+#[derive(Default)]
+struct Stretch<'t> {
+    members: Members<'t>,
+    count: usize,
+}
+
+impl<'t> Stretch<'t> {
+    fn push(&mut self, member: Member<'t>) -> Result<()> {
+        self.count += 1;
+        self.members.push(member)
+    }
+
+    /// Several numbers become a row, unless this is all that the brackets hold.
+    fn end(&mut self, outer: &mut Self, is_last: bool) -> Result<()> {
+        if outer.count == 0 && (is_last || self.count == 0) {
+            std::mem::swap(self, outer);
+            return Ok(());
+        }
+        let Self { members, .. } = std::mem::take(self);
+        let is_row = members.are_several_numbers();
+        for mut member in members.0 {
+            if let (true, Value::Run(Rows { numbers, .. })) = (is_row, &mut member.value) {
+                member.value = Value::Numbers(std::mem::take(numbers));
+            }
+            outer.push(member)?;
+        }
+        Ok(())
+    }
+}
+
+impl<'t> Parser<'t, '_, '_> {
+    /// Up to the awaited bracket, and whether they are statements.
+    fn members(&mut self, depth: usize) -> Result<(Members<'t>, bool)> {
+        let [mut cell, mut row, mut rows] = [(); 3].map(|()| Stretch::default());
+        let (mut is_block, mut follows_comma) = (self.close == Token::End, true);
+        let (mut has_semicolon, mut has_brackets) = (false, false);
+        let mut held = 0;
+        while !self.scanner.takes(self.close)? {
+            let token = self.scanner.token;
+            let is_semicolon = token == Token::Symbol(";");
+            let is_comma = token == Token::Symbol(",");
+            if is_semicolon || self.scanner.starts_line && !follows_comma && !is_comma {
+                cell.end(&mut row, true)?;
+                row.end(&mut rows, false)?;
+            }
+            follows_comma = is_comma;
+            has_semicolon |= is_semicolon;
+            has_brackets |= matches!(token, Token::Open(_) | Token::Name(_));
+            match token {
+                Token::End => return Err(Fault::new("a bracket is never closed")),
+                Token::Close(close) => {
+                    return Err(self.scanner.fault(format!("“{close}” is out of place")));
+                }
+                _ if is_comma || is_semicolon => {
+                    is_block |= is_semicolon && self.close == Token::Close('}');
+                    self.scanner.advance()?;
+                    cell.end(&mut row, false)?;
+                }
+                _ => {
+                    let member = self.member(depth)?;
+                    let ends = matches!(self.scanner.token, Token::Symbol(",") | Token::Close(_));
+                    // Most cells have one member, and need no gathering.
+                    let stretch = if ends && cell.count == 0 { &mut row } else { &mut cell };
+                    member.into_iter().try_for_each(|member| stretch.push(member))?;
+                }
+            }
+            self.loose_values -= held;
+            held = cell.members.0.len() + row.members.0.len() + rows.members.0.len();
+            self.loose_values += held;
+            self.check_room(0)?;
+        }
+        self.loose_values -= held;
+        cell.end(&mut row, true)?;
+        row.end(&mut rows, true)?;
+        if has_semicolon
+            && self.close == Token::Close(')')
+            && rows.count == 2
+            && !has_brackets
+            && has_points(&rows.members)
+        {
+            return Err(Fault::new("these look like decimal commas; write them as points"));
+        }
+        Ok((
+            if has_semicolon || has_brackets || is_block {
+                rows.members
+            } else {
+                unwrapped(rows.members)?
+            },
+            is_block,
+        ))
+    }
+
+    fn check_room(&self, more: usize) -> Result<()> {
+        if self.loose_values + more <= MOST_LOOSE_VALUES {
+            return Ok(());
+        }
+        let cause = "there are more than 2,000,000 values besides plain lists of points";
+        Err(Fault::over_limit(cause).at(self.scanner.offset))
+    }
+
+    /// None for what only leads up to a value.
+    fn member(&mut self, depth: usize) -> Result<Option<Member<'t>>> {
+        let is_statement = self.close == Token::End;
+        let is_bullet = is_statement && self.scanner.starts_line && self.scanner.is_spaced();
+        if self.scanner.takes(Token::Name("new"))?
+            || is_bullet && self.scanner.takes(Token::Symbol("-"))?
+        {
+            return Ok(None);
+        }
+        let (mut start, mut key) = (self.scanner.offset, "");
+        let mut first = self.scanner.token;
+        let mut value = self.expression(depth)?;
+        if let (Token::Name(name), Token::Symbol("+=" | "-=" | "*=" | "/=")) =
+            (first, self.scanner.token)
+        {
+            self.constants.insert(name, None);
+        }
+        while self.scanner.token == Token::Binds {
+            let name = match (first, &value) {
+                (_, Value::Points(_) | Value::Numbers(_) | Value::Group(..)) => break,
+                (Token::Name(name) | Token::Quoted(name), _) => name,
+                _ => self.scanner.since(start),
+            };
+            let is_range = matches!(first, Token::Number(_));
+            self.scanner.advance()?;
+            let before = start;
+            (start, first) = (self.scanner.offset, self.scanner.token);
+            value = self.expression(depth)?;
+            if is_range && value.as_number().is_some() {
+                let cause =
+                    format!("the range {} is not worked out", quoted(self.scanner.since(before)));
+                (value, start) = (Value::unknown(Fault::new(cause).at(before)), before);
+            } else if key.is_empty() {
+                key = name;
+            }
+        }
+        if !key.is_empty() && depth <= 1 && self.close != Token::Close(')') {
+            let number = if let Value::Number(number) = value { Some(number) } else { None };
+            let known = self.constants.entry(key).or_insert(number);
+            *known = number.filter(|_| *known == number);
+            self.check_room(self.constants.len())?;
+        }
+        self.packed_numbers += usize::from(key.is_empty() && value.as_number().is_some());
+        if self.packed_numbers > 4 * MOST_POINTS {
+            return Err(Fault::too_many_points().at(start));
+        }
+        Ok(Some(Member { key, value, span: start..self.scanner.passed.max(start) }))
+    }
+
+    fn brackets(&mut self, depth: usize) -> Result<(Members<'t>, bool)> {
+        let offset = self.scanner.offset;
+        let Token::Open(close) = self.scanner.advance()? else {
+            return Err(Fault::new("expected a bracket").at(offset));
+        };
+        let outer = std::mem::replace(&mut self.close, Token::Close(close));
+        let members = Fault::check_nesting(depth + 1).and_then(|()| self.members(depth + 1));
+        self.close = outer;
+        members.map_err(|fault| fault.at(offset))
+    }
+
+    fn closed(&mut self, members: Members<'t>, enclosure: Enclosure) -> Value<'t> {
+        let is_geographic = members.are_geographic();
+        let value = members.close(enclosure);
+        match &value {
+            Value::Group(members, _) => self.loose_values += members.len(),
+            Value::Numbers(_) if is_geographic => self.out.note(GEOGRAPHIC),
+            _ => {}
+        }
+        value
+    }
+
+    fn list(&mut self, depth: usize) -> Result<Value<'t>> {
+        let (members, is_block) = self.brackets(depth)?;
+        Ok(self.closed(members, if is_block { Enclosure::Block } else { Enclosure::List }))
+    }
+
+    fn named(&mut self, mut name: &'t str, offset: usize, depth: usize) -> Result<Value<'t>> {
+        if name == r"\operatorname" && self.scanner.takes(Token::Open('}'))? {
+            name = self.scanner.word();
+            self.scanner.advance()?;
+            self.scanner.takes(Token::Close('}'))?;
+            if self.scanner.token == Token::Open(')') {
+                return self.call(name, offset, depth);
+            }
+        }
+        if calls::is_pi(name) {
+            return Ok(Value::Number(PI));
+        }
+        let Token::Open(close) = self.scanner.token else {
+            let constant = self.constants.get(name).copied().flatten();
+            return Ok(constant.map_or(Value::Word(name), Value::Number));
+        };
+        if [r"\frac", r"\dfrac", r"\tfrac"].contains(&name) {
+            let above = self.list(depth)?;
+            let below = self.list(depth)?;
+            return Ok(self.combine(above, Operator::Over, below));
+        }
+        // In a list, no prose can come before a bracket.
+        let is_constructor = self.close != Token::End && name.starts_with(char::is_uppercase);
+        let is_near = !self.scanner.starts_line
+            && close != ']'
+            && (is_constructor || calls::may_stand_apart(name));
+        // Mathematica calls with square brackets, and gives its functions capitals.
+        let is_wolfram = name.starts_with(char::is_uppercase) && (name.len() > 1 || name == "N");
+        if !self.scanner.is_glued() && !is_near {
+            Ok(Value::Word(name))
+        } else if close == ']' && !is_wolfram {
+            while self.scanner.token == Token::Open(']') && self.scanner.is_glued() {
+                self.brackets(depth)?;
+            }
+            Ok(Value::unknown(Fault::not_a_number(self.scanner.since(offset)).at(offset)))
+        } else if close == '}' && !name.starts_with('\\') {
+            self.list(depth)
+        } else {
+            self.call(name, offset, depth)
+        }
+    }
+
+    fn call(&mut self, name: &'t str, offset: usize, depth: usize) -> Result<Value<'t>> {
+        let (mut arguments, _) = self.brackets(depth)?;
+        if last_name(name) == "matrix" {
+            calls::fill_matrix(&mut arguments);
+        }
+        let value = self.closed(arguments, Enclosure::Call);
+        Ok(calls::apply(name, value, offset, self.out))
+    }
+
+    /// Transposing changes nothing here, since rows and columns are told apart by their shape.
+    fn skip_suffixes(&mut self, is_list: bool, depth: usize) -> Result<()> {
+        while is_list && self.scanner.is_glued() {
+            if self.scanner.takes(Token::Symbol("'"))? {
+                continue;
+            }
+            if !self.scanner.takes(Token::Symbol("."))? {
+                break;
+            }
+            if let Token::Name(method) = self.scanner.token {
+                calls::note_unless_harmless(method, self.out);
+                self.scanner.advance()?;
+                if self.scanner.token == Token::Open(')') {
+                    self.brackets(depth)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
+    type Value = Value<'t>;
+
+    fn scanner(&mut self) -> &mut Scanner<'t> {
+        &mut self.scanner
+    }
+
+    fn number(number: f64) -> Value<'t> {
+        Value::Number(number)
+    }
+
+    fn operand(&mut self, depth: usize) -> Result<Value<'t>> {
+        let offset = self.scanner.offset;
+        let value = match self.scanner.token {
+            Token::Open(_) => self.list(depth)?,
+            Token::End | Token::Close(_) | Token::Symbol("," | ";") => {
+                Value::unknown(self.scanner.fault("a value is missing"))
+            }
+            token => {
+                self.scanner.advance()?;
+                match token {
+                    Token::Number(number) => Value::Number(number),
+                    Token::Quoted(words) => Value::Text(words),
+                    Token::Name(name) => self.named(name, offset, depth)?,
+                    Token::Symbol("√") => {
+                        let value = self.binding_tighter_than(u8::MAX, depth + 1)?;
+                        calls::apply("sqrt", value, offset, self.out)
+                    }
+                    _ => Value::Word(self.scanner.since(offset)),
+                }
+            }
+        };
+        self.skip_suffixes(
+            matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..)),
+            depth,
+        )?;
+        Ok(value)
+    }
+
+    fn operator_ahead(&mut self) -> Option<(Operator, bool)> {
+        let scanner = &self.scanner;
+        if scanner.starts_line {
+            return None;
+        }
+        if let Some(operator) = Operator::written(scanner.token) {
+            // As in MATLAB, `1 -2` is two numbers.
+            let is_sign = [Operator::Plus, Operator::Minus].contains(&operator)
+                && !scanner.is_glued()
+                && !scanner.is_spaced();
+            return (!is_sign).then_some((operator, true));
+        }
+        // `2pi`, `2(1 + h)`, and Mathematica's `2 Sqrt[3]`.
+        let follows_number = matches!(scanner.last, Token::Number(_));
+        let is_factor = match scanner.token {
+            Token::Open(')') | Token::Symbol("√") => scanner.is_glued() && follows_number,
+            Token::Name(name) if name.starts_with('\\') && self.close != Token::End => true,
+            Token::Name(name) if scanner.is_glued() => follows_number || calls::is_pi(name),
+            Token::Name(_) => follows_number && self.close == Token::Close('}'),
+            _ => false,
+        };
+        is_factor.then_some((Operator::Times, false))
+    }
+
+    fn combine(&mut self, left: Value<'t>, operator: Operator, right: Value<'t>) -> Value<'t> {
+        let fault = match (left.as_number(), right.as_number()) {
+            (Some(left), Some(right)) => match operator.apply(left, right) {
+                number if number.is_finite() => return Value::Number(number),
+                _ => Fault::new("this arithmetic gives no finite number"),
+            },
+            _ if [&left, &right].into_iter().any(is_list) => Fault::new(
+                "arithmetic on a whole list or point is not worked out; paste its result",
+            ),
+            _ => (left.objection().or(right.objection()))
+                .unwrap_or_else(|| Fault::new("expected a number")),
+        };
+        Value::unknown(fault.at(self.scanner.passed))
+    }
+}
+
+fn is_list(value: &Value) -> bool {
+    matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..))
+        && value.as_number().is_none()
+}
+
+fn has_points(members: &Members) -> bool {
+    matches!(members.0[..], [Member { value: Value::Run(Rows { width: 2, .. }), .. }])
+}
+
+/// Long lines of bare numbers and then a shorter one are one list, which its print has wrapped.
+fn unwrapped(members: Members) -> Result<Members> {
+    let width = |member: &Member| match &member.value {
+        Value::Numbers(numbers) if member.key.is_empty() => Some(numbers.len()),
+        Value::Run(rows) if rows.count() == 1 => Some(rows.width),
+        _ => None,
+    };
+    let Some((last, full)) = members.0.split_last() else { return Ok(members) };
+    let first = full.first().and_then(width).filter(|&first| first >= WRAPPED_WIDTH);
+    if first.is_none()
+        || full.iter().any(|line| width(line) != first)
+        || width(last).is_none()
+        || width(last) >= first
+    {
+        return Ok(members);
+    }
+    let mut whole = Members::default();
+    for Member { key, value, span } in members.0 {
+        if let Value::Numbers(numbers) | Value::Run(Rows { numbers, .. }) = value {
+            whole.push(Member { key, value: Value::Run(Rows { width: 1, numbers }), span })?;
+        }
+    }
+    Ok(whole)
+}

@@ -1,0 +1,247 @@
+//! From what could be points to what is taken as points, with a word on all the rest.
+
+use super::findings::{Data, Findings, Found};
+use super::value::Rows;
+use crate::collector::{AS_ROWS, Collector, GEOGRAPHIC, THIRD_COORDINATE};
+use crate::error::quoted;
+use crate::scanner::{Scanner, Token};
+use crate::table::names::is_geographic;
+use crate::{Fault, Result, wkt};
+use std::ops::Range;
+
+/// Parts of the names of lists whose pairs and triples number the points.
+const INDEX_NAMES: &str =
+    "edge segment face triangle triangulation simpl cell indices link constraint neighbo";
+
+pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()> {
+    let Findings { found, settings, broken_point, excuse, .. } = findings;
+    let has_list =
+        found.iter().any(|found| !matches!(found.data, Data::Flat(_)) && found.lone().is_none());
+    if let Some(fault) = broken_point.filter(|_| !has_list) {
+        return Err(fault);
+    }
+    let found = if has_list { beside_lists(found, out) } else { without_lists(found, out) };
+    if found.is_empty() {
+        let plain = || Fault::new("found neither a table nor points in brackets").at(0);
+        return Err(excuse
+            .filter(|(digits, _)| *digits > 0)
+            .map_or_else(plain, |(_, fault)| fault));
+    }
+    let mut known = settings;
+    let mut found = found.into_iter().peekable();
+    while let Some(Found { name, data, spans }) = found.next() {
+        let (start, is_lone) = (out.len(), matches!(data, Data::Lone(_) | Data::Stray(_)));
+        push(data, name, out).map_err(|fault| fault.at(spans[0].start))?;
+        known.extend(spans);
+        if !is_lone {
+            out.outline_if_closed(start);
+        }
+        if !(is_lone && found.peek().is_some_and(|next| next.lone().is_some())) {
+            out.end_shape(if is_lone { "single points" } else { name });
+        }
+    }
+    name_the_rest(known, text, out)
+}
+
+/// Lists of points are what was meant. What else there is, is most likely about them.
+fn beside_lists<'t>(mut found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found<'t>> {
+    found.retain(|found| !matches!(found.data, Data::Flat(_)));
+    let size = |found: &Found| match &found.data {
+        Data::Points(rows) => rows.count(),
+        Data::Axes([xs, _]) => xs.len(),
+        _ => 0,
+    };
+    let is_named_as_indices = |found: &Found| {
+        let name = found.name.to_lowercase();
+        INDEX_NAMES.split(' ').any(|part| name.contains(part))
+    };
+    let is_named_as_points = |found: &Found| {
+        let name = found.name.to_lowercase();
+        matches!(found.data, Data::Axes(_))
+            || ["point", "vert", "node", "coord", "pos"].iter().any(|part| name.contains(part))
+    };
+    let most =
+        |test: &dyn Fn(&Found) -> bool| found.iter().filter(|found| test(found)).map(size).max();
+    let (any, named) = (most(&|found| !is_named_as_indices(found)), most(&is_named_as_points));
+    let any = any.max(Some(lone_count(&found)).filter(|&count| count > 2));
+    let has_indices = |found: &Found| {
+        let (Data::Points(rows) | Data::Lone(rows)) = &found.data else { return false };
+        let count = if is_named_as_indices(found) {
+            any
+        } else {
+            named.filter(|_| !is_named_as_points(found))
+        };
+        let is_index = |&number: &f64| {
+            count.is_some_and(|count| {
+                number.fract() == 0.0 && (0.0..=count as f64).contains(&number)
+            })
+        };
+        rows.numbers.iter().all(is_index) && (is_named_as_indices(found) || rows.count() > 2)
+    };
+    leave_out_unless_chosen(&mut found, &has_indices, "indices of points", out);
+    let is_aside = |found: &Found| {
+        matches!(found.data, Data::Stray(_)) || found.lone().is_some() && !found.name.is_empty()
+    };
+    leave_out_unless_chosen(&mut found, &is_aside, "something other than points", out);
+    found
+}
+
+fn lone_count(found: &[Found]) -> usize {
+    found.iter().filter_map(Found::lone).map(Rows::count).sum()
+}
+
+fn leave_out_unless_chosen(
+    found: &mut Vec<Found>,
+    is_doubtful: &dyn Fn(&Found) -> bool,
+    role: &str,
+    out: &mut Collector,
+) {
+    let Some(first) = found.iter().find(|found| is_doubtful(found)) else { return };
+    let subject = match (first.name, first.lone()) {
+        ("", Some(rows)) => format!("The pair ({}, {})", rows.numbers[0], rows.numbers[1]),
+        (name, _) => format!("The numbers of {}", quoted(name)),
+    };
+    if !found.iter().all(is_doubtful) && out.choose(&subject, &[role, "more points"]) == 0 {
+        found.retain(|found| !is_doubtful(found));
+    }
+}
+
+/// Then there are single points, or lists of bare numbers.
+fn without_lists<'t>(found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found<'t>> {
+    let (mut flat, lone): (Vec<_>, Vec<_>) =
+        found.into_iter().partition(|found| matches!(found.data, Data::Flat(_)));
+    let length =
+        |found: &Found| if let Data::Flat(numbers) = &found.data { numbers.len() } else { 0 };
+    if flat.is_empty() || lone_count(&lone) > 2 {
+        return lone;
+    }
+    if flat.len() > 2 && flat.iter().all(|found| length(found) == 3) {
+        for found in &mut flat {
+            if let Data::Flat(numbers) = &mut found.data {
+                found.data = Data::Lone(Rows { width: 3, numbers: std::mem::take(numbers) });
+            }
+        }
+    } else if let [one, other] = &mut flat[..]
+        && let (Data::Flat(xs), Data::Flat(ys)) = (&mut one.data, &mut other.data)
+        && xs.len() == ys.len()
+    {
+        if !one.name.is_empty() {
+            out.note(&format!(
+                "{} is taken as x, and {} as y.",
+                quoted(one.name),
+                quoted(other.name)
+            ));
+        }
+        let data = Data::Matrix([xs, ys].map(std::mem::take).into());
+        return vec![Found {
+            name: one.name,
+            data,
+            spans: [&one.spans[..], &other.spans].concat(),
+        }];
+    }
+    flat
+}
+
+fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
+    match data {
+        Data::Points(rows) if rows.numbers.iter().any(|number| number.is_nan()) => {
+            out.note(
+                "Only some of the points have a third number, so check them for a stray comma.",
+            );
+            push(Data::Lone(rows), name, out)
+        }
+        Data::Points(Rows { width: 3, numbers }) if numbers.len() <= 9 => {
+            let is_constant =
+                |third: [usize; 3]| third.iter().all(|&k| numbers.get(k) == numbers.get(third[0]));
+            let ways = ["three points in space", "a row of x, a row of y and a row of z"];
+            let is_in_rows = numbers.len() == 6
+                || !is_constant([2, 5, 8]) && {
+                    let is_likely = is_constant([6, 7, 8]);
+                    let ways = if is_likely { [ways[1], ways[0]] } else { ways };
+                    (out.choose("Three rows of three numbers", &ways) == 0) == is_likely
+                };
+            match is_in_rows {
+                true => push(Data::Matrix(numbers.chunks(3).map(Vec::from).collect()), name, out),
+                false => push(Data::Lone(Rows { width: 3, numbers }), name, out),
+            }
+        }
+        Data::Points(rows) | Data::Lone(rows) | Data::Stray(rows) => {
+            let Rows { width, numbers } = rows;
+            if width == 3 {
+                out.note(THIRD_COORDINATE);
+            }
+            numbers.chunks(width).try_for_each(|point| out.push([point[0], point[1]]))
+        }
+        Data::Axes([xs, ys]) => {
+            if is_geographic(name) {
+                out.note(GEOGRAPHIC);
+            }
+            push_axes(&xs, &ys, out)
+        }
+        Data::Matrix(rows) => push_matrix(&rows, out),
+        Data::Flat(numbers) if numbers.len() < 6 || numbers.len() % 2 == 1 => {
+            Err(Fault::new(format!(
+                "a list of {} numbers is neither a point nor the x and y of a polygon",
+                numbers.len()
+            )))
+        }
+        Data::Flat(numbers) => {
+            let ways = ["x and y in turn", "all the x and then all the y"];
+            let (xs, ys) = numbers.split_at(numbers.len() / 2);
+            match out.choose("A plain list of numbers", &ways) {
+                0 => push(Data::Lone(Rows { width: 2, numbers }), name, out),
+                _ => push_axes(xs, ys, out),
+            }
+        }
+        Data::Wkt(words) => wkt::geometries(words, out).map_err(Fault::without_place),
+    }
+}
+
+fn push_axes(xs: &[f64], ys: &[f64], out: &mut Collector) -> Result<()> {
+    xs.iter().zip(ys).try_for_each(|(&x, &y)| out.push([x, y]))
+}
+
+fn push_matrix(rows: &[Vec<f64>], out: &mut Collector) -> Result<()> {
+    let width = rows[0].len();
+    let could_be_polygons = width >= 6 && width.is_multiple_of(2);
+    if could_be_polygons && out.choose("Rows of one length", &[AS_ROWS, "a polygon each"]) == 1 {
+        return rows.iter().try_for_each(|row| {
+            row.as_chunks().0.iter().try_for_each(|&point| out.push(point))?;
+            out.end_shape("polygon");
+            Ok(())
+        });
+    }
+    if rows.len() > 2 {
+        out.note(&format!(
+            "Three rows of {width} numbers are taken as x, y and z, and z is dropped."
+        ));
+    }
+    push_axes(&rows[0], &rows[1], out)
+}
+
+/// Goes through the text again, so that no number can have slipped by.
+fn name_the_rest(mut known: Vec<Range<usize>>, text: &str, out: &mut Collector) -> Result<()> {
+    known.sort_by_key(|span| span.start);
+    let (mut known, mut scanner) = (known.into_iter().peekable(), Scanner::new(text)?);
+    while scanner.token != Token::End {
+        while known.next_if(|span| span.end <= scanner.offset).is_some() {}
+        if let Some(span) = known.next_if(|span| span.contains(&scanner.offset)) {
+            scanner.skip_to(span.end)?;
+            continue;
+        }
+        let has_numbers = match scanner.token {
+            Token::Number(_) => true,
+            Token::Quoted(words) => words
+                .split(|letter: char| !letter.is_ascii_digit())
+                .filter(|digits| !digits.is_empty())
+                .nth(3)
+                .is_some(),
+            _ => false,
+        };
+        if has_numbers {
+            out.note_unused(text, scanner.offset);
+        }
+        scanner.advance()?;
+    }
+    Ok(())
+}

@@ -1,0 +1,48 @@
+//! The column that gives the points their names.
+
+use super::layout::Form;
+use super::numbers::is_number;
+use super::rows::Row;
+use crate::collector::Collector;
+use crate::error::quoted;
+use anchored_triangle_saved::GUARDED;
+
+/// In order of preference.
+const HEADINGS: [&str; 6] = ["name", "names", "label", "labels", "vertex", "point"];
+
+/// One that is headed so, or else the first that has words in the first row of points.
+pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
+    let (places, header) = match form {
+        Form::Named { columns, header } => (columns.places, Some(header)),
+        &Form::Unnamed { places, .. } => (places, None),
+        _ => return None,
+    };
+    let headed = HEADINGS.iter().find_map(|heading| {
+        header?.cells.iter().position(|cell| cell.eq_ignore_ascii_case(heading))
+    });
+    if headed.is_some() {
+        return headed;
+    }
+    let has_words = |&place: &usize| {
+        let cell = &first.cells[place];
+        !places.contains(&place) && !is_number(cell) && cell.contains(char::is_alphabetic)
+    };
+    let mut wordy = (0..first.cells.len()).filter(has_words);
+    let place = wordy.next()?;
+    if wordy.next().is_some() {
+        let heading = header.and_then(|header| header.cells.get(place));
+        let which = heading.map_or_else(|| (place + 1).to_string(), quoted);
+        out.note(&format!(
+            "The points are named after column {which}; head another “name” to take that."
+        ));
+    }
+    Some(place)
+}
+
+/// Without the quotes that R and Python print, or the apostrophe that keeps a formula as text.
+pub fn unquoted(cell: &str) -> &str {
+    let cell = cell.trim();
+    let within = |quote| cell.strip_prefix(quote)?.strip_suffix(quote);
+    let guarded = cell.strip_prefix('\'').filter(|rest| rest.starts_with(GUARDED));
+    guarded.or_else(|| within('\'')).unwrap_or(cell)
+}

@@ -1,0 +1,250 @@
+//! TikZ: the paths of a picture, in its own centimetres.
+
+mod options;
+mod path;
+mod point;
+
+use crate::collector::Collector;
+use crate::error::quoted;
+use crate::scanner::{Scanner, Token};
+use crate::{Fault, Result};
+use anchored_triangle_saved::TIKZ_SIGNATURE;
+use kurbo::{Affine, Point};
+use std::collections::HashMap;
+
+const PATHS: [&str; 9] = [
+    r"\draw",
+    r"\path",
+    r"\fill",
+    r"\filldraw",
+    r"\shade",
+    r"\shadedraw",
+    r"\pattern",
+    r"\addplot",
+    r"\tkzDefPoint",
+];
+
+/// They make points that are not written down.
+const NOT_FOLLOWED: [&str; 5] =
+    [r"\foreach", r"\tkzDefPoints", r"\pgfplotsinvokeforeach", r"\matrix", r"\graph"];
+
+/// Of points, labels and macros together.
+const MOST_NAMES: usize = 1_000_000;
+
+fn too_many_names() -> Fault {
+    Fault::over_limit("there are more than 1,000,000 nodes and names")
+}
+
+struct Picture<'t, 'c, 'a> {
+    text: &'t str,
+    scanner: Scanner<'t>,
+    /// That of each open scope.
+    transforms: Vec<Affine>,
+    macros: HashMap<&'t str, f64>,
+    /// Each named point's place in `named`.
+    names: HashMap<&'t str, usize>,
+    named: Vec<Named<'t>>,
+    /// Where the labels are.
+    labels: Vec<Point>,
+    /// In this project's own figures, only the polygon counts.
+    is_own: bool,
+    out: &'c mut Collector<'a>,
+}
+
+struct Named<'t> {
+    name: &'t str,
+    point: Point,
+    is_drawn: bool,
+    /// Whether it is a node with no text, which is drawn as a dot or a ring.
+    is_mark: bool,
+}
+
+/// Whether the text has one of TikZ's commands, or is a bare path.
+pub fn begins(text: &str) -> bool {
+    let has = |command: &&str| {
+        text.match_indices(command)
+            .any(|(at, _)| !text[at + command.len()..].starts_with(char::is_alphabetic))
+    };
+    let is_bare_path = text.trim_start().starts_with('(')
+        && [")--", ") --"].iter().any(|joint| text.contains(joint));
+    is_bare_path
+        || text.contains('\\')
+            && PATHS.iter().chain(&[r"\coordinate", r"\node", r"\tkzDefPoints"]).any(has)
+}
+
+pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    let mut picture = Picture {
+        scanner: Scanner::of_tex(text)?,
+        transforms: Vec::new(),
+        macros: HashMap::new(),
+        names: HashMap::new(),
+        named: Vec::new(),
+        labels: Vec::new(),
+        text,
+        is_own: text.contains(TIKZ_SIGNATURE),
+        out,
+    };
+    if picture.scanner.token == Token::Open(')') {
+        picture.path("path")?;
+    }
+    while picture.scanner.token != Token::End {
+        let offset = picture.scanner.offset;
+        if picture.named.len() + picture.labels.len() + picture.macros.len() > MOST_NAMES {
+            return Err(too_many_names().at(offset));
+        }
+        picture.command().map_err(|fault| fault.at(offset))?;
+    }
+    picture.finish()
+}
+
+impl<'t> Picture<'t, '_, '_> {
+    fn command(&mut self) -> Result<()> {
+        let offset = self.scanner.offset;
+        match self.scanner.advance()? {
+            Token::Name(name) if NOT_FOLLOWED.contains(&name) => {
+                Err(Fault::new(format!("{} is not followed; write its points out", quoted(name))))
+            }
+            Token::Name(name) if self.is_own => match name == r"\path" && self.is_of_polygon() {
+                true => self.path("polygon"),
+                false if name == r"\coordinate" => {
+                    self.node(Point::ZERO, self.transform(), true).map(drop)
+                }
+                false => Ok(()),
+            },
+            Token::Name(r"\tkzDefPoint") => {
+                let point = self.transform() * self.point(self.transform())?;
+                let name = self.skip_brackets()?;
+                self.name(name, point);
+                Ok(())
+            }
+            Token::Name(name) if PATHS.contains(&name) => self.path(&name[1..]),
+            Token::Name(name @ (r"\coordinate" | r"\node")) => {
+                self.node(Point::ZERO, self.transform(), name == r"\coordinate").map(drop)
+            }
+            Token::Name(r"\begin") => self.begin(),
+            Token::Name(r"\end") => {
+                if self.skip_brackets()? == "scope" {
+                    self.transforms.pop();
+                }
+                Ok(())
+            }
+            Token::Name(r"\def" | r"\newcommand" | r"\pgfmathsetmacro") => self.define(),
+            Token::Name(
+                r"\documentclass" | r"\usepackage" | r"\tikzset" | r"\definecolor"
+                | r"\pgfplotsset",
+            ) => {
+                while matches!(self.scanner.token, Token::Open(_)) {
+                    self.skip_brackets()?;
+                }
+                Ok(())
+            }
+            Token::Number(_) if !self.is_own => {
+                self.out.note_unused(self.text, offset);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn is_of_polygon(&self) -> bool {
+        let mut ahead = self.scanner;
+        ahead.advance().is_ok() && ahead.token == Token::Name("polygon")
+    }
+
+    fn transform(&self) -> Affine {
+        self.transforms.last().copied().unwrap_or_default()
+    }
+
+    fn begin(&mut self) -> Result<()> {
+        let environment = self.skip_brackets()?;
+        let transform = self.options()?.transform;
+        if environment == "scope" {
+            Fault::check_nesting(self.transforms.len())?;
+            self.transforms.push(self.transform() * transform);
+        } else if transform != Affine::IDENTITY {
+            self.out.note(
+                "The whole picture’s scale or turn is not applied: the coordinates are as written.",
+            );
+        }
+        Ok(())
+    }
+
+    /// A macro whose body is a constant. Any other is refused where a coordinate uses it.
+    fn define(&mut self) -> Result<()> {
+        let name = match self.scanner.token {
+            Token::Open(_) => self.skip_brackets()?,
+            Token::Name(name) => self.scanner.advance().map(|_| name)?,
+            _ => return Ok(()),
+        };
+        self.macros.remove(name);
+        let before = self.scanner;
+        if self.scanner.token == Token::Open('}') {
+            self.skip_brackets()?;
+            let after = std::mem::replace(&mut self.scanner, before);
+            match self.braced() {
+                Ok(number) => drop(self.macros.insert(name, number)),
+                Err(_)
+                    if after
+                        .since(before.offset)
+                        .contains(|letter: char| letter.is_ascii_digit()) =>
+                {
+                    self.out.note_unused(self.text, before.offset)
+                }
+                Err(_) => {}
+            }
+            self.scanner = after;
+        }
+        Ok(())
+    }
+
+    /// Gives what is between them. Only brackets of the same kind count, as text may have any others.
+    fn skip_brackets(&mut self) -> Result<&'t str> {
+        let Token::Open(close) = self.scanner.token else { return Ok("") };
+        let (opening, mut depth) = (self.scanner.offset, 0);
+        self.scanner.advance()?;
+        let start = self.scanner.offset;
+        while depth > 0 || self.scanner.token != Token::Close(close) {
+            match self.scanner.advance()? {
+                Token::End => return Err(Fault::new("a bracket is never closed").at(opening)),
+                Token::Open(other) if other == close => depth += 1,
+                Token::Close(other) if other == close => depth -= 1,
+                _ => {}
+            }
+        }
+        let inside = self.scanner.since(start);
+        self.scanner.advance()?;
+        Ok(inside)
+    }
+
+    fn name(&mut self, name: &'t str, point: Point) {
+        self.names.insert(name, self.named.len());
+        self.named.push(Named { name, point, is_drawn: false, is_mark: false });
+    }
+
+    fn finish(self) -> Result<()> {
+        let Self { named, labels, is_own, out, .. } = self;
+        if is_own {
+            out.note("This is a figure from anchored-triangle: its polygon is read, in the figure’s centimetres.");
+            return Ok(());
+        }
+        let undrawn = || named.iter().filter(|named| !named.is_drawn);
+        let takes_named = undrawn().next().is_some_and(|first| {
+            let subject =
+                format!("{} and any other named points that no path visits", quoted(first.name));
+            let are_marks = undrawn().all(|named| named.is_mark);
+            let ways =
+                if are_marks { ["more points", "helpers"] } else { ["helpers", "more points"] };
+            out.kept_count() < 3 || ways[out.choose(&subject, &ways)] == "more points"
+        });
+        if takes_named {
+            undrawn().try_for_each(|named| out.push([named.point.x, named.point.y]))?;
+            out.end_shape("named points");
+        }
+        if out.kept_count() == 0 {
+            labels.into_iter().try_for_each(|point| out.push([point.x, point.y]))?;
+        } else if !labels.is_empty() {
+            out.note("Labels were left out.");
+        }
+        Ok(())
+    }
+}

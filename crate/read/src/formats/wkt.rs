@@ -1,0 +1,193 @@
+//! Well-known text, with PostGIS's SRID prefix and unannounced third coordinates.
+//!
+//! The `wkt` crate cannot say where an error is, and passes over whatever follows a geometry.
+
+use crate::collector::{Collector, GEOGRAPHIC, THIRD_COORDINATE};
+use crate::error::quoted;
+use crate::scanner::{Scanner, Token};
+use crate::{Fault, Result, text};
+
+const COMMA: Token = Token::Symbol(",");
+
+const KINDS: [&str; 11] = [
+    "LINEARRING",
+    "POINT",
+    "LINESTRING",
+    "POLYGON",
+    "TRIANGLE",
+    "MULTIPOINT",
+    "MULTILINESTRING",
+    "MULTIPOLYGON",
+    "POLYHEDRALSURFACE",
+    "TIN",
+    "GEOMETRYCOLLECTION",
+];
+
+/// Named so that they are refused, and not read as if they were straight.
+const CURVED: [&str; 5] =
+    ["CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "MULTICURVE", "MULTISURFACE"];
+
+fn kind(word: &str) -> Option<&'static str> {
+    let name = word.trim_end_matches(['Z', 'M', 'z', 'm']);
+    KINDS.into_iter().chain(CURVED).find(|kind| kind.eq_ignore_ascii_case(name))
+}
+
+pub fn is_kind(word: &str) -> bool {
+    kind(word).is_some()
+}
+
+pub fn is_curved(word: &str) -> bool {
+    kind(word).is_some_and(|kind| CURVED.contains(&kind))
+}
+
+pub fn has_arcs(kind: &str) -> String {
+    format!("a {kind} has arcs; turn them into lines first (ST_CurveToLine)")
+}
+
+/// Whether a cell or a string is one whole geometry.
+pub fn is_geometry(cell: &str) -> bool {
+    let is_closed = cell.ends_with(')') && cell.matches('(').count() == cell.matches(')').count();
+    begins(cell) && (is_closed || cell.to_uppercase().ends_with(" EMPTY"))
+}
+
+/// Whether a line is a geometry, or the start of one, with no other cells beside it.
+pub fn is_alone_on(line: &str) -> bool {
+    let is_open = line.matches('(').count() > line.matches(')').count();
+    begins(line) && (is_open || line.ends_with(')')) && !line.contains(['|', '"'])
+}
+
+/// Tells `POINT (1 2)` from Python's `Point(1, 2)` and from a title that starts with "Polygon".
+pub fn begins(line: &str) -> bool {
+    let (head, body) = line.trim_start_matches('"').split_once('(').unwrap_or((line, ""));
+    let mut words = head.split_whitespace();
+    let first = words.next().unwrap_or_default();
+    let is_tag =
+        |word: &str| ["Z", "M", "ZM", "EMPTY"].iter().any(|tag| tag.eq_ignore_ascii_case(word));
+    let position = body.split([',', ')']).next().unwrap_or_default().trim_start_matches(['(', ' ']);
+    let is_spaced = match line.contains('(') {
+        true => {
+            let mut words = position.split(['(', ' ', '\t']).filter(|word| !word.is_empty());
+            let opens =
+                |word: &str| is_tag(word) || kind(word).is_some() && first.len() > "POLYGON".len();
+            words.next().is_none_or(|word| {
+                opens(word)
+                    || text::number(word).is_some()
+                        && words.next().is_some_and(|next| next.len() > 1 || !"+-*/".contains(next))
+            })
+        }
+        false => first == first.to_uppercase(),
+    };
+    first.to_uppercase().starts_with("SRID=")
+        || kind(first).is_some() && words.all(is_tag) && is_spaced
+}
+
+pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    // A spreadsheet cell arrives in quotes.
+    geometries(&text.replace('"', " "), out)?;
+    note_if_geographic(out);
+    Ok(())
+}
+
+pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
+    let scanner = &mut Scanner::new(text)?;
+    while scanner.token != Token::End {
+        if matches!(scanner.token, Token::Name(word) if word.eq_ignore_ascii_case("SRID")) {
+            scanner.advance()?;
+            scanner.takes(Token::Binds)?;
+            scanner.advance()?;
+        } else if !(scanner.takes(COMMA)? || scanner.takes(Token::Symbol(";"))?) {
+            let kind = geometry(scanner, out, 0)?;
+            out.end_group(&kind.to_lowercase());
+        }
+    }
+    Ok(())
+}
+
+/// WKT does not say what its coordinates are, so this goes by their look.
+pub fn note_if_geographic(out: &mut Collector) {
+    if out.is_on_earth() && out.points.as_flattened().iter().any(|x| x.fract() != 0.0) {
+        out.note(GEOGRAPHIC);
+    }
+}
+
+fn geometry(scanner: &mut Scanner, out: &mut Collector, depth: usize) -> Result<&'static str> {
+    let Token::Name(word) = scanner.token else {
+        return Err(scanner.fault("expected a geometry, such as POLYGON"));
+    };
+    let kind = kind(word)
+        .ok_or_else(|| scanner.fault(format!("{} is not a kind of geometry", quoted(word))))?;
+    if CURVED.contains(&kind) {
+        return Err(scanner.fault(has_arcs(kind)));
+    }
+    scanner.advance()?;
+    if matches!(scanner.token, Token::Name("Z" | "M" | "ZM" | "z" | "m" | "zm")) {
+        scanner.advance()?;
+    }
+    list(scanner, out, depth + 1, kind, kind.starts_with("MULTI") && kind != "MULTIPOINT")?;
+    out.end_shape(&kind.to_lowercase());
+    Ok(kind)
+}
+
+fn list(
+    scanner: &mut Scanner,
+    out: &mut Collector,
+    depth: usize,
+    kind: &str,
+    has_parts: bool,
+) -> Result<()> {
+    let is_empty = |token| matches!(token, Token::Name(word) if word.eq_ignore_ascii_case("EMPTY"));
+    if is_empty(scanner.token) {
+        return scanner.advance().map(drop);
+    }
+    Fault::check_nesting(depth).map_err(|fault| fault.at(scanner.offset))?;
+    if !scanner.takes(Token::Open(')'))? {
+        return Err(scanner.fault("expected “(”"));
+    }
+    let (start, is_of_positions) = (out.len(), !matches!(scanner.token, Token::Open(_)));
+    loop {
+        if kind == "GEOMETRYCOLLECTION" {
+            geometry(scanner, out, depth)?;
+        } else if matches!(scanner.token, Token::Open(_)) || is_empty(scanner.token) {
+            list(scanner, out, depth + 1, kind, false)?;
+        } else {
+            position(scanner, out)?;
+        }
+        if has_parts {
+            out.end_shape(&kind["MULTI".len()..].to_lowercase());
+        }
+        if !scanner.takes(COMMA)? {
+            break;
+        }
+    }
+    if is_of_positions && !["MULTIPOINT", "GEOMETRYCOLLECTION"].contains(&kind) && !has_parts {
+        out.outline_if_closed(start);
+    }
+    scanner
+        .takes(Token::Close(')'))?
+        .then_some(())
+        .ok_or_else(|| scanner.fault("expected “,” or “)”"))
+}
+
+fn position(scanner: &mut Scanner, out: &mut Collector) -> Result<()> {
+    let (offset, mut numbers) = (scanner.offset, Vec::new());
+    while !matches!(scanner.token, Token::Close(_) | Token::End | COMMA) && numbers.len() < 5 {
+        let (start, word) = (scanner.offset, scanner.word());
+        let fault = || {
+            if word.contains("...") {
+                Fault::left_out_of_print()
+            } else {
+                Fault::not_a_number(word)
+            }
+        };
+        numbers.push(text::number(word).ok_or_else(|| fault().at(start))?);
+        while scanner.passed < start + word.len() && scanner.token != Token::End {
+            scanner.advance()?;
+        }
+    }
+    match numbers[..] {
+        [x, y] => out.push([x, y]),
+        [x, y, _] | [x, y, _, _] => out.push([x, y]).map(|()| out.note(THIRD_COORDINATE)),
+        _ => Err(Fault::new("a position needs two to four numbers, with a comma before the next")),
+    }
+    .map_err(|fault| fault.at(offset))
+}

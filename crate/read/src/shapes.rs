@@ -1,0 +1,97 @@
+//! A file's shapes, for somebody who is to choose among them.
+
+use crate::collector::{Collector, Part};
+use kurbo::{Point, Rect};
+use serde::Serialize;
+use std::ops::Range;
+
+/// Of the shapes, and of the points of each.
+const MOST_SKETCHED: usize = 1000;
+const SKETCH_POINTS: usize = 200;
+
+#[derive(Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Shape {
+    /// It may be empty.
+    pub name: String,
+    /// With each curve as its two ends.
+    pub point_count: usize,
+    /// Its width and height, roughly where it has curves.
+    pub size: [f64; 2],
+    /// Whether it is left out of all the shapes together.
+    pub is_aside: bool,
+    /// Enough of its points to draw it small, in runs that each go round something or along it.
+    pub sketch: Vec<Vec<[f64; 2]>>,
+}
+
+fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
+    let starts = std::iter::once(0).chain(parts.iter().map(|part| part.end));
+    starts.zip(parts).map(|(start, part)| start..part.end)
+}
+
+/// Of things that are in the order of their places, those that are in a range.
+fn within<'a, T>(all: &'a [T], range: &Range<usize>, place: impl Fn(&T) -> usize) -> &'a [T] {
+    let [from, to] =
+        [range.start, range.end].map(|bound| all.partition_point(|one| place(one) < bound));
+    &all[from..to.max(from)]
+}
+
+pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
+    let trace = |range: Range<usize>, stride: usize| {
+        range.step_by(stride).flat_map(|index| {
+            let curves = within(&source.curves, &(index..index + 1), |curve| curve.0);
+            let on_the_way =
+                curves.iter().flat_map(|(_, curve)| [0.25, 0.5, 0.75].map(|t| curve.at(t)));
+            on_the_way.chain([Point::from((source.points[index][0], source.points[index][1]))])
+        })
+    };
+    let describe = |(number, (part, range)): (usize, (&Part, Range<usize>))| {
+        let corners = trace(range.clone(), 1).map(|point| Rect::from_points(point, point));
+        let bounds = corners.reduce(|all, one| all.union(one)).unwrap_or_default();
+        let mut runs = Vec::new();
+        if parts.len() > 1 && number < MOST_SKETCHED {
+            runs.extend(
+                within(&source.outlines, &range, |run| run.start)
+                    .iter()
+                    .take(SKETCH_POINTS)
+                    .cloned(),
+            );
+            if runs.is_empty() {
+                runs.push(range.clone());
+            }
+        }
+        let stride = range.len().div_ceil(SKETCH_POINTS).max(1);
+        let sketch = |run| trace(run, stride).map(|Point { x, y }| [x, y]).collect();
+        Shape {
+            name: part.name.clone(),
+            point_count: range.len(),
+            size: [bounds.width(), bounds.height()],
+            is_aside: part.is_aside,
+            sketch: runs.into_iter().map(sketch).collect(),
+        }
+    };
+    parts.iter().zip(ranges(parts)).enumerate().map(describe).collect()
+}
+
+/// Keeps the points, curves, outlines and names of some of the parts.
+pub fn retain(source: &mut Collector, parts: &[Part], is_taken: impl Fn(usize) -> bool) {
+    let (mut curves, mut outlines, mut length) = (Vec::new(), Vec::new(), 0);
+    let mut names = Vec::new();
+    for (_, range) in ranges(parts).enumerate().filter(|&(index, _)| is_taken(index)) {
+        let shift = range.start - length;
+        let own = within(&source.curves, &range, |curve| curve.0);
+        curves.extend(own.iter().map(|&(index, curve)| (index - shift, curve)));
+        let own = within(&source.outlines, &range, |run| run.start)
+            .iter()
+            .filter(|run| run.end <= range.end);
+        outlines.extend(own.map(|run| run.start - shift..run.end - shift));
+        if range.start < source.names.len() {
+            names.resize(length, String::new());
+            names.extend(source.names[range.start..].iter().take(range.len()).cloned());
+        }
+        source.points.copy_within(range.clone(), length);
+        length += range.len();
+    }
+    source.points.truncate(length);
+    (source.curves, source.outlines, source.names) = (curves, outlines, names);
+}

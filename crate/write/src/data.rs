@@ -1,0 +1,51 @@
+//! The points, with every digit, as JSON or CSV.
+
+use super::Figure;
+use crate::Look;
+use anchored_triangle::ConvexPolygon;
+use anchored_triangle_saved::{FORMAT, GUARDED, HEADER, VERSION};
+use anchored_triangle_scene::report::Solution;
+use serde::Serialize;
+
+#[derive(Serialize)]
+struct Saved<'a> {
+    format: &'static str,
+    version: u64,
+    #[serde(flatten)]
+    look: &'a Look,
+    points: &'a [[f64; 2]],
+    outlines: &'a [[u32; 2]],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    names: &'a [String],
+    /// Null for an unfinished drawing, which is worth saving too.
+    result: Option<Solution>,
+}
+
+pub fn json(figure: &Figure) -> String {
+    let &Figure { points, outlines, ref look, .. } = figure;
+    let names = &figure.names[..figure.names.len().min(points.len())];
+    let version = if names.is_empty() && look.corners.is_none() { 1 } else { VERSION };
+    let result =
+        ConvexPolygon::hull_of(points).ok().map(|polygon| Solution::new(&polygon, polygon.solve()));
+    text(&Saved { format: FORMAT, version, look, points, outlines, names, result }) + "\n"
+}
+
+pub fn csv(&Figure { points, names, .. }: &Figure) -> String {
+    let number = |x: &f64| text(x).trim_end_matches(".0").to_owned();
+    let name = |index: usize| match names.get(index) {
+        _ if names.is_empty() => String::new(),
+        Some(name) if !name.is_empty() => {
+            let guard = if name.starts_with(GUARDED) { "'" } else { "" };
+            format!(",\"{guard}{}\"", name.replace('"', "\"\""))
+        }
+        _ => ",".into(),
+    };
+    let rows = points.iter().enumerate();
+    let rows = rows.map(|(index, [x, y])| format!("{},{}{}\n", number(x), number(y), name(index)));
+    let header = if names.is_empty() { "x,y" } else { HEADER };
+    std::iter::once(format!("{header}\n")).chain(rows).collect()
+}
+
+fn text(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("every key is a string")
+}

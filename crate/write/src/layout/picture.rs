@@ -1,0 +1,73 @@
+//! The polygon and its triangles, as large as there is room for.
+
+use super::{Room, Subject};
+use crate::WriteError;
+use crate::drawn::Drawn;
+use anchored_triangle_scene::{Backdrop, Foreground, Item, Layers, Moment, View};
+use kurbo::Size;
+
+/// About 8 cm in print, once it is cropped.
+const USUAL_VIEW: Size = Size::new(520.0, 520.0);
+
+const LEAST_VIEW: f64 = 90.0;
+
+/// A view may be this much larger than what it draws, for it keeps a margin.
+const MOST_SPARE: f64 = 100.0;
+
+const MOST_ITEMS: usize = 2_000_000;
+
+pub type Outcome = Result<Drawn, WriteError>;
+
+impl Subject<'_, '_> {
+    pub fn backdrop(&self, show: &str, size: Size) -> Backdrop {
+        let layers = Layers::among(show, self.family_size);
+        let mut view = View::fitting(&self.drawing, layers, size);
+        view.is_cropped = self.is_cropped;
+        Backdrop::new(&self.drawing, view, layers)
+    }
+
+    pub fn foreground(&self, backdrop: &Backdrop, moment: Moment) -> Vec<Item> {
+        let pose = self.timeline.pose(moment);
+        Foreground::new(backdrop, self.timeline, &pose, self.drawing.names).items
+    }
+
+    /// A page for each moment.
+    pub fn picture(&self, show: &str, moments: &[Moment], size: Size) -> Outcome {
+        let (backdrop, mut pages, mut count) = (self.backdrop(show, size), Vec::new(), 0);
+        for &moment in moments {
+            let items = self.foreground(&backdrop, moment);
+            count += backdrop.items.len() + items.len();
+            if count > MOST_ITEMS {
+                return Err(WriteError::TooManyShapes);
+            }
+            pages.push(items);
+        }
+        let vertices = backdrop.boundary.iter().map(|&(index, at)| (format!("v{index}"), at));
+        Ok(Drawn { vertices: vertices.collect(), still: backdrop.items, pages })
+    }
+}
+
+/// `draw` takes the size of a view. Letters keep their size whatever that is, and find places of
+/// their own, so the largest view that fits is found by trying. Failing all, it is the least.
+pub fn fitted(room: Room, draw: impl Fn(Size) -> Outcome) -> Outcome {
+    let aspect = || draw(USUAL_VIEW).map(|usual| usual.bounds().aspect_ratio_width());
+    // The side that is free has some slack, but a sliver does not make it endless.
+    let room = match room {
+        [None, None] => return draw(USUAL_VIEW),
+        [Some(width), Some(height)] => Size::new(width, height),
+        [Some(width), None] => Size::new(width, width * (1.2 / aspect()?).clamp(0.3, 1.6)),
+        [None, Some(height)] => Size::new(height * (1.2 * aspect()?).clamp(0.3, 4.0), height),
+    };
+    let with = |spare: f64| draw(room + Size::new(spare, spare));
+    let (mut fitting, mut too_much) = ((LEAST_VIEW - room.min_side()).min(0.0), MOST_SPARE);
+    while too_much - fitting > 1.0 {
+        let spare = fitting.midpoint(too_much);
+        let needed = with(spare)?.bounds();
+        if needed.width() <= room.width && needed.height() <= room.height {
+            fitting = spare;
+        } else {
+            too_much = spare;
+        }
+    }
+    with(fitting)
+}

@@ -1,0 +1,109 @@
+//! A 16:9 page for each step: the picture, its sentence, the lit pseudocode and the plot.
+
+use super::Subject;
+use super::picture::{Outcome, fitted};
+use crate::WriteError;
+use crate::drawn::{Drawn, style, width};
+use crate::size::POINTS_PER_PIXEL;
+use anchored_triangle_scene::{Align, Item, Layers, Moment, Pixel, Pose, Role, Shape, text};
+use kurbo::{Rect, Size};
+
+/// More pages than anybody would turn.
+pub const MOST_PAGES: usize = 2000;
+
+const CENTIMETRE: f64 = 72.0 / 2.54 / POINTS_PER_PIXEL;
+
+/// As large as beamer's.
+pub const PAGE: Rect = Rect::new(0.0, 0.0, 16.0 * CENTIMETRE, 9.0 * CENTIMETRE);
+
+const PICTURE: Rect = Rect::new(20.0, 16.0, 470.0, 440.0);
+const ASIDE: Rect = Rect::new(20.0, 450.0, 470.0, 500.0);
+const HEADING: Rect = Rect::new(494.0, 18.0, 888.0, 36.0);
+const SENTENCE: Rect = Rect::new(494.0, 40.0, 888.0, 115.0);
+const CODE: Rect = Rect::new(494.0, 118.0, 888.0, 339.0);
+const PLOT: Rect = Rect::new(494.0, 351.0, 888.0, 502.0);
+
+const INDENT: f64 = 16.0;
+
+/// Whatever else is shown, all that the words speak of is.
+const SPOKEN_OF: &str = "triangle direction best balance caption";
+
+pub fn draw(subject: &Subject) -> Outcome {
+    let (timeline, words) = (subject.timeline, subject.timeline.words());
+    let count = timeline.step_count();
+    if count > MOST_PAGES {
+        return Err(WriteError::TooManyPages(count));
+    }
+    let moments: Vec<Moment> = (0..count).map(Moment::Step).collect();
+    let mut shown: Vec<&str> = subject.show.split(' ').filter(|&name| name != "missed").collect();
+    shown.push(SPOKEN_OF);
+    let show = shown.join(" ");
+    let layers = Layers::among(&show, 1);
+    let room = [PICTURE.width(), PICTURE.height()].map(Some);
+    let picture = fitted(room, |size| picture(subject, &show, &moments, size))?;
+
+    let (mut text, mut bands, mut top) = (Drawn::default(), Vec::new(), CODE.y0);
+    text.still.extend(paragraph(Role::Tick, words.aside, ASIDE).0);
+    for line in words.code {
+        let x0 = CODE.x0 + INDENT * f64::from(line.indent);
+        let (items, bottom) = paragraph(Role::Code, line.text, Rect { x0, y0: top, ..CODE });
+        text.still.extend(items);
+        bands.push(Rect::new(CODE.x0 - 6.0, top, CODE.x1 + 4.0, bottom));
+        top = bottom;
+    }
+    for &moment in &moments {
+        let pose = timeline.pose(moment);
+        // The sentence tells what has happened and what follows, so the lines of both are lit.
+        let mut lit = words.lit(&pose);
+        lit.extend(words.lit(&Pose { is_at_step: pose.is_end(), ..pose }));
+        let lit = (0..bands.len()).filter(|line| lit.contains(line));
+        let mut page: Vec<Item> =
+            lit.map(|line| Role::Lit.on(Shape::rectangle(bands[line]))).collect();
+        let heading = format!("Step {} of {count} · {}", pose.index + 1, words.label);
+        let sentence = timeline.caption(&pose, layers, subject.drawing.names).text;
+        page.extend(paragraph(Role::Tick, &heading, HEADING).0);
+        page.extend(paragraph(Role::Sentence, &sentence, SENTENCE).0);
+        text.pages.push(page);
+    }
+    Ok(picture
+        .centred_on(PICTURE.center())
+        .and(text)
+        .and(subject.area_plot(layers, PLOT, &moments)))
+}
+
+/// A triangle that the algorithm misses is kept for the last page.
+fn picture(subject: &Subject, show: &str, moments: &[Moment], size: Size) -> Outcome {
+    let before = &moments[..moments.len() - 1];
+    let mut drawn = subject.picture(show, before, size)?;
+    let ending = subject.backdrop(&format!("{show} missed"), size);
+    let missed = ending.items.iter().filter(|item| item.role == Role::Missed).cloned();
+    let answer = subject.foreground(&ending, moments[before.len()]);
+    drawn.pages.push(missed.chain(answer).collect());
+    Ok(drawn)
+}
+
+/// The words, broken into lines from the top of a box down; and where they end.
+fn paragraph(role: Role, words: &str, within: Rect) -> (Vec<Item>, f64) {
+    let mut lines: Vec<String> = Vec::new();
+    // A name is never broken, for each line is set on its own.
+    let mut is_in_name = false;
+    let is_break = |letter| {
+        is_in_name ^= text::NAME_MARKS.contains(&letter);
+        letter == ' ' && !is_in_name
+    };
+    for word in words.split(is_break) {
+        match lines.last_mut() {
+            Some(line) if width(role, &format!("{line} {word}")) <= within.width() => {
+                *line += &format!(" {word}");
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    let size = style(role, 1).size;
+    let (leading, count) = (1.18 * size, lines.len() as f64);
+    let items = lines.into_iter().zip(0..).map(|(line, row)| {
+        let at = Pixel::new(within.x0, within.y0 + leading * f64::from(row) + 0.85 * size);
+        role.on(Shape::Text(at, Align::Left, line))
+    });
+    (items.collect(), within.y0 + leading * count)
+}

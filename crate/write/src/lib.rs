@@ -1,0 +1,218 @@
+//! From a figure to a file: `layout` makes a [`Sheet`], and each picture format walks over that.
+
+mod data;
+mod drawn;
+mod font;
+mod ipe;
+mod latex;
+mod layout;
+mod look;
+mod pdf;
+#[cfg(feature = "png")]
+mod png;
+mod sheet;
+mod size;
+mod svg;
+mod tikz;
+
+pub use anchored_triangle_saved::Look;
+pub use look::asked_over_saved;
+pub use size::{BadLength, Length, PageSize};
+
+use anchored_triangle_scene::work::TooSlow;
+use anchored_triangle_scene::{Layer, Moment, Shape, Theme, Timeline};
+use layout::MOST_PAGES;
+use sheet::Sheet;
+use std::collections::BTreeSet;
+use unicode_normalization::UnicodeNormalization;
+
+/// What `show` may name besides the layers.
+const PLOTS: [&str; 2] = ["plot", "staircase"];
+
+pub fn showable() -> Vec<&'static str> {
+    Layer::ALL.iter().map(|layer| layer.about().name).chain(PLOTS).collect()
+}
+
+/// Checks a list with commas or spaces, and gives it as [`Look::show`] takes it.
+pub fn shown(list: &str) -> Result<String, String> {
+    let names: Vec<&str> = list.split([' ', ',']).filter(|name| !name.is_empty()).collect();
+    let known = showable();
+    match names.iter().find(|name| !known.contains(name)) {
+        Some(name) => Err(format!("“{name}” is not one of {}", known.join(", "))),
+        None => Ok(names.join(" ")),
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Svg,
+    Pdf,
+    Tikz,
+    Ipe,
+    #[cfg(feature = "png")]
+    Png,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Layout {
+    /// The figure at its moment.
+    #[default]
+    Still,
+    /// A page for each step.
+    Slides,
+    /// The two panels of the figure in Kallus's paper, whatever the points are.
+    Paper,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum WriteError {
+    #[error(transparent)]
+    Geometry(#[from] anchored_triangle::Error),
+    #[error(transparent)]
+    TooSlow(#[from] TooSlow),
+    #[error("the file names an algorithm that is not known")]
+    UnknownAlgorithm,
+    #[error("there are {0} steps, and slides can have at most {MOST_PAGES}")]
+    TooManyPages(usize),
+    #[error("that is too much to draw so many times over; make the family smaller")]
+    TooManyShapes,
+    #[error("slides need a PDF, TikZ or Ipe file")]
+    HasNoPages,
+    #[error(
+        "the largest polygon with a number of corners is one picture, and has no steps to show"
+    )]
+    HasNoSteps,
+    #[error("the paper’s figure is a picture, and has no one list of points")]
+    HasNoPoints,
+    #[error("a bitmap of {0} × {1} pixels is too large; the limit is 100 million")]
+    TooManyDots(u32, u32),
+}
+
+#[derive(Clone, Default)]
+pub struct Figure<'a> {
+    pub points: &'a [[f64; 2]],
+    pub outlines: &'a [[u32; 2]],
+    /// Of the points in order, each on one line.
+    pub names: &'a [String],
+    pub look: Look,
+    pub theme: Theme,
+    pub size: PageSize,
+    pub layout: Layout,
+}
+
+pub struct Written {
+    pub bytes: Vec<u8>,
+    /// Whole sentences, on whatever is not as it was asked for.
+    pub notes: Vec<String>,
+    /// Absent for a file of data.
+    sheet: Option<Sheet>,
+    /// The one of the figure's own moment.
+    page: usize,
+}
+
+/// One page of a file, for somebody who has yet to save it.
+#[derive(serde::Serialize)]
+pub struct Preview {
+    pub svg: String,
+    pub pages: usize,
+    /// Its width and height.
+    pub points: [f64; 2],
+    pub dots: [u32; 2],
+}
+
+impl Format {
+    /// By its file extension.
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "svg" => Self::Svg,
+            "pdf" => Self::Pdf,
+            "tex" | "tikz" => Self::Tikz,
+            "ipe" => Self::Ipe,
+            #[cfg(feature = "png")]
+            "png" => Self::Png,
+            "json" => Self::Json,
+            "csv" => Self::Csv,
+            _ => return None,
+        })
+    }
+
+    pub fn suits(self, layout: Layout) -> Result<(), WriteError> {
+        match (layout, self) {
+            (Layout::Slides, Self::Pdf | Self::Tikz | Self::Ipe) => Ok(()),
+            (Layout::Slides, _) => Err(WriteError::HasNoPages),
+            (Layout::Paper, Self::Json | Self::Csv) => Err(WriteError::HasNoPoints),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Figure<'_> {
+    pub fn write(&self, format: Format) -> Result<Written, WriteError> {
+        format.suits(self.layout)?;
+        let of_data =
+            |text: String| Written { bytes: text.into(), notes: Vec::new(), sheet: None, page: 0 };
+        let write: fn(&mut Sheet) -> Result<Vec<u8>, WriteError> = match format {
+            Format::Json => return Ok(of_data(data::json(self))),
+            Format::Csv => return Ok(of_data(data::csv(self))),
+            Format::Svg => |sheet| Ok(svg::write(sheet, 0).into()),
+            Format::Pdf => |sheet| Ok(pdf::write(sheet)),
+            Format::Tikz => |sheet| Ok(tikz::write(sheet).into()),
+            Format::Ipe => |sheet| Ok(ipe::write(sheet).into()),
+            #[cfg(feature = "png")]
+            Format::Png => |sheet| png::write(sheet),
+        };
+        let mut sheet = self.sheet()?;
+        let bytes = write(&mut sheet)?;
+        let mut notes = std::mem::take(&mut sheet.notes);
+        notes.extend(match format {
+            Format::Tikz | Format::Ipe => lacking(&sheet, latex::has).map(|letters| {
+                format!("Plain LaTeX has no {letters}, so the names have “?” instead.")
+            }),
+            Format::Svg => lacking(&sheet, font::has).map(|letters| {
+                format!("The font has no {letters}, so those names are left to the viewer’s fonts.")
+            }),
+            _ => lacking(&sheet, font::has).map(|letters| {
+                format!("The font has no {letters}, so the names have “□” instead.")
+            }),
+        });
+        let page = self.look.step.map_or(0, |step| step as usize).min(sheet.page_count() - 1);
+        Ok(Written { bytes, notes, sheet: Some(sheet), page })
+    }
+
+    /// One turn as SVG pictures of one size, equally spaced in time.
+    pub fn frames(&self, count: u32) -> Result<Vec<String>, WriteError> {
+        if self.look.corners.is_some() {
+            return Err(WriteError::HasNoSteps);
+        }
+        let time = |k| Moment::Time(Timeline::END * f64::from(k) / f64::from(count));
+        let sheet = self.moments(&(0..count.max(1)).map(time).collect::<Vec<_>>())?;
+        Ok((0..sheet.page_count()).map(|page| svg::write(&sheet, page)).collect())
+    }
+}
+
+impl Written {
+    pub fn preview(&self) -> Option<Preview> {
+        let sheet = self.sheet.as_ref()?;
+        let (svg, paper) = (svg::write(sheet, self.page), sheet.paper());
+        Some(Preview {
+            svg,
+            pages: sheet.page_count(),
+            points: [paper.width, paper.height],
+            dots: sheet.dots(),
+        })
+    }
+}
+
+/// The first few letters of the names that cannot be set, in quotes.
+fn lacking(sheet: &Sheet, can_set: fn(char) -> bool) -> Option<String> {
+    let names = sheet.drawn.pages[0].iter().filter_map(|item| match &item.shape {
+        Shape::Name(_, name) => Some(name.nfc()),
+        _ => None,
+    });
+    let letters: BTreeSet<char> = names.flatten().filter(|&letter| !can_set(letter)).collect();
+    let quoted: Vec<String> = letters.iter().take(6).map(|letter| format!("“{letter}”")).collect();
+    let more = if letters.len() > quoted.len() { " and others" } else { "" };
+    (!letters.is_empty()).then(|| quoted.join(", ") + more)
+}
