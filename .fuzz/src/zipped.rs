@@ -27,8 +27,5 @@ fn packed(bytes: &[u8]) -> Vec<u8> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let archive = if bytes.starts_with(b"PK") { bytes.into() } else { packed(bytes) };
-    match anchored_triangle_zipped::unpack(&archive) {
-        Ok(text) if text.len() < 100_000 => drop(read(&text, Choice::default(), &mut |_| {})),
-        _ => {}
-    }
+    drop(read(&archive, Choice::default(), &mut |_| {}));
 });

@@ -1,8 +1,8 @@
-// The second wasm module, which reads files. It is fetched when first called.
+// The wasm modules that read files. Each is fetched when it is first needed.
 
-import instantiate, * as wasm from "../generated/formats.js";
+import * as formats from "../generated/formats.js";
 import type { Look, Point } from "../generated/reports.ts";
-import instantiateZipped, { unpack } from "../generated/zipped.js";
+import * as zipped from "../generated/zipped.js";
 import { download } from "./download.ts";
 
 export interface Drawing {
@@ -37,23 +37,19 @@ export interface Document extends Drawing {
   hull: Uint32Array;
 }
 
-let loading: Promise<unknown> | undefined;
+const loading = new Map<object, Promise<unknown>>();
 
-function load(): Promise<unknown> {
-  loading ??= download(new URL("../generated/formats.wasm", import.meta.url))
-    .then((bytes) => instantiate({ module_or_path: bytes }))
-    .catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-  return loading;
-}
-
-/** Workbooks and GeoGebra's files need a third module. */
-async function unzip(bytes: Uint8Array): Promise<Uint8Array> {
-  const module = await download(new URL("../generated/zipped.wasm", import.meta.url));
-  await instantiateZipped({ module_or_path: module });
-  return unpack(bytes);
+function load(module: typeof formats, url: URL): Promise<unknown> {
+  const loaded =
+    loading.get(module) ??
+    download(url)
+      .then((bytes) => module.default({ module_or_path: bytes }))
+      .catch((error: unknown) => {
+        loading.delete(module);
+        throw error;
+      });
+  loading.set(module, loaded);
+  return loaded;
 }
 
 /** `progress` hears how many points there are so far. */
@@ -62,7 +58,11 @@ export async function readFile(
   { shape, reading }: Choice = {},
   progress = (_points: number): void => {},
 ): Promise<Document> {
+  // Workbooks and GeoGebra's files need the larger module.
   const isZipped = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-  const [text] = await Promise.all([isZipped ? unzip(bytes) : bytes, load()]);
-  return wasm.read(text, shape, reading, progress);
+  const [module, url] = isZipped
+    ? [zipped, new URL("../generated/zipped.wasm", import.meta.url)]
+    : [formats, new URL("../generated/formats.wasm", import.meta.url)];
+  await load(module, url);
+  return module.read(bytes, shape, reading, progress);
 }

@@ -2,7 +2,6 @@
 
 use crate::arguments::Source;
 use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
-use anchored_triangle_zipped::{is_zipped, unpack};
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
@@ -53,10 +52,6 @@ fn read_file(path: &Path, choice: Choice) -> Result<Document> {
     };
     let mut bytes = Vec::new();
     stream.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    if is_zipped(&bytes) {
-        read::check_size(bytes.len() as u64)?;
-        bytes = unpack(&bytes)?;
-    }
     let mut progress = Progress { since: Instant::now(), is_shown: false };
     Ok(read::read(&bytes, choice, &mut |count| progress.show(count))?)
 }

@@ -1,18 +1,16 @@
 //! Reading and writing, in every format that the command has.
 
 use crate::{coded_error, declined, named, pairs, refusal};
-use anchored_triangle_read::{self as reading, Choice, ReadError};
+use anchored_triangle_read::{self as reading, Choice};
 use anchored_triangle_scene::Theme;
 use anchored_triangle_write::Look;
 use anchored_triangle_write::{
     self as writing, Figure, Format, Layout, Length, PageSize, WriteError,
 };
-use anchored_triangle_zipped::{is_zipped, unpack};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use pythonize::{depythonize, pythonize};
 use serde::Deserialize;
-use std::borrow::Cow;
 use std::fmt::Display;
 
 #[pyfunction]
@@ -22,15 +20,8 @@ pub fn read<'py>(
     shape: Option<usize>,
     reading: Option<usize>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let unread = |error: ReadError| coded_error(error.code, error);
-    let document = py.detach(|| {
-        reading::check_size(bytes.len() as u64).map_err(unread)?;
-        let mut bytes = Cow::Borrowed(bytes);
-        if is_zipped(&bytes) {
-            bytes = unpack(&bytes).map_err(|error| coded_error(error.code(), error))?.into();
-        }
-        reading::read(&bytes, Choice { shape, reading }, &mut |_| ()).map_err(unread)
-    })?;
+    let document = py.detach(|| reading::read(bytes, Choice { shape, reading }, &mut |_| ()));
+    let document = document.map_err(|error| coded_error(error.code, error))?;
     let answer = pythonize(py, &document)?;
     answer.set_item("points", PyBytes::new(py, bytemuck::cast_slice(&document.points)))?;
     answer.set_item("outlines", document.outlines)?;

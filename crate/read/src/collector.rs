@@ -1,9 +1,7 @@
 //! What every reader writes into. It holds the limits on points.
 
-use crate::curve::Curve;
-use crate::error::{excerpt, line_at, quoted};
-use crate::{Fault, MOST_POINTS, Result};
-use anchored_triangle::Point;
+use crate::curve::{Curve, check_range};
+use crate::error::{Fault, MOST_POINTS, Result, excerpt, line_at, quoted};
 use anchored_triangle_saved::Look;
 use std::ops::Range;
 
@@ -15,6 +13,9 @@ pub const AS_ROWS: &str = "a row of x and a row of y";
 const MOST_NOTES: usize = 30;
 
 const MOST_NAMED: usize = 100_000;
+
+/// Thinner than this part of its width, a model is flat, and the rest is rounding in single precision.
+const FLAT: f64 = 1e-5;
 
 const LONE: &str = "single points";
 
@@ -28,6 +29,7 @@ pub struct Part {
     pub is_aside: bool,
 }
 
+#[derive(Default)]
 pub struct Collector<'a> {
     pub points: Vec<[f64; 2]>,
     /// Each leads to the point of its index. They are flattened once the drawing's size is known.
@@ -48,35 +50,16 @@ pub struct Collector<'a> {
     answers: Vec<(String, usize)>,
     /// How many lines have been named for their unused numbers, and where the last ends.
     unused_lines: (usize, usize),
-    progress: &'a mut dyn FnMut(usize),
+    progress: Option<&'a mut dyn FnMut(usize)>,
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(wanted: usize, progress: &'a mut dyn FnMut(usize)) -> Self {
-        Self {
-            points: Vec::new(),
-            curves: Vec::new(),
-            outlines: Vec::new(),
-            names: Vec::new(),
-            shapes: Vec::new(),
-            groups: Vec::new(),
-            notes: Vec::new(),
-            look: None,
-            readings: Vec::new(),
-            wanted,
-            answers: Vec::new(),
-            unused_lines: (0, 0),
-            progress,
-        }
+    pub fn new(reading: Option<usize>, progress: &'a mut dyn FnMut(usize)) -> Self {
+        Self { wanted: reading.unwrap_or(1), progress: Some(progress), ..Self::default() }
     }
 
     pub fn len(&self) -> usize {
         self.points.len()
-    }
-
-    /// Whether the points could be longitudes and latitudes.
-    pub fn is_on_earth(&self) -> bool {
-        self.points.iter().all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0)
     }
 
     pub fn push(&mut self, point: [f64; 2]) -> Result<()> {
@@ -85,10 +68,33 @@ impl<'a> Collector<'a> {
             return Err(Fault::too_many_points());
         }
         self.points.push(point);
-        if self.len().is_multiple_of(PROGRESS_STRIDE) {
-            (self.progress)(self.points.len());
+        if let (Some(progress), 0) = (&mut self.progress, self.points.len() % PROGRESS_STRIDE) {
+            progress(self.points.len());
         }
         Ok(())
+    }
+
+    /// The last points had these third coordinates. If they are flat in x or in y, that is dropped instead.
+    pub fn flatten(&mut self, heights: &[f64]) {
+        let start = self.len() - heights.len();
+        let points = &mut self.points[start..];
+        let spread = |values: &mut dyn Iterator<Item = f64>| {
+            let (low, high) =
+                values.fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)));
+            (high - low).max(0.0)
+        };
+        let [x, y] = [0, 1].map(|axis| spread(&mut points.iter().map(|point| point[axis])));
+        let z = spread(&mut heights.iter().copied());
+        let is_upright = x.min(y) < FLAT * x.max(y).min(z)
+            && heights.iter().all(|&z| check_range([z; 2]).is_ok());
+        if is_upright {
+            let kept = usize::from(x < y);
+            points.iter_mut().zip(heights).for_each(|(point, &z)| *point = [point[kept], z]);
+            let [flat, other] = if x < y { ["x", "y"] } else { ["y", "x"] };
+            self.note(&format!("The points are flat in {flat}, so {other} and z are taken."));
+        } else if heights.iter().any(|&z| z != 0.0) {
+            self.note(THIRD_COORDINATE);
+        }
     }
 
     pub fn name(&mut self, index: usize, name: &str) {
@@ -127,6 +133,14 @@ impl<'a> Collector<'a> {
 
     pub fn end_shape(&mut self, name: &str) {
         end(&mut self.shapes, self.points.len(), name);
+    }
+
+    /// Makes a shape of the next points that are in none yet.
+    pub fn end_run(&mut self, run: Range<usize>, name: &str) {
+        end(&mut self.shapes, run.end, name);
+        if run.len() > 1 && self.points[run.start] == self.points[run.end - 1] {
+            self.outlines.push(run);
+        }
     }
 
     pub fn end_group(&mut self, name: &str) {
@@ -192,7 +206,8 @@ impl<'a> Collector<'a> {
     }
 
     /// Settles a doubt, and gives the place of the way to go: the first, unless another is wanted.
-    pub fn choose(&mut self, subject: &str, ways: &[&str]) -> usize {
+    pub fn choose(&mut self, subject: &str, ways: &[impl AsRef<str>]) -> usize {
+        let ways: Vec<&str> = ways.iter().map(AsRef::as_ref).collect();
         if let Some(&(_, answer)) = self.answers.iter().find(|(known, _)| known == subject) {
             return answer;
         }
@@ -216,21 +231,6 @@ impl<'a> Collector<'a> {
         ));
         answer
     }
-
-    /// A refusal may be only of the reading that was tried.
-    pub fn offering_others(&self, fault: Fault) -> Fault {
-        match self.notes.first() {
-            Some(note) if !self.readings.is_empty() => fault.adding(note),
-            _ => fault,
-        }
-    }
-}
-
-pub fn check_range(point: [f64; 2]) -> Result<()> {
-    if point.iter().all(|x| x.abs() <= Point::LIMIT) {
-        return Ok(());
-    }
-    Err(Fault::over_limit("a coordinate is beyond ±1e150"))
 }
 
 /// Lone points that follow each other, such as marks or places, make one shape between them.

@@ -1,9 +1,7 @@
-//! Curves, and the pen that the readers of drawings trace paths with.
+//! Curves, and their flattening to points.
 
-use crate::collector::{Collector, check_range};
-use crate::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MOST_POINTS, Result};
 use kurbo::{Affine, CubicBez, ParamCurve, Point, Rect};
-use std::f64::consts::FRAC_PI_2;
 
 /// How far a flattened curve may stray, as a part of the drawing's size.
 const FLATNESS: f64 = 1e-5;
@@ -39,19 +37,31 @@ impl Curve {
     }
 }
 
+pub fn check_range(point: [f64; 2]) -> Result<()> {
+    if point.iter().all(|x| x.abs() <= anchored_triangle::Point::LIMIT) {
+        return Ok(());
+    }
+    Err(Fault::over_limit("a coordinate is beyond ±1e150"))
+}
+
 pub fn bounds(points: &[[f64; 2]]) -> Rect {
-    let boxes = points.iter().map(|&[x, y]| Rect::new(x, y, x, y));
+    bounds_of(points.iter().map(|&[x, y]| Point::new(x, y)))
+}
+
+pub fn bounds_of(points: impl Iterator<Item = Point>) -> Rect {
+    let boxes = points.map(|point| Rect::from_points(point, point));
     boxes.reduce(|all, one| all.union(one)).unwrap_or_default()
 }
 
 /// The points with their curves flattened, and the new index of each and of the end.
-pub fn flatten(source: &Collector) -> Result<(Vec<[f64; 2]>, Vec<u32>)> {
-    let (corners, curves) = (&source.points, source.curves.iter());
+pub fn flatten(
+    corners: &[[f64; 2]],
+    curves: &[(usize, Curve)],
+) -> Result<(Vec<[f64; 2]>, Vec<u32>)> {
+    let curves = curves.iter();
     let samples = curves.clone().flat_map(|(_, curve)| [0.25, 0.5, 0.75].map(|t| curve.at(t)));
     let rough = corners.iter().map(|&[x, y]| Point::new(x, y)).chain(samples);
-    let bounds =
-        rough.map(|point| Rect::from_points(point, point)).reduce(|all, one| all.union(one));
-    let tolerance = FLATNESS * bounds.unwrap_or_default().size().max_side();
+    let tolerance = FLATNESS * bounds_of(rough).size().max_side();
 
     let added = curves.clone().map(|(_, curve)| curve.pieces(tolerance) as u64 - 1).sum::<u64>();
     if added + corners.len() as u64 > MOST_POINTS as u64 {
@@ -74,86 +84,4 @@ pub fn flatten(source: &Collector) -> Result<(Vec<[f64; 2]>, Vec<u32>)> {
     }
     places.push(points.len() as u32);
     Ok((points, places))
-}
-
-/// Traces one path, through a transform.
-pub struct Pen<'c, 'a> {
-    out: &'c mut Collector<'a>,
-    transform: Affine,
-    /// Before the transform.
-    pub position: Point,
-    origin: Point,
-    /// The index of the subpath's first point, once it has drawn anything.
-    start: Option<usize>,
-}
-
-impl<'c, 'a> Pen<'c, 'a> {
-    pub fn new(out: &'c mut Collector<'a>, transform: Affine) -> Self {
-        Self { out, transform, position: Point::ZERO, origin: Point::ZERO, start: None }
-    }
-
-    pub fn move_to(&mut self, point: Point) {
-        self.lift();
-        (self.position, self.origin) = (point, point);
-    }
-
-    pub fn line_to(&mut self, point: Point) -> Result<()> {
-        if self.start.is_none() {
-            self.start = Some(self.out.len());
-            self.mark(self.position)?;
-        }
-        self.position = point;
-        self.mark(point)
-    }
-
-    pub fn cubic_to(&mut self, [p1, p2, p3]: [Point; 3]) -> Result<()> {
-        self.curve_to(Curve::Cubic(self.transform * CubicBez::new(self.position, p1, p2, p3)), p3)
-    }
-
-    pub fn quadratic_to(&mut self, control: Point, end: Point) -> Result<()> {
-        self.cubic_to([self.position.lerp(control, 2.0 / 3.0), end.lerp(control, 2.0 / 3.0), end])
-    }
-
-    /// Along the image of the unit circle, through `sweep` radians from the angle `from`.
-    pub fn arc_to(&mut self, ellipse: Affine, from: f64, sweep: f64, end: Point) -> Result<()> {
-        self.curve_to(Curve::Arc(self.transform * ellipse * Affine::rotate(from), sweep), end)
-    }
-
-    /// In quarters, so that the ends of its axes are among the points.
-    pub fn ellipse(&mut self, ellipse: Affine) -> Result<()> {
-        self.move_to(ellipse * Point::new(1.0, 0.0));
-        for (k, end) in (0..).zip([(0.0, 1.0), (-1.0, 0.0), (0.0, -1.0), (1.0, 0.0)]) {
-            self.arc_to(ellipse, f64::from(k) * FRAC_PI_2, FRAC_PI_2, ellipse * Point::from(end))?;
-        }
-        self.close();
-        Ok(())
-    }
-
-    pub fn close(&mut self) {
-        if let Some(start) = self.start.take() {
-            self.out.outline(start);
-        }
-        self.position = self.origin;
-    }
-
-    /// Ends the subpath.
-    pub fn lift(&mut self) {
-        if let Some(start) = self.start.take() {
-            self.out.outline_if_closed(start);
-        }
-    }
-
-    pub fn mark(&mut self, point: Point) -> Result<()> {
-        let Point { x, y } = self.transform * point;
-        // Adding zero turns the −0 of a flipped axis into 0.
-        self.out.push([x + 0.0, y + 0.0])
-    }
-
-    fn curve_to(&mut self, curve: Curve, end: Point) -> Result<()> {
-        let middle = curve.at(0.5);
-        check_range([middle.x, middle.y])?;
-        self.line_to(end)?;
-        self.out.curves.push((self.out.len() - 1, curve));
-        Ok(())
-    }
 }

@@ -1,10 +1,21 @@
 //! A file's points, ready for use, and what its reader should be told.
 
 use crate::collector::Collector;
-use crate::{Choice, Fault, Result, Shape, curve, shapes};
+use crate::curve;
+use crate::error::{Fault, Result};
+use crate::shapes::{self, Shape};
 use anchored_triangle::{ConvexPolygon, Point};
 use anchored_triangle_saved::Look;
 use serde::Serialize;
+
+/// What the user has chosen. Both are counted from 1.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choice {
+    /// One of [`Document::shapes`], and not all together.
+    pub shape: Option<usize>,
+    /// One of [`Document::readings`], and not the first.
+    pub reading: Option<usize>,
+}
 
 #[derive(Debug, Default, PartialEq, Serialize)]
 pub struct Document {
@@ -25,7 +36,10 @@ pub struct Document {
 }
 
 impl Document {
-    pub(super) fn new(mut source: Collector, choice: Choice) -> Result<Self> {
+    pub(crate) fn new(outcome: Result<()>, mut source: Collector, choice: Choice) -> Result<Self> {
+        // A refusal may be only of the reading that was tried.
+        let doubt = source.notes.iter().find(|note| note.contains(": read as "));
+        outcome.map_err(|fault| doubt.into_iter().fold(fault, |fault, note| fault.adding(note)))?;
         if source.points.is_empty() && source.look.is_none() {
             let fault = Fault::new("the file has no points");
             return Err(source.notes.iter().fold(fault, |fault, note| fault.adding(note)));
@@ -59,7 +73,8 @@ impl Document {
 
         let (points, places) = match source.curves.is_empty() {
             true => (std::mem::take(&mut source.points), None),
-            false => curve::flatten(&source).map(|(points, places)| (points, Some(places)))?,
+            false => curve::flatten(&source.points, &source.curves)
+                .map(|(points, places)| (points, Some(places)))?,
         };
         let place = |index: usize| places.as_ref().map_or(index as u32, |places| places[index]);
         let outlines =

@@ -1,5 +1,11 @@
-use crate::MOST_NESTING;
+//! Refusals, and the limits that lead to some of them.
+
+use crate::syntax::text::offset_in;
 use std::fmt;
+
+pub const MOST_BYTES: usize = 256_000_000;
+pub const MOST_POINTS: usize = 5_000_000;
+pub const MOST_NESTING: usize = 128;
 
 pub type Result<T, E = Fault> = std::result::Result<T, E>;
 
@@ -56,18 +62,30 @@ impl Fault {
     }
 
     pub fn not_a_number(word: &str) -> Self {
+        if word.contains("...") || ["…", "⋮", "·", "⋯", r"\vdots", r"\dots"].contains(&word)
+        {
+            return Self::left_out_of_print(word);
+        }
         Self::new(format!("{} is not a finite number", quoted(word)))
     }
 
-    pub fn left_out_of_print() -> Self {
-        Self::new(
-            "“...” stands for points that the print left out; print `array.tolist()`, or a shape’s `wkt`",
-        )
+    pub fn left_out_of_print(words: &str) -> Self {
+        let advice =
+            "print them all, as `array.tolist()` and a shape’s `wkt` do, or save them as CSV";
+        Self::new(format!(
+            "{} stands for points that the print left out; {advice}",
+            quoted(words.trim())
+        ))
     }
 
     /// The first place given, which is the most precise, is the one kept.
     pub fn at(self, offset: usize) -> Self {
         Self { offset: self.offset.or(Some(offset)), ..self }
+    }
+
+    /// On the line of a part of the text.
+    pub fn in_text(self, text: &str, part: &str) -> Self {
+        self.on_line(line_at(text, offset_in(text, part)))
     }
 
     /// For an error in a part of the text, whose offsets mean nothing in the whole.
@@ -80,6 +98,12 @@ impl Fault {
         self
     }
 
+    /// Adds a way forward, unless the cause gives its own after a semicolon.
+    pub fn advising(self, advice: &str) -> Self {
+        let has_own = self.error.cause.rsplit('”').next().is_some_and(|end| end.contains("; "));
+        if has_own || self.error.code != "bad-file" { self } else { self.adding(advice) }
+    }
+
     pub fn on_line(mut self, line: usize) -> Self {
         self.error.line = Some(line);
         self
@@ -88,6 +112,12 @@ impl Fault {
     pub fn located(self, text: &str) -> ReadError {
         let line = self.error.line.or(self.offset.map(|offset| line_at(text, offset)));
         ReadError { line, ..self.error }
+    }
+}
+
+impl From<Fault> for ReadError {
+    fn from(fault: Fault) -> Self {
+        fault.error
     }
 }
 

@@ -1,7 +1,8 @@
 //! A file's shapes, for somebody who is to choose among them.
 
 use crate::collector::{Collector, Part};
-use kurbo::{Point, Rect};
+use crate::curve;
+use kurbo::Point;
 use serde::Serialize;
 use std::ops::Range;
 
@@ -46,8 +47,7 @@ pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
         })
     };
     let describe = |(number, (part, range)): (usize, (&Part, Range<usize>))| {
-        let corners = trace(range.clone(), 1).map(|point| Rect::from_points(point, point));
-        let bounds = corners.reduce(|all, one| all.union(one)).unwrap_or_default();
+        let bounds = curve::bounds_of(trace(range.clone(), 1));
         let mut runs = Vec::new();
         if parts.len() > 1 && number < MOST_SKETCHED {
             runs.extend(

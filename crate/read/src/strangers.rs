@@ -1,18 +1,23 @@
 //! Formats that are known, and not read. Each is refused by its name, with a way forward.
 
-use crate::{Fault, Result};
+use crate::collector::Collector;
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::text::{self, pattern};
+use crate::syntax::xml;
 
 const AS_MAP: &str = "convert it to GeoJSON, as QGIS and ogr2ogr can";
 const AS_MESH: &str = "save it as OFF or OBJ";
 const AS_DRAWING: &str = "save the drawing as SVG";
 const AS_TABLE: &str = "save the points as CSV";
+const AS_SHEET: &str = "save the sheet as .xlsx or CSV";
+const OUT_OF_PAGE: &str = "save the SVG or the table in it by itself";
 const NO_POINTS: &str =
     "it has pixels and no coordinates; trace it in a drawing program, and save that as SVG";
 
 /// How each begins.
 const BINARY: [(&[u8], &str, &str); 23] = [
-    (b"PK\x03\x04", "a zip archive", "unpack it first, or save a sheet as CSV"),
-    (b"\xd0\xcf\x11\xe0", "an old or encrypted Office file", "save the sheet as .xlsx or CSV"),
+    (b"PK\x03\x04", "a zip archive", "unpack it first"),
+    (b"\xd0\xcf\x11\xe0", "an old or encrypted Office file", AS_SHEET),
     (b"%PDF-", "a PDF", "save the drawing as SVG or as Ipe's XML"),
     (b"%!PS", "PostScript", AS_DRAWING),
     (b"\x1f\x8b", "compressed with gzip", "unpack it first"),
@@ -42,10 +47,21 @@ const XML: [(&str, &str, &str); 8] = [
     ("gpx", "GPX", AS_MAP),
     ("osm", "OpenStreetMap's XML", AS_MAP),
     ("FeatureCollection", "GML", AS_MAP),
-    ("html", "a web page", "save the SVG or the table in it by itself"),
+    ("html", "a web page", OUT_OF_PAGE),
     ("mxfile", "a draw.io diagram", AS_DRAWING),
     ("VTKFile", "a VTK file", AS_MESH),
-    ("Workbook", "an XML spreadsheet", "save the sheet as .xlsx or CSV"),
+    ("Workbook", "an XML spreadsheet", AS_SHEET),
+];
+
+/// By the end of the name of a file in the archive.
+const ARCHIVES: [(&str, &str, &str); 7] = [
+    ("content.xml", "an OpenDocument file", AS_SHEET),
+    ("workbook.bin", "a binary workbook (.xlsb)", AS_SHEET),
+    ("word/document.xml", "a Word document", "paste the table from it"),
+    (".iwa", "a Numbers document", AS_SHEET),
+    (".kml", "KMZ", AS_MAP),
+    (".shp", "a zipped shapefile", AS_MAP),
+    (".npy", "a NumPy .npz file", "write the points with `numpy.savetxt`"),
 ];
 
 fn refusal(name: &str, advice: &str) -> Fault {
@@ -62,71 +78,51 @@ pub fn refuse_bytes(bytes: &[u8]) -> Result<()> {
     known.map_or(Ok(()), |(_, name, advice)| Err(refusal(name, advice)))
 }
 
-/// `first` is the first line that is neither empty nor a comment.
-pub fn refuse_text(text: &str, first: &str) -> Result<()> {
-    let top = |word: &str| text.lines().take(12).any(|line| line.trim_start().starts_with(word));
-    let is_tag =
-        |tag: &str| first.get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag));
-    let (name, advice) = match () {
-        () if first.starts_with("solid") && top("facet") => ("an STL mesh", AS_MESH),
-        () if ["0", "999"].contains(&first) && top("SECTION") => ("a DXF drawing", AS_DRAWING),
-        () if top("# vtk DataFile") => ("a VTK file", AS_MESH),
-        () if top("$MeshFormat") => ("a Gmsh mesh", AS_MESH),
-        () if top("#FIG") => ("an Xfig drawing", AS_DRAWING),
-        () if top("FIELDS ") && top("SIZE ") => ("a PCD point cloud", AS_TABLE),
-        () if is_tag("<!doctype html") || is_tag("<html") => return Err(of_xml("html").at(0)),
-        () if first.starts_with('{') && text.contains("\"nbformat\"") => {
-            ("a Jupyter notebook", "paste the cell that has the points")
-        }
-        () if first.starts_with('{') && text.contains("\"excalidraw\"") => {
-            ("an Excalidraw scene", AS_DRAWING)
-        }
-        () if top(r#""format": "anchored-triangle-drawings""#) => {
-            ("a backup of the studio's drawings", "open it in the studio, and export one of them")
-        }
-        () if is_path_data(first) && text.trim() == first => {
-            ("bare SVG path data", "paste it as <svg><path d='…'/></svg>")
-        }
-        () if first.contains("polygon(") && first.contains("%,") => {
-            ("a CSS polygon", "take out the % signs")
-        }
-        () => {
-            let binary = text
-                .lines()
-                .take(12)
-                .flat_map(|line| line.split([',', ';', '|', '\t', ' ', '"']))
-                .take(1000)
-                .any(is_wkb);
-            if !binary
-                || text.contains('(') && !text.contains(" row")
-                || crate::table::has_rows(text)
-            {
-                return Ok(());
-            }
-            ("well-known binary (WKB)", "select it as text, with ST_AsText")
-        }
-    };
-    Err(refusal(name, advice))
+pub fn of_archive(has: impl Fn(&str) -> bool) -> Fault {
+    let known = ARCHIVES.into_iter().find(|(end, ..)| has(end));
+    let (_, name, advice) = known.unwrap_or(("", "a zip archive", "unpack it first"));
+    refusal(name, advice)
 }
 
-fn is_path_data(line: &str) -> bool {
-    let is_own = |letter: char| {
-        letter.is_ascii_digit() || "MLHVCSQTAZ ,.-".contains(letter.to_ascii_uppercase())
-    };
-    line.starts_with(['M', 'm'])
-        && line.contains(|letter: char| letter.is_ascii_digit())
-        && line.chars().all(is_own)
-}
-
-fn is_wkb(word: &str) -> bool {
-    word.len() >= 42 && word.starts_with("010") && word.bytes().all(|byte| byte.is_ascii_hexdigit())
-}
-
-pub fn of_xml(root: &str) -> Fault {
-    match XML.iter().find(|(known, ..)| *known == root) {
-        Some((_, name, advice)) => refusal(name, advice),
-        None => {
-            Fault::new(format!("this XML is {}, not SVG, Ipe or GeoGebra", crate::quoted(root)))
-        }
+pub fn refuse_text(text: &str, has_rows: fn(&str) -> bool) -> Result<()> {
+    #[rustfmt::skip]
+    let by_their_top = [
+        (pattern!(r"^solid.*\n\s*facet"), "an STL mesh", AS_MESH),
+        (pattern!(r"^(999\n.*\s*)*0\s*\n\s*SECTION"), "a DXF drawing", AS_DRAWING),
+        (pattern!(r"^# vtk DataFile"), "a VTK file", AS_MESH),
+        (pattern!(r"(?m)^\$MeshFormat"), "a Gmsh mesh", AS_MESH),
+        (pattern!(r"^#FIG"), "an Xfig drawing", AS_DRAWING),
+        (pattern!(r"(?m)^FIELDS .*\nSIZE "), "a PCD point cloud", AS_TABLE),
+        (pattern!(r"(?i)^<(!doctype )?html"), "a web page", OUT_OF_PAGE),
+        (pattern!(r#"^\{\s*"(cells|nbformat)": *(\d|\[\s*\{\s*"(cell_type|attachments)")"#), "a Jupyter notebook", "paste the cell that has the points"),
+        (pattern!(r#"^\{[^\[]*"excalidraw"#), "an Excalidraw scene", AS_DRAWING),
+        (pattern!(r#"(?m)^\s*"format": "anchored-triangle-drawings""#), "a backup of the studio's drawings", "open it in the studio, and export one of them"),
+        (pattern!(r"(?i)^M[ ,.-]*\d[MLHVCSQTAZ\d ,.-]*$"), "bare SVG path data", "paste it as <svg><path d='…'/></svg>"),
+        (pattern!(r"^.*polygon\(.*%,"), "a CSS polygon", "take out the % signs"),
+        (pattern!(r"(?m)^ *(1\.0+e[+-]\d+ +\*$|Common scale factor)"), "a print that MATLAB has scaled and rounded", "print the numbers with `mat2str`"),
+    ];
+    let top = text::start_of(text.trim(), 2000);
+    if let Some((_, name, advice)) = by_their_top.iter().find(|(start, ..)| start.is_match(top)) {
+        return Err(refusal(name, advice));
     }
+    let has_binary = pattern!(r"\b010[[:xdigit:]]{39}").is_match(top);
+    if has_binary && !text.contains('(') && !has_rows(text) {
+        return Err(refusal("well-known binary (WKB)", "select it as text, with ST_AsText"));
+    }
+    Ok(())
+}
+
+pub fn is_xml(text: &str) -> bool {
+    text::first_line(text).starts_with('<')
+}
+
+pub fn refuse_xml(text: &str, _: &mut Collector) -> Result<()> {
+    xml::with_root(text, |root| {
+        let tag = root.tag_name().name();
+        Err(match XML.iter().find(|(known, ..)| *known == tag) {
+            Some((_, name, advice)) => refusal(name, advice),
+            None => Fault::new(format!("this XML is {}, not SVG, Ipe or GeoGebra", quoted(tag))),
+        }
+        .at(root.range().start))
+    })
 }

@@ -1,20 +1,24 @@
 //! Ipe 7's XML: the paths and marks on its pages.
 
 use crate::collector::Collector;
-use crate::curve::Pen;
-use crate::error::quoted;
-use crate::{Fault, MOST_POINTS, Result, text, xml};
+use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::pen::Pen;
+use crate::syntax::{text, xml};
 use kurbo::{Affine, Point};
 use roxmltree::Node;
 use std::collections::HashSet;
 use std::f64::consts::TAU;
 
-pub fn read(root: Node, out: &mut Collector) -> Result<()> {
-    // What Ipe puts on the clipboard is one page's content.
-    if root.has_tag_name("ipeselection") {
-        return page(root, out);
-    }
-    root.children().filter(|node| node.has_tag_name("page")).try_for_each(|node| page(node, out))
+pub fn fits(text: &str) -> bool {
+    ["ipe", "ipeselection", "ipepage"].contains(&xml::root_name(text))
+}
+
+pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    xml::with_root(text, |root| {
+        // What Ipe puts on the clipboard is one page's content.
+        let is_page = |node: &Node| node.has_tag_name("page") || node.has_tag_name("ipeselection");
+        root.children().chain([root]).filter(is_page).try_for_each(|node| page(node, out))
+    })
 }
 
 fn page(page: Node, out: &mut Collector) -> Result<()> {
@@ -93,7 +97,7 @@ fn path<'t>(parts: impl Iterator<Item = (usize, &'t str)>, pen: &mut Pen) -> Res
     let (mut numbers, mut star) = (Vec::new(), None);
     for (start, part) in parts {
         for word in part.split_whitespace() {
-            let offset = start + (word.as_ptr() as usize - part.as_ptr() as usize);
+            let offset = start + text::offset_in(part, word);
             match text::number(word) {
                 Some(_) if numbers.len() > 2 * MOST_POINTS => return Err(Fault::too_many_points()),
                 Some(number) => numbers.push(number),

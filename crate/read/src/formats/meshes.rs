@@ -1,10 +1,8 @@
 //! The line-by-line files of computational geometry: TSPLIB, OFF, OBJ, and Triangle's .node and .poly.
 
-use crate::collector::{Collector, GEOGRAPHIC, THIRD_COORDINATE};
-use crate::error::quoted;
-use crate::{Fault, MOST_POINTS, Result, text};
-
-type Reader = fn(&str, &mut Collector) -> Result<()>;
+use crate::collector::{Collector, GEOGRAPHIC};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::text::{self, TOP};
 
 /// OBJ's statements that hold no place of a vertex.
 const OBJ_OTHERS: [&str; 11] = ["vt", "vn", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl"];
@@ -19,7 +17,7 @@ struct Line<'t> {
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     let lines = text.lines().map(|line| Line {
         words: line.split('#').next().unwrap_or_default().trim(),
-        offset: line.as_ptr() as usize - text.as_ptr() as usize,
+        offset: text::offset_in(text, line),
     });
     lines.filter(|line| !line.words.is_empty())
 }
@@ -59,54 +57,35 @@ impl<'t> Line<'t> {
     }
 }
 
-pub fn reader_of(text: &str) -> Option<Reader> {
-    let top = || lines(text).take(200);
-    let first = top().next()?;
-    let is_tsplib = |line: Line| {
-        ["NODE_COORD_SECTION", "EDGE_WEIGHT_TYPE", "TOUR_SECTION"]
-            .iter()
-            .any(|key| line.words.starts_with(key))
-    };
-    let is_obj = |line: Line| line.first() == "v" && line.width() > 2;
-    if top().any(is_tsplib) {
-        Some(tsplib)
-    } else if first
-        .first()
-        .strip_suffix("OFF")
-        .is_some_and(|kind| kind.chars().all(|letter| "STCN".contains(letter)))
-    {
-        Some(off)
-    } else if top().find(|line| !OBJ_OTHERS.contains(&line.first())).is_some_and(is_obj)
-        && top().filter(|&line| is_obj(line)).count() > 2
-    {
-        Some(obj)
-    } else {
-        is_node_header(first, top().nth(1)?).then_some(node)
-    }
+pub fn is_tsplib(text: &str) -> bool {
+    let keys = ["NODE_COORD_SECTION", "EDGE_WEIGHT_TYPE", "TOUR_SECTION"];
+    lines(text).take(TOP).any(|line| keys.iter().any(|key| line.words.starts_with(key)))
 }
 
-/// A flat model may lie in any of the three planes.
+pub fn is_off(text: &str) -> bool {
+    let kind = lines(text).next().and_then(|line| line.first().strip_suffix("OFF"));
+    kind.is_some_and(|kind| kind.chars().all(|letter| "STCN".contains(letter)))
+}
+
+pub fn is_obj(text: &str) -> bool {
+    let top = lines(text).take(TOP).filter(|line| !OBJ_OTHERS.contains(&line.first()));
+    let mut are_vertices = top.map(|line| line.first() == "v" && line.width() > 2);
+    are_vertices.next() == Some(true) && are_vertices.filter(|&is_vertex| is_vertex).count() > 1
+}
+
 fn push_flattened(
     vertices: impl Iterator<Item = Result<[f64; 3]>>,
     out: &mut Collector,
 ) -> Result<()> {
-    let vertices: Vec<[f64; 3]> = vertices.take(MOST_POINTS + 1).collect::<Result<_>>()?;
-    let varies = |axis: usize| vertices.iter().any(|vertex| vertex[axis] != vertices[0][axis]);
-    let axes = match [0, 1, 2].map(varies) {
-        [true, false, true] => (0, 2, "y is constant, so x and z are taken."),
-        [false, true, true] => (1, 2, "x is constant, so y and z are taken."),
-        [_, _, true] => (0, 1, THIRD_COORDINATE),
-        _ => (0, 1, ""),
-    };
-    if !axes.2.is_empty() {
-        out.note(axes.2);
-    }
-    vertices.iter().try_for_each(|vertex| out.push([vertex[axes.0], vertex[axes.1]]))
+    let heights = vertices.map(|vertex| vertex.and_then(|[x, y, z]| out.push([x, y]).map(|()| z)));
+    let heights: Vec<f64> = heights.collect::<Result<_>>()?;
+    out.flatten(&heights);
+    Ok(())
 }
 
-fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
+pub fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
     let field = |key: &str| {
-        let line = lines(text).take(200).find(|line| line.words.starts_with(key))?;
+        let line = lines(text).take(TOP).find(|line| line.words.starts_with(key))?;
         Some(Line { words: line.words[key.len()..].trim_start_matches([' ', '\t', ':']), ..line })
     };
     let kind = field("EDGE_WEIGHT_TYPE").map_or("", |line| line.words);
@@ -135,7 +114,7 @@ fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
     }
 }
 
-fn off(text: &str, out: &mut Collector) -> Result<()> {
+pub fn off(text: &str, out: &mut Collector) -> Result<()> {
     let mut lines = lines(text);
     let keyword = lines.next().ok_or_else(|| Fault::new("the file has no points"))?;
     let (header, place) =
@@ -153,7 +132,7 @@ fn off(text: &str, out: &mut Collector) -> Result<()> {
     push_flattened(lines.take(count).map(|line| line.vertex(0, dimension)), out)
 }
 
-fn obj(text: &str, out: &mut Collector) -> Result<()> {
+pub fn obj(text: &str, out: &mut Collector) -> Result<()> {
     if let Some(line) =
         lines(text).find(|line| line.first() != "v" && !OBJ_OTHERS.contains(&line.first()))
     {
@@ -165,7 +144,8 @@ fn obj(text: &str, out: &mut Collector) -> Result<()> {
 }
 
 /// The count, the dimension, and how many attributes and markers each numbered line then has.
-fn is_node_header(header: Line, next: Line) -> bool {
+pub fn is_node(text: &str) -> bool {
+    let (Some(header), Some(next)) = (lines(text).next(), lines(text).nth(1)) else { return false };
     let field = |place| if place < header.width() { header.count(place) } else { Some(0) };
     let (Some(count), Some(dimension @ 2..=3), Some(attributes @ ..100), Some(markers @ ..=1)) =
         (field(0), field(1), field(2), field(3))
@@ -181,7 +161,7 @@ fn is_node_header(header: Line, next: Line) -> bool {
     }
 }
 
-fn node(text: &str, out: &mut Collector) -> Result<()> {
+pub fn node(text: &str, out: &mut Collector) -> Result<()> {
     let mut lines = lines(text);
     let header = lines.next().ok_or_else(|| Fault::new("the file has no points"))?;
     let (count, dimension) = (header.count(0).unwrap_or(0), header.count(1).unwrap_or(2));

@@ -1,8 +1,9 @@
 //! This project's own JSON. Its results are not read, since they follow from the points.
 
 use crate::collector::Collector;
-use crate::geojson::{Coordinates, Reader, deserializer, syntax_fault};
-use crate::{Fault, Result};
+use crate::error::{Fault, Result};
+use crate::syntax::json::{self, Coordinates, Reader, deserializer, syntax_fault};
+use crate::syntax::text::offset_in;
 use anchored_triangle_saved::Look;
 use anchored_triangle_saved::VERSION;
 use serde::Deserialize;
@@ -24,6 +25,13 @@ struct Body<'t> {
     names: Vec<String>,
 }
 
+pub const EXAMPLE: &str =
+    r#"{"format":"anchored-triangle","version":1,"points":[[0,0],[4,0],[1,3]]}"#;
+
+pub fn fits(text: &str) -> bool {
+    json::has_all(text, &[r#""format""#, r#""anchored-triangle""#])
+}
+
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     let mut json = deserializer(text)?;
     if parse::<Head>(text)?.version > VERSION {
@@ -37,7 +45,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         Body::deserialize(&mut json).map_err(|error| syntax_fault(&error))?;
 
     // Blank lines in place of all that came before keep an error's line number true.
-    let before = &text[..points.get().as_ptr() as usize - text.as_ptr() as usize];
+    let before = &text[..offset_in(text, points.get())];
     let points = "\n".repeat(before.matches('\n').count()) + points.get();
     let mut reader = Reader { out, fault: None };
     Coordinates(&mut reader)

@@ -3,11 +3,9 @@
 //! The `wkt` crate cannot say where an error is, and passes over whatever follows a geometry.
 
 use crate::collector::{Collector, GEOGRAPHIC, THIRD_COORDINATE};
-use crate::error::quoted;
-use crate::scanner::{Scanner, Token};
-use crate::{Fault, Result, text};
-
-const COMMA: Token = Token::Symbol(",");
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::scanner::{COMMA, Scanner, Token};
+use crate::syntax::text;
 
 const KINDS: [&str; 11] = [
     "LINEARRING",
@@ -32,8 +30,12 @@ fn kind(word: &str) -> Option<&'static str> {
     KINDS.into_iter().chain(CURVED).find(|kind| kind.eq_ignore_ascii_case(name))
 }
 
-pub fn is_kind(word: &str) -> bool {
-    kind(word).is_some()
+/// Whether a line has something like `POLYGON (` near its start.
+pub fn is_named_in(line: &str) -> bool {
+    let heads = line.split('(').take(8);
+    let mut words =
+        heads.flat_map(|head| head.rsplit(|letter: char| !letter.is_alphabetic()).take(3));
+    line.contains('(') && words.any(|word| kind(word).is_some())
 }
 
 pub fn is_curved(word: &str) -> bool {
@@ -81,11 +83,22 @@ pub fn begins(line: &str) -> bool {
         || kind(first).is_some() && words.all(is_tag) && is_spaced
 }
 
+pub fn fits(text: &str) -> bool {
+    begins(text::first_line(text))
+}
+
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     // A spreadsheet cell arrives in quotes.
-    geometries(&text.replace('"', " "), out)?;
-    note_if_geographic(out);
-    Ok(())
+    geometries(&text.replace('"', " "), out)
+}
+
+/// Shapely prints a geometry between angle brackets.
+pub fn is_printed(text: &str) -> bool {
+    text::first_line(text).trim_start_matches('[').strip_prefix('<').is_some_and(begins)
+}
+
+pub fn read_printed(text: &str, out: &mut Collector) -> Result<()> {
+    geometries(&text.replace(['<', '>', '[', ']'], " "), out)
 }
 
 pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
@@ -94,20 +107,16 @@ pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
         if matches!(scanner.token, Token::Name(word) if word.eq_ignore_ascii_case("SRID")) {
             scanner.advance()?;
             scanner.takes(Token::Binds)?;
-            scanner.advance()?;
+            // Nothing else in WKT says what its coordinates are.
+            if let Token::Number(4326.0 | 4269.0 | 4258.0) = scanner.advance()? {
+                out.note(GEOGRAPHIC);
+            }
         } else if !(scanner.takes(COMMA)? || scanner.takes(Token::Symbol(";"))?) {
             let kind = geometry(scanner, out, 0)?;
             out.end_group(&kind.to_lowercase());
         }
     }
     Ok(())
-}
-
-/// WKT does not say what its coordinates are, so this goes by their look.
-pub fn note_if_geographic(out: &mut Collector) {
-    if out.is_on_earth() && out.points.as_flattened().iter().any(|x| x.fract() != 0.0) {
-        out.note(GEOGRAPHIC);
-    }
 }
 
 fn geometry(scanner: &mut Scanner, out: &mut Collector, depth: usize) -> Result<&'static str> {
@@ -172,14 +181,7 @@ fn position(scanner: &mut Scanner, out: &mut Collector) -> Result<()> {
     let (offset, mut numbers) = (scanner.offset, Vec::new());
     while !matches!(scanner.token, Token::Close(_) | Token::End | COMMA) && numbers.len() < 5 {
         let (start, word) = (scanner.offset, scanner.word());
-        let fault = || {
-            if word.contains("...") {
-                Fault::left_out_of_print()
-            } else {
-                Fault::not_a_number(word)
-            }
-        };
-        numbers.push(text::number(word).ok_or_else(|| fault().at(start))?);
+        numbers.push(text::number(word).ok_or_else(|| Fault::not_a_number(word).at(start))?);
         while scanner.passed < start + word.len() && scanner.token != Token::End {
             scanner.advance()?;
         }

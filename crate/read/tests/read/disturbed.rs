@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 /// `$` stands for the points, each by the pattern and with the separator; `X` and `Y` for all the x
 /// and all the y; `N` for their count. In a pattern, `I` is the point's number.
-const FORMS: [(&str, &str, &str); 22] = [
+const FORMS: [(&str, &str, &str); 36] = [
     ("$", "x y", "\n"),
     ("x,y\n$", "x,y", "\n"),
     ("N\n$", "x y", "\n"),
@@ -29,6 +29,32 @@ const FORMS: [(&str, &str, &str); 22] = [
     ("OFF\nN 0 0\n$", "x y 0", "\n"),
     ("N 2 0 0\n$", "I x y", "\n"),
     ("$\nf 1 2 3", "v x y 0", "\n"),
+    ("Vertices: $", "(x, y)", ", "),
+    ("The corners are these:\n$", "(x, y)", "\n"),
+    ("$", "at point \\x= x \\y= y", "\n"),
+    ("points:\n$", "  - \\x: x\n    \\y: y", "\n"),
+    ("points:\n$", "  - [x, y]", "\n"),
+    ("func f() {\n$\n  ring.reverse()\n}", "  ring.append(Point(\\x: x, \\y: y))", "\n"),
+    ("m\n#>      [,1] [,2]\n$", "#> [I,] x y", "\n"),
+    ("##   \\x \\y\n$", "## I x y", "\n"),
+    (
+        "shape: (N, 2)\n┌───┬───┐\n│ \\x ┆ \\y │\n│ --- ┆ --- │\n│ f64 ┆ f64 │\n╞═══╪═══╡\n$\n└───┴───┘",
+        "│ x ┆ y │",
+        "\n",
+    ),
+    (
+        "┌───┬───┐\n│ \\x │ \\y │\n│ double │ double │\n├───┼───┤\n$\n├───┴───┤\n│ N rows 2 columns │\n└───────┘",
+        "│ x │ y │",
+        "\n",
+    ),
+    (
+        "\\begin{tabular}{lrr}\n\\toprule\n& \\x & \\y \\\\\n\\hline\n$\n\\end{tabular}",
+        "P & x & y \\\\",
+        "\n",
+    ),
+    ("\\begin{pmatrix} $ \\end{pmatrix}", "x & y", " \\\\ "),
+    ("d <- tribble(\n~\\x, ~\\y,\n$\n)", "x, y", ",\n"),
+    ("px =\n\n   X\n\npy =\n\n   Y\n", "", "\n   "),
 ];
 
 /// Replaces single letters, but for those after a backslash.
@@ -146,9 +172,12 @@ fn the_same_points_or_a_message() {
                     && !note.contains("not convex")
                     && !note.contains("Longitude")
             };
+            // A note may explain another reading of the numbers, but never a point that is gone.
+            let is_short = document.points.len() < points.len()
+                && document.points.iter().all(|point| points.contains(point));
             if document.points == points {
                 same += 1;
-            } else if !document.notes.iter().any(|note| is_news(&note)) {
+            } else if is_short || !document.notes.iter().any(|note| is_news(&note)) {
                 silent.push(file);
             }
         }
@@ -157,7 +186,12 @@ fn the_same_points_or_a_message() {
         silent.is_empty(),
         "{} misread:\n{}",
         silent.len(),
-        silent[..silent.len().min(40)].join("\n————\n")
+        silent
+            .iter()
+            .step_by(silent.len().div_ceil(40))
+            .cloned()
+            .collect::<Vec<_>>()
+            .join("\n————\n")
     );
-    assert!(same > 4000, "{same}");
+    assert!(same > 7000, "{same}");
 }

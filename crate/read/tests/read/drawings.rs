@@ -132,5 +132,21 @@ fn geogebra_gives_its_polygons_and_the_points_that_show() {
     let document = open(&file);
     assert_eq!((&document.points[..], names(&document)), (&QUAD[..], vec!["t1", "single points"]));
     assert!(has_note(&document, "Hidden") && has_note(&document, "“conic”"));
-    assert_refused(&[(&file.replace(r#"a2="C""#, r#"a2="(1, 2)""#), 2, "“(1, 2)”")]);
+    assert_refused(&[(&file.replace(r#"a2="C""#, r#"a2="C + (1, 2)""#), 2, "“C + (1, 2)”")]);
+
+    let with = |inputs: &str, more: &str| {
+        let file = file.replace(r#"a0="A" a1="B" a2="C""#, inputs);
+        open(file.replace("</construction>", &format!("{more}</construction>")))
+    };
+    let list = |members: &str| {
+        format!(r#"<expression label="l1" exp="{{{members}}}"/><element type="list" label="l1"/>"#)
+    };
+    assert_eq!(with(r#"a0="(0, 1 / 2)" a1="B" a2="C""#, "").points, QUAD);
+    assert_eq!(with(r#"a0="{A, B, C}""#, "").points, QUAD);
+    assert_eq!(with(r#"a0="l1""#, &list("(0, 0.5), B, C")).points, QUAD);
+    assert_eq!(
+        with(r#"a0="A" a1="B" a2="C""#, &list("(7, -8), (9, 9)")).points[4..],
+        [[7.0, -8.0], [9.0, 9.0]]
+    );
+    assert!(has_note(&with(r#"a0="Sequence(k, 1, 5)""#, ""), "polygon “t1” is left out"));
 }

@@ -8,8 +8,11 @@ mod lists;
 mod maps;
 mod meshes;
 mod names;
+mod pastes;
+mod structure;
 mod tables;
 mod tikz;
+mod workbooks;
 
 use anchored_triangle_read::{Choice, Document, ReadError, read};
 

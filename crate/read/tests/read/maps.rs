@@ -75,6 +75,10 @@ fn projected_coordinates_are_not_called_longitude() {
     let named =
         |code: &str| format!(r#""crs":{{"type":"name","properties":{{"name":"{code}"}}}},"#);
     for (file, is_geographic) in [
+        ("POINT (-233.5 4.5)".into(), false),
+        ("POINT (3.5 4.5)".into(), false),
+        ("SRID=4326;POINT (3 4)".into(), true),
+        ("SRID=27700;POINT (3.5 4)".into(), false),
         (map("", 3.0), true),
         (map("", 500_000.0), false),
         (map(&named("urn:ogc:def:crs:OGC:1.3:CRS84"), 3.0), true),

@@ -18,6 +18,30 @@ fn files_of_the_field() {
 }
 
 #[test]
+fn a_flat_model_keeps_its_plane_whatever_the_rounding() {
+    for (flat, level, noise) in [(0, 0.0, 6e-17), (1, 0.0, 1e-6), (1, 70.0, 8e-6), (2, 5.0, 1e-9)] {
+        let rows = |pattern: &str| {
+            let row = |(k, point): (usize, &[f64; 2])| {
+                let mut vertex = point.to_vec();
+                vertex.insert(flat, level + noise * (k % 2) as f64);
+                let [x, y, z] = [0, 1, 2].map(|axis| vertex[axis].to_string());
+                pattern.replace('A', &x).replace('B', &y).replace('C', &z)
+            };
+            QUAD.iter().enumerate().map(row).collect::<String>()
+        };
+        assert_all_are_quad(&[
+            &rows("v A B C\n"),
+            &format!("OFF\n4 0 0\n{}", rows("A B C\n")),
+            &format!("x,y,z\n{}", rows("A,B,C\n")),
+            &format!("[{}]", rows("[A, B, C], ")),
+            &rows("x=A y=B z=C\n"),
+        ]);
+    }
+    // A sliver that is flat in z is still a sliver.
+    assert_eq!(open("v 0 0 3\nv 1 0 3\nv 0 1e-9 3").points[2], [0.0, 1e-9]);
+}
+
+#[test]
 fn what_is_known_and_not_read_is_refused_by_its_name() {
     let files: [(&[u8], &str); 10] = [
         (b"ply\nformat ascii 1.0\nelement vertex 3\nend_header\n0 0 0\n1 0 0\n0 1 0\n", "PLY"),

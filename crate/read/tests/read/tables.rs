@@ -139,7 +139,6 @@ fn two_plausible_readings_are_both_said_and_either_can_be_chosen() {
             "more points",
             [[0.0, 0.0], [9.0, 9.0]],
         ),
-        ("\u{1c}Notes\nnone\n\u{1c}A\n1,2\n\u{1c}B\n3,4\n", "“B”", [[1.0, 2.0], [3.0, 4.0]]),
     ] {
         let document = open(file);
         assert!(

@@ -1,4 +1,5 @@
-//! The wasm-bindgen interface to the readers. www/api/formats.ts gives its types.
+//! The wasm-bindgen interface to the readers. It is the source of two modules: `formats`, and
+//! `zipped`, which also opens archives and is twice the size. www/api/formats.ts gives its types.
 
 use anchored_triangle::ConvexPolygon;
 use anchored_triangle_read as read;
@@ -22,7 +23,9 @@ pub fn read(
     progress: &Function,
 ) -> Result<JsValue, JsValue> {
     let mut report = |count: usize| drop(progress.call1(&JsValue::NULL, &count.into()));
-    let mut document = match read::read(bytes, read::Choice { shape, reading }, &mut report) {
+    let opens_archives = env!("CARGO_PKG_NAME").ends_with("zipped");
+    let read = if opens_archives { read::read } else { read::read_unzipped };
+    let mut document = match read(bytes, read::Choice { shape, reading }, &mut report) {
         Ok(document) => document,
         Err(refusal) => {
             let error = js_sys::Error::new(&refusal.to_string());

@@ -2,13 +2,17 @@
 
 use super::value::{Enclosure, Member, Members, Rows, Value};
 use crate::collector::Collector;
-use crate::error::quoted;
-use crate::{Fault, wkt};
+use crate::error::{Fault, quoted};
+use crate::formats::wkt;
+use crate::syntax::axes::is_setting;
 
-/// They make a list or a point of their arguments, or add them to one.
+/// They make a list or a point of their arguments.
 const MAKERS: &str = "array asarray matrix tensor list tuple set c cbind rbind vstack hstack stack \
     column_stack transpose t zip frame dataframe tibble n aslist of make_pair pair complex \
-    append push push_back emplace_back add extend coord coordinate vertex pt pos xy";
+    coord coordinate vertex pt pos xy";
+
+/// They add their arguments to a list.
+const ADDERS: &str = "append push push_back emplace_back add extend insert";
 
 /// They only use the points that they are given.
 const USERS: &str = "print println plot scatter fill patch polyshape polyline line linestring \
@@ -28,10 +32,10 @@ pub fn last_name(name: &str) -> &str {
     name.rsplit(['.', ':', '\\']).next().unwrap_or(name)
 }
 
-/// Whether a statement adds to a list.
-pub fn adds(statement: &str) -> bool {
-    let name = statement.split('(').next().unwrap_or_default();
-    is_among("append push push_back emplace_back add extend", last_name(name))
+/// The name of the list that a statement adds to, such as `pts` for `pts.append(p)`.
+pub fn added_to(statement: &str) -> Option<&str> {
+    let call = statement.split_once('(')?.0;
+    is_among(ADDERS, last_name(call)).then(|| call.rsplit_once('.').map_or("", |(list, _)| list))
 }
 
 pub fn is_pi(name: &str) -> bool {
@@ -93,6 +97,7 @@ pub fn apply<'t>(
     let value = unwrapped(value);
     let is_cast = ["float", "int"].iter().any(|cast| name.starts_with(cast));
     let is_maker = is_among(MAKERS, &name)
+        || is_among(ADDERS, &name)
         || ["point", "vec", "polygon"].iter().any(|word| name.contains(word))
         || written.len() == 1 && written != name;
     let is_constructor = written.starts_with(char::is_uppercase) || written.len() <= 2;
@@ -145,7 +150,7 @@ fn is_few(value: &Value) -> bool {
 /// A call's brackets add no level to the one list in them.
 fn unwrapped(value: Value) -> Value {
     let Value::Group(mut members, Enclosure::Call) = value else { return value };
-    let is_data = |member: &Member| !super::findings::is_setting(member.key);
+    let is_data = |member: &Member| !is_setting(member.key);
     let data: Vec<usize> = (0..members.len()).filter(|&k| is_data(&members[k])).take(2).collect();
     match data[..] {
         [only] if members[only].key.is_empty() && !matches!(members[only].value, Value::Run(_)) => {

@@ -2,19 +2,12 @@
 
 use super::calls;
 use super::value::{Enclosure, Member, Rows, Value};
-use crate::error::quoted;
-use crate::table::names::{is_like_an_axis, partners};
-use crate::{Fault, Result, wkt};
+use crate::error::{Fault, Result, quoted};
+use crate::formats::wkt;
+use crate::syntax::axes::{axis_named, is_like_an_axis, is_setting, partners};
+use crate::syntax::text::{has_bracketed_point, has_digit};
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
-
-/// The names of numbers that say how to draw or store the points.
-const SETTINGS: &str = "dtype shape size bbox figsize width height id index label name color colour \
-    alpha closed evaluate order version ndmin copy axis";
-
-pub fn is_setting(key: &str) -> bool {
-    SETTINGS.split(' ').any(|known| known.eq_ignore_ascii_case(key))
-}
 
 pub enum Data<'t> {
     Points(Rows),
@@ -26,7 +19,7 @@ pub enum Data<'t> {
     Flat(Vec<f64>),
     /// Fewer points than make a shape.
     Lone(Rows),
-    /// Likewise, but standing among statements, and not added to anything.
+    /// Any number of points that stand among statements or in prose, in no list and added to none.
     Stray(Rows),
     Wkt(&'t str),
 }
@@ -40,7 +33,11 @@ pub struct Found<'t> {
 
 impl Found<'_> {
     pub fn lone(&self) -> Option<&Rows> {
-        if let Data::Lone(rows) | Data::Stray(rows) = &self.data { Some(rows) } else { None }
+        match &self.data {
+            Data::Lone(rows) => Some(rows),
+            Data::Stray(rows) if rows.count() < 3 => Some(rows),
+            _ => None,
+        }
     }
 }
 
@@ -51,6 +48,8 @@ pub struct Findings<'t> {
     pub settings: Vec<Range<usize>>,
     /// The first statement that was meant as a point, and is not one.
     pub broken_point: Option<Fault>,
+    /// The statements that add to a list, but no point that is worked out.
+    pub broken_additions: Vec<Range<usize>>,
     /// What to say if there are no points: the fault in the longest thing that has one.
     pub excuse: Option<(usize, Fault)>,
     text: &'t str,
@@ -68,10 +67,6 @@ impl<'t> Findings<'t> {
         self.found.push(Found { name, data, spans: vec![span] });
     }
 
-    fn has_digit(&self, span: &Range<usize>) -> bool {
-        self.text[span.clone()].contains(|letter: char| letter.is_ascii_digit())
-    }
-
     fn group(
         &mut self,
         mut members: Vec<Member<'t>>,
@@ -79,7 +74,7 @@ impl<'t> Findings<'t> {
         name: &'t str,
     ) -> Result<()> {
         if enclosure == Enclosure::Block {
-            check_widths(&members)?;
+            check_strays(&members, self.text)?;
             unpack_assignments(&mut members);
         } else {
             check_points(&mut members, enclosure)?;
@@ -95,17 +90,24 @@ impl<'t> Findings<'t> {
             return Ok(());
         }
         // In a session, a print is named by the expression before it.
-        let mut asked = name;
+        let mut asked = ("", 0);
         for Member { key, value, span } in members.drain(..) {
-            let is_print = enclosure == Enclosure::Block && matches!(value, Value::Points(_));
-            let own = if !key.is_empty() {
-                key
-            } else if is_print {
-                asked
-            } else {
-                name
-            };
-            asked = if let Value::Word(word) = value { word } else { name };
+            let is_print = enclosure == Enclosure::Block
+                && match value {
+                    Value::Run(_) => {
+                        self.text.get(asked.1..span.start).is_some_and(|gap| gap.contains('\n'))
+                    }
+                    _ => matches!(value, Value::Points(_)),
+                };
+            let own = [key, if is_print { asked.0 } else { "" }]
+                .into_iter()
+                .find(|own| !own.is_empty())
+                .unwrap_or(name);
+            asked = (if let Value::Word(word) = value { word } else { "" }, span.end);
+            let source = &self.text[span.clone()];
+            if matches!(value, Value::Broken(_)) && calls::added_to(source).is_some() {
+                self.broken_additions.push(span.clone());
+            }
             match value {
                 Value::Number(_) | Value::Numbers(_) if is_setting(key) => self.settings.push(span),
                 Value::Numbers(numbers) if numbers.len() == 2 => {
@@ -114,24 +116,29 @@ impl<'t> Findings<'t> {
                 Value::Numbers(numbers) if numbers.len() > 2 => {
                     self.add(own, Data::Flat(numbers), span)
                 }
+                Value::Run(rows)
+                    if rows.width > 1
+                        && enclosure == Enclosure::Block
+                        && calls::added_to(source).is_none()
+                        && (rows.width == 2 || rows.count() != 2) =>
+                {
+                    self.add(own, Data::Stray(rows), span)
+                }
                 Value::Run(rows) | Value::Points(rows) if rows.width > 1 => {
-                    let is_shape = rows.count() > 2 || rows.numbers.len() == 6;
-                    let is_stray =
-                        enclosure == Enclosure::Block && !calls::adds(&self.text[span.clone()]);
-                    let kind = if is_shape {
-                        Data::Points
-                    } else if is_stray {
-                        Data::Stray
-                    } else {
-                        Data::Lone
-                    };
-                    self.add(own, kind(rows), span)
+                    match rows.count() > 2 || rows.numbers.len() == 6 {
+                        true => self.add(
+                            calls::added_to(source).unwrap_or(own),
+                            Data::Points(rows),
+                            span,
+                        ),
+                        false => self.add(own, Data::Lone(rows), span),
+                    }
                 }
                 Value::Group(members, enclosure) => self.group(members, enclosure, own)?,
                 Value::Text(words) if wkt::is_geometry(words) => {
                     self.add(own, Data::Wkt(words), span)
                 }
-                Value::Broken(fault) if self.has_digit(&span) && self.broken_point.is_none() => {
+                Value::Broken(fault) if has_digit(source) && self.broken_point.is_none() => {
                     self.keep_excuse(span, (*fault).clone());
                     self.broken_point = Some(*fault);
                 }
@@ -173,13 +180,19 @@ impl<'t> Findings<'t> {
                 continue;
             };
             let is_list = |member: &Member| matches!(&member.value, Value::Numbers(numbers) if numbers.len() > 1);
-            let is_point = x.value.as_number().and(y.value.as_number()).is_some();
+            let [is_x, is_y] = [x, y].map(|member| member.value.as_number().is_some());
             // Limits, ticks and the like have matching names too.
             let is_about_axes = ["lim", "tick", "range", "min", "max", "label", "scale"]
                 .iter()
                 .any(|word| key.contains(word));
             let has_points = matches!(x.value, Value::Points(_));
-            if is_about_axes || has_points || !(is_list(x) || is_list(y) || is_point) {
+            let is_of_lists = is_list(x) || is_list(y);
+            if is_x != is_y && !is_of_lists && axis_named(key).is_some() {
+                let Member { span, .. } = if is_x { y } else { x };
+                self.broken_point
+                    .get_or_insert(Fault::not_a_number(&self.text[span.clone()]).at(span.start));
+            }
+            if is_about_axes || has_points || !(is_of_lists || is_x && is_y) {
                 continue;
             }
             if let Some([Some(x), Some(y)]) =
@@ -273,6 +286,7 @@ fn unpack_assignments(members: &mut [Member]) {
     for place in 2..members.len() {
         if let [word, first, second] = &mut members[place - 2..=place]
             && let (Value::Word(name), "") = (&word.value, second.key)
+            && !matches!(&second.value, Value::Run(rows) if rows.count() > 1)
             && partners(name).any(|partner| partner.eq_ignore_ascii_case(first.key))
         {
             (first.key, second.key) = (name, first.key);
@@ -289,11 +303,29 @@ fn wrong_width(usual: usize, found: usize) -> String {
     format!("the other points have {usual} numbers, and this has {found}")
 }
 
-/// Points that follow each other outside any brackets.
-fn check_widths(members: &[Member]) -> Result<()> {
-    members.windows(2).try_for_each(|pair| match [&pair[0].value, &pair[1].value] {
-        [Value::Run(one), Value::Run(next)] if one.width.min(next.width) > 1 => {
-            Err(Fault::new(wrong_width(one.width, next.width)).at(pair[1].span.start))
+/// Beside points that are outside any list, nothing may look like another and not be one.
+fn check_strays(members: &[Member], text: &str) -> Result<()> {
+    let source = |member: &Member| &text[member.span.clone()];
+    members.windows(2).try_for_each(|pair| match pair {
+        [
+            Member { value: Value::Run(one), .. },
+            Member { value: Value::Run(next), key: "", span },
+        ] if one.width.min(next.width) > 1 => {
+            Err(Fault::new(wrong_width(one.width, next.width)).at(span.start))
+        }
+        [
+            run @ Member { value: Value::Run(Rows { width: 2.., .. }), .. },
+            odd @ Member { value: Value::Unknown(_), .. },
+        ]
+        | [
+            odd @ Member { value: Value::Unknown(_), .. },
+            run @ Member { value: Value::Run(Rows { width: 2.., .. }), .. },
+        ] if source(run).starts_with(['(', '[']) && has_bracketed_point(source(odd)) => {
+            let cause = format!(
+                "{} looks like a point, but is part of an expression; write it alone, as (4, 0.5)",
+                quoted(source(odd))
+            );
+            Err(Fault::new(cause).at(odd.span.start))
         }
         _ => Ok(()),
     })

@@ -10,25 +10,28 @@ mod readings;
 mod value;
 
 use crate::collector::Collector;
-use crate::{Result, text};
-
-/// How much of a file is looked at to tell what it is.
-const SAMPLE_LINES: usize = 200;
+use crate::error::Result;
+use crate::syntax::text::{self, TOP, pattern};
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     let statements = parser::parse(text, out)?;
     readings::collect(findings::Findings::among(statements, text)?, text, out)
 }
 
-/// Whether a line is like `x: 0, y: 4`.
-pub fn is_record(line: &str) -> bool {
-    let binds = |rest: &str| rest.trim_start().starts_with([':', '=']);
-    line.trim_start_matches("- ").strip_prefix(['x', 'X']).is_some_and(binds)
-        && line.split(['y', 'Y']).skip(1).any(binds)
+/// Whether it starts as `x: 0, y: 4` does, on one line or two.
+pub fn begins_with_x(text: &str) -> bool {
+    let record = pattern!(r"(?i)^(- )?x *[:=].*\n?.*y *[:=]");
+    record.is_match(text::start_of(&text[text::offset_in(text, text::first_line(text))..], 500))
+}
+
+/// As [`assigns_a_list`], and it has numbers in brackets: `print(df)` above a table is not enough.
+pub fn assigns_numbers(text: &str) -> bool {
+    let two_numbers = pattern!(r"[(\[{][^)\]}]*\d[^)\]}]*[\s,;][^)\]}]*\d");
+    assigns_a_list(text) && two_numbers.is_match(text::start_of(text, 1 << 14))
 }
 
 /// Whether some line gives a name to something in brackets, or is in a session's prompt.
-pub fn begins(text: &str) -> bool {
+pub fn assigns_a_list(text: &str) -> bool {
     let assigns = |line: &str| {
         let Some((name, value)) = line.split_once("<-").or(line.split_once('=')) else {
             return false;
@@ -39,6 +42,5 @@ pub fn begins(text: &str) -> bool {
             && (!name.contains(',') || name.contains('<'))
             && value.trim_start_matches(in_name).starts_with(['(', '[', '{'])
     };
-    let lines = text.lines().take(SAMPLE_LINES).map(str::trim);
-    lines.filter(|line| !text::is_comment(line)).any(|line| line.starts_with(">>") || assigns(line))
+    text::lines(text).take(TOP).any(|line| line.starts_with(">>") || assigns(line))
 }

@@ -3,11 +3,11 @@
 
 use super::calls::{self, last_name};
 use super::value::{Enclosure, Member, Members, Rows, Value};
-use crate::arithmetic::{Arithmetic, Operator};
 use crate::collector::{Collector, GEOGRAPHIC};
-use crate::error::quoted;
-use crate::scanner::{Scanner, Token};
-use crate::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::syntax::arithmetic::{Arithmetic, Operator};
+use crate::syntax::axes::is_setting;
+use crate::syntax::scanner::{COMMA, Scanner, Token};
 use std::collections::HashMap;
 use std::f64::consts::PI;
 
@@ -23,20 +23,31 @@ struct Parser<'t, 'c, 'a> {
     close: Token<'t>,
     /// Names that statements have given to numbers. One that was given two has none.
     constants: HashMap<&'t str, Option<f64>>,
+    /// Whether the value of a name is being read.
+    is_binding: bool,
+    /// Why a whole list of points came to nothing.
+    lost_list: Option<Fault>,
     loose_values: usize,
     packed_numbers: usize,
     out: &'c mut Collector<'a>,
 }
 
 pub fn parse<'t>(text: &'t str, out: &mut Collector) -> Result<Vec<Member<'t>>> {
-    let (scanner, constants) = (Scanner::new(text)?, HashMap::new());
-    let mut parser =
-        Parser { scanner, close: Token::End, constants, loose_values: 0, packed_numbers: 0, out };
+    let mut parser = Parser {
+        scanner: Scanner::new(text)?,
+        close: Token::End,
+        constants: HashMap::new(),
+        is_binding: false,
+        lost_list: None,
+        loose_values: 0,
+        packed_numbers: 0,
+        out,
+    };
     let (statements, _) = parser.members(0)?;
     if let Some(offset) = parser.scanner.doubtful_comment {
         parser.out.note_on(text, offset, "% or // after a number is taken to start a comment");
     }
-    Ok(statements.0)
+    parser.lost_list.map_or(Ok(statements.0), Err)
 }
 
 /// What stands between two separators of a looser kind.
@@ -80,8 +91,9 @@ impl<'t> Parser<'t, '_, '_> {
         while !self.scanner.takes(self.close)? {
             let token = self.scanner.token;
             let is_semicolon = token == Token::Symbol(";");
-            let is_comma = token == Token::Symbol(",");
-            if is_semicolon || self.scanner.starts_line && !follows_comma && !is_comma {
+            let is_comma = token == COMMA;
+            let is_new_line = self.scanner.starts_line && !follows_comma && !is_comma;
+            if is_semicolon || is_new_line {
                 cell.end(&mut row, true)?;
                 row.end(&mut rows, false)?;
             }
@@ -100,7 +112,12 @@ impl<'t> Parser<'t, '_, '_> {
                 }
                 _ => {
                     let member = self.member(depth)?;
-                    let ends = matches!(self.scanner.token, Token::Symbol(",") | Token::Close(_));
+                    // Many languages end a statement with its line, and no list is written so.
+                    is_block |= is_new_line
+                        && self.close == Token::Close('}')
+                        && matches!(token, Token::Name(_))
+                        && member.as_ref().is_some_and(|member| member.key.is_empty());
+                    let ends = matches!(self.scanner.token, COMMA | Token::Close(_));
                     // Most cells have one member, and need no gathering.
                     let stretch = if ends && cell.count == 0 { &mut row } else { &mut cell };
                     member.into_iter().try_for_each(|member| stretch.push(member))?;
@@ -143,12 +160,10 @@ impl<'t> Parser<'t, '_, '_> {
     /// None for what only leads up to a value.
     fn member(&mut self, depth: usize) -> Result<Option<Member<'t>>> {
         let is_statement = self.close == Token::End;
-        let is_bullet = is_statement && self.scanner.starts_line && self.scanner.is_spaced();
-        if self.scanner.takes(Token::Name("new"))?
-            || is_bullet && self.scanner.takes(Token::Symbol("-"))?
-        {
+        if self.scanner.takes(Token::Name("new"))? || is_statement && self.skips_bullet()? {
             return Ok(None);
         }
+        let (may_lead, mut is_heading) = (self.scanner.last != COMMA, false);
         let (mut start, mut key) = (self.scanner.offset, "");
         let mut first = self.scanner.token;
         let mut value = self.expression(depth)?;
@@ -165,9 +180,17 @@ impl<'t> Parser<'t, '_, '_> {
             };
             let is_range = matches!(first, Token::Number(_));
             self.scanner.advance()?;
+            is_heading = self.scanner.starts_line && self.scanner.since(start).ends_with(':');
+            let opens_block = matches!(self.scanner.token, Token::Name(_)) || self.is_at_dash();
+            if is_statement && is_heading && opens_block {
+                value = Value::Word(name);
+                break;
+            }
             let before = start;
             (start, first) = (self.scanner.offset, self.scanner.token);
+            let was_binding = std::mem::replace(&mut self.is_binding, true);
             value = self.expression(depth)?;
+            self.is_binding = was_binding;
             if is_range && value.as_number().is_some() {
                 let cause =
                     format!("the range {} is not worked out", quoted(self.scanner.since(before)));
@@ -182,11 +205,73 @@ impl<'t> Parser<'t, '_, '_> {
             *known = number.filter(|_| *known == number);
             self.check_room(self.constants.len())?;
         }
+        // In `Vertices: (2, 1), (9, 3)` the name is of all the points, and not of the first alone.
+        if let Value::Numbers(numbers) = &mut value
+            && (2..=3).contains(&numbers.len())
+            && is_statement
+            && may_lead
+            && !key.is_empty()
+            && !is_setting(key)
+            && (is_heading && (numbers.len() == 2 || first == Token::Open(')'))
+                || self.is_followed_by(first))
+        {
+            value = Value::Run(Rows { width: numbers.len(), numbers: std::mem::take(numbers) });
+        }
         self.packed_numbers += usize::from(key.is_empty() && value.as_number().is_some());
         if self.packed_numbers > 4 * MOST_POINTS {
             return Err(Fault::too_many_points().at(start));
         }
         Ok(Some(Member { key, value, span: start..self.scanner.passed.max(start) }))
+    }
+
+    fn is_at_dash(&self) -> bool {
+        matches!(self.scanner.token, Token::Symbol("-" | "–")) && self.scanner.is_spaced()
+    }
+
+    /// A dash, or a number such as `1)` at the start of a line.
+    fn skips_bullet(&mut self) -> Result<bool> {
+        let mut ahead = self.scanner;
+        let is_numbered = ahead.starts_line
+            && matches!(ahead.advance()?, Token::Number(_))
+            && ahead.takes(Token::Close(')'))?;
+        if is_numbered {
+            self.scanner = ahead;
+        }
+        Ok(is_numbered || self.is_at_dash() && self.scanner.advance().map(|_| true)?)
+    }
+
+    /// Whether another value that starts with this token comes next, on the line or after a comma.
+    fn is_followed_by(&self, first: Token) -> bool {
+        let mut ahead = self.scanner;
+        (ahead.takes(COMMA).unwrap_or(false) || !ahead.starts_line) && ahead.token == first
+    }
+
+    /// R's `tribble(~x, ~y, 0, 0, 4, 0)`, whose values fill one row after another.
+    fn tribble(&mut self, depth: usize) -> Result<Value<'t>> {
+        let (mut keys, mut rows) = (Vec::new(), Members::default());
+        self.scanner.advance()?;
+        while self.scanner.takes(Token::Symbol("~"))? {
+            keys.push(self.scanner.word());
+            self.scanner.advance()?;
+            self.scanner.takes(COMMA)?;
+        }
+        let was_binding = std::mem::replace(&mut self.is_binding, true);
+        while !self.scanner.takes(Token::Close(')'))? {
+            let (mut row, start) = (Members::default(), self.scanner.offset);
+            for key in &keys {
+                let (start, value) = (self.scanner.offset, self.expression(depth + 1)?);
+                row.push(Member { key, value, span: start..self.scanner.passed.max(start) })?;
+                self.scanner.takes(COMMA)?;
+            }
+            if self.scanner.offset == start {
+                return Err(self.scanner.fault("expected a tribble’s headings, its values or “)”"));
+            }
+            let value = self.closed(row, Enclosure::List);
+            rows.push(Member { key: "", value, span: start..self.scanner.passed })?;
+            self.check_room(rows.0.len())?;
+        }
+        self.is_binding = was_binding;
+        Ok(self.closed(rows, Enclosure::List))
     }
 
     fn brackets(&mut self, depth: usize) -> Result<(Members<'t>, bool)> {
@@ -236,6 +321,9 @@ impl<'t> Parser<'t, '_, '_> {
             let above = self.list(depth)?;
             let below = self.list(depth)?;
             return Ok(self.combine(above, Operator::Over, below));
+        }
+        if last_name(name) == "tribble" {
+            return self.tribble(depth);
         }
         // In a list, no prose can come before a bracket.
         let is_constructor = self.close != Token::End && name.starts_with(char::is_uppercase);
@@ -302,7 +390,22 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
     fn operand(&mut self, depth: usize) -> Result<Value<'t>> {
         let offset = self.scanner.offset;
         let value = match self.scanner.token {
-            Token::Open(_) => self.list(depth)?,
+            Token::Open(close) => {
+                let list = self.list(depth)?;
+                // Python's tuple of one has no blank after its comma.
+                let source = self.scanner.since(offset);
+                if list.as_number().is_some()
+                    && source.contains(',')
+                    && !source.ends_with(",)")
+                    && (close == ')' || depth == 0)
+                {
+                    Value::Broken(Box::new(
+                        Fault::new(format!("{} lacks a coordinate", quoted(source))).at(offset),
+                    ))
+                } else {
+                    list
+                }
+            }
             Token::End | Token::Close(_) | Token::Symbol("," | ";") => {
                 Value::unknown(self.scanner.fault("a value is missing"))
             }
@@ -329,7 +432,10 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
 
     fn operator_ahead(&mut self) -> Option<(Operator, bool)> {
         let scanner = &self.scanner;
-        if scanner.starts_line {
+        // In prose, a dash may part a label from its points.
+        let is_prose =
+            self.close == Token::End && !self.is_binding && matches!(scanner.last, Token::Name(_));
+        if scanner.starts_line || is_prose && self.is_at_dash() {
             return None;
         }
         if let Some(operator) = Operator::written(scanner.token) {
@@ -352,6 +458,9 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
     }
 
     fn combine(&mut self, left: Value<'t>, operator: Operator, right: Value<'t>) -> Value<'t> {
+        let has_points = [&left, &right]
+            .iter()
+            .any(|value| matches!(value, Value::Points(rows) if rows.count() > 2));
         let fault = match (left.as_number(), right.as_number()) {
             (Some(left), Some(right)) => match operator.apply(left, right) {
                 number if number.is_finite() => return Value::Number(number),
@@ -363,7 +472,9 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
             _ => (left.objection().or(right.objection()))
                 .unwrap_or_else(|| Fault::new("expected a number")),
         };
-        Value::unknown(fault.at(self.scanner.passed))
+        let fault = fault.at(self.scanner.passed);
+        self.lost_list = self.lost_list.take().or(has_points.then(|| fault.clone()));
+        Value::unknown(fault)
     }
 }
 

@@ -1,12 +1,14 @@
 //! From what could be points to what is taken as points, with a word on all the rest.
 
+use super::calls;
 use super::findings::{Data, Findings, Found};
 use super::value::Rows;
-use crate::collector::{AS_ROWS, Collector, GEOGRAPHIC, THIRD_COORDINATE};
-use crate::error::quoted;
-use crate::scanner::{Scanner, Token};
-use crate::table::names::is_geographic;
-use crate::{Fault, Result, wkt};
+use crate::collector::{AS_ROWS, Collector, GEOGRAPHIC};
+use crate::error::{Fault, Result, quoted};
+use crate::formats::wkt;
+use crate::syntax::axes::is_geographic;
+use crate::syntax::scanner::{Scanner, Token};
+use std::collections::HashSet;
 use std::ops::Range;
 
 /// Parts of the names of lists whose pairs and triples number the points.
@@ -14,13 +16,23 @@ const INDEX_NAMES: &str =
     "edge segment face triangle triangulation simpl cell indices link constraint neighbo";
 
 pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()> {
-    let Findings { found, settings, broken_point, excuse, .. } = findings;
-    let has_list =
-        found.iter().any(|found| !matches!(found.data, Data::Flat(_)) && found.lone().is_none());
-    if let Some(fault) = broken_point.filter(|_| !has_list) {
+    let Findings { found, settings, broken_point, broken_additions, excuse, .. } = findings;
+    let is_list = |found: &Found| {
+        matches!(found.data, Data::Points(_) | Data::Axes(_) | Data::Matrix(_) | Data::Wkt(_))
+    };
+    let lists: HashSet<&str> =
+        found.iter().filter(|found| is_list(found)).map(|found| found.name).collect();
+    if let Some(fault) = broken_point.filter(|_| lists.is_empty()) {
         return Err(fault);
     }
-    let found = if has_list { beside_lists(found, out) } else { without_lists(found, out) };
+    broken_additions.into_iter().try_for_each(|span| {
+        check_addition(&text[span.clone()], &lists).map_err(|fault| fault.at(span.start))
+    })?;
+    let found = if lists.is_empty() {
+        without_lists(found, text, out)?
+    } else {
+        beside_lists(found, &lists, text, out)
+    };
     if found.is_empty() {
         let plain = || Fault::new("found neither a table nor points in brackets").at(0);
         return Err(excuse
@@ -29,25 +41,53 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
     }
     let mut known = settings;
     let mut found = found.into_iter().peekable();
-    while let Some(Found { name, data, spans }) = found.next() {
-        let (start, is_lone) = (out.len(), matches!(data, Data::Lone(_) | Data::Stray(_)));
+    while let Some(one) = found.next() {
+        let (start, is_lone) = (out.len(), one.lone().is_some());
+        let Found { name, data, spans } = one;
         push(data, name, out).map_err(|fault| fault.at(spans[0].start))?;
         known.extend(spans);
         if !is_lone {
             out.outline_if_closed(start);
         }
-        if !(is_lone && found.peek().is_some_and(|next| next.lone().is_some())) {
+        // Outside lists, a lone point goes with its neighbours, as after the "and" of a sentence.
+        let goes_on = |next: &Found| match lists.is_empty() {
+            true => is_lone || next.lone().is_some(),
+            false => is_lone && next.lone().is_some(),
+        };
+        if !found.peek().is_some_and(goes_on) {
             out.end_shape(if is_lone { "single points" } else { name });
         }
     }
     name_the_rest(known, text, out)
 }
 
-/// Lists of points are what was meant. What else there is, is most likely about them.
-fn beside_lists<'t>(mut found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found<'t>> {
+/// A list that is read may only be given its own points again, as when it is closed.
+fn check_addition(statement: &str, lists: &HashSet<&str>) -> Result<()> {
+    match calls::added_to(statement).filter(|list| lists.contains(list)) {
+        Some(list)
+            if !statement.contains(&format!("({list}["))
+                && !statement.contains(&format!("({list}.")) =>
+        {
+            let advice = "write its two numbers, as (4, 0.5), or paste the list that results";
+            Err(Fault::new(format!(
+                "{} adds a point that is not worked out; {advice}",
+                quoted(statement)
+            )))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Lists of points are what was meant. What else has a name of its own is most likely about them.
+fn beside_lists<'t>(
+    mut found: Vec<Found<'t>>,
+    lists: &HashSet<&str>,
+    text: &str,
+    out: &mut Collector,
+) -> Vec<Found<'t>> {
     found.retain(|found| !matches!(found.data, Data::Flat(_)));
     let size = |found: &Found| match &found.data {
-        Data::Points(rows) => rows.count(),
+        Data::Points(rows) | Data::Stray(rows) => rows.count(),
         Data::Axes([xs, _]) => xs.len(),
         _ => 0,
     };
@@ -79,8 +119,15 @@ fn beside_lists<'t>(mut found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found
         rows.numbers.iter().all(is_index) && (is_named_as_indices(found) || rows.count() > 2)
     };
     leave_out_unless_chosen(&mut found, &has_indices, "indices of points", out);
-    let is_aside = |found: &Found| {
-        matches!(found.data, Data::Stray(_)) || found.lone().is_some() && !found.name.is_empty()
+    let sizes: HashSet<usize> = found.iter().map(size).collect();
+    let is_aside = |found: &Found| match (found.name, &found.data) {
+        _ if found.lone().is_none() => false,
+        // NumPy's print of an array's shape, or something that is made and not kept.
+        ("", Data::Stray(rows)) => {
+            matches!(rows.numbers[..], [count, 2.0] if count > 2.0 && sizes.contains(&(count as usize)))
+                || text[found.spans[0].clone()].starts_with(char::is_alphabetic)
+        }
+        (name, _) => !name.is_empty() && !lists.contains(name),
     };
     leave_out_unless_chosen(&mut found, &is_aside, "something other than points", out);
     found
@@ -107,13 +154,30 @@ fn leave_out_unless_chosen(
 }
 
 /// Then there are single points, or lists of bare numbers.
-fn without_lists<'t>(found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found<'t>> {
+fn without_lists<'t>(
+    found: Vec<Found<'t>>,
+    text: &str,
+    out: &mut Collector,
+) -> Result<Vec<Found<'t>>> {
     let (mut flat, lone): (Vec<_>, Vec<_>) =
         found.into_iter().partition(|found| matches!(found.data, Data::Flat(_)));
     let length =
         |found: &Found| if let Data::Flat(numbers) = &found.data { numbers.len() } else { 0 };
-    if flat.is_empty() || lone_count(&lone) > 2 {
-        return lone;
+    let has_run = lone.iter().any(|found| found.lone().is_none());
+    if flat.is_empty() || has_run || lone_count(&lone) > 2 {
+        // `P3` beside `P2`, or `C` beside `B`, was meant as a point too.
+        let stem = |name: &'t str| {
+            if name.len() == 1 { "A" } else { name.trim_end_matches(char::is_numeric) }
+        };
+        let stems: HashSet<&str> = lone.iter().map(|found| stem(found.name)).collect();
+        let Some(odd) = flat.iter().find(|found| stems.contains(stem(found.name))) else {
+            return Ok(lone);
+        };
+        let cause = format!(
+            "the other points are pairs, and {} is not",
+            quoted(&text[odd.spans[0].clone()])
+        );
+        return Err(Fault::new(cause).at(odd.spans[0].start));
     }
     if flat.len() > 2 && flat.iter().all(|found| length(found) == 3) {
         for found in &mut flat {
@@ -133,13 +197,13 @@ fn without_lists<'t>(found: Vec<Found<'t>>, out: &mut Collector) -> Vec<Found<'t
             ));
         }
         let data = Data::Matrix([xs, ys].map(std::mem::take).into());
-        return vec![Found {
+        return Ok(vec![Found {
             name: one.name,
             data,
             spans: [&one.spans[..], &other.spans].concat(),
-        }];
+        }]);
     }
-    flat
+    Ok(flat)
 }
 
 fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
@@ -150,6 +214,7 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
             );
             push(Data::Lone(rows), name, out)
         }
+        Data::Stray(rows) if rows.count() == 3 => push(Data::Points(rows), name, out),
         Data::Points(Rows { width: 3, numbers }) if numbers.len() <= 9 => {
             let is_constant =
                 |third: [usize; 3]| third.iter().all(|&k| numbers.get(k) == numbers.get(third[0]));
@@ -167,10 +232,10 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
         }
         Data::Points(rows) | Data::Lone(rows) | Data::Stray(rows) => {
             let Rows { width, numbers } = rows;
-            if width == 3 {
-                out.note(THIRD_COORDINATE);
-            }
-            numbers.chunks(width).try_for_each(|point| out.push([point[0], point[1]]))
+            numbers.chunks(width).try_for_each(|point| out.push([point[0], point[1]]))?;
+            let heights = numbers.chunks(width).filter_map(|point| point.get(2).copied());
+            out.flatten(&heights.collect::<Vec<_>>());
+            Ok(())
         }
         Data::Axes([xs, ys]) => {
             if is_geographic(name) {

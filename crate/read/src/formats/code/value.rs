@@ -1,7 +1,8 @@
 //! What code comes to. Runs of numbers and of points are packed, so that millions fit in memory.
 
-use crate::table::names::{Axis, axis_named};
-use crate::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MOST_POINTS, Result};
+use crate::syntax::axes::{Axis, axis_named, is_setting};
+use crate::syntax::text;
 use std::ops::Range;
 
 pub enum Value<'t> {
@@ -61,7 +62,7 @@ impl Value<'_> {
         match self {
             Self::Number(number) => Some(*number),
             Self::Numbers(numbers) if numbers.len() == 1 => Some(numbers[0]),
-            Self::Text(words) => crate::text::number(words.trim()),
+            Self::Text(words) => text::number(words.trim()),
             _ => None,
         }
     }
@@ -69,7 +70,6 @@ impl Value<'_> {
     /// Why it will not do where a number or a point is wanted.
     pub fn objection(self) -> Option<Fault> {
         match self {
-            Self::Word("..." | "…") => Some(Fault::left_out_of_print()),
             Self::Word(word) => Some(Fault::not_a_number(word)),
             Self::Unknown(fault) | Self::Broken(fault) => Some(*fault),
             _ => None,
@@ -142,7 +142,7 @@ impl<'t> Members<'t> {
         }
         let is_remark = |member: &Member| match member.value {
             Value::Text(_) => member.value.as_number().is_none(),
-            Value::Word(_) | Value::Number(_) => super::findings::is_setting(member.key),
+            Value::Word(_) | Value::Number(_) => is_setting(member.key),
             Value::Numbers(_) => member.key == "shape",
             _ => false,
         };
@@ -199,12 +199,19 @@ impl<'t> Members<'t> {
             }),
             _ => false,
         };
+        let fail = |cause: &str, at: usize| Some(Value::Broken(Box::new(Fault::new(cause).at(at))));
+        let is_split = |pair: &&[Member]| {
+            axis_named(pair[0].key).is_some()
+                && matches!(pair[1].value, Value::Run(Rows { width: 1, .. }))
+        };
+        if let Some(pair) = self.0.windows(2).find(is_split) {
+            return fail("a coordinate has two numbers", pair[0].span.start);
+        }
         if !self.0.iter().any(|member| axis_named(member.key).is_some())
             || self.0.iter().any(holds_list)
         {
             return None;
         }
-        let fail = |cause: &str, at: usize| Some(Value::Broken(Box::new(Fault::new(cause).at(at))));
         let mut point = [None; 3];
         for (place, member) in self.0.iter().enumerate() {
             let index = match axis_named(member.key) {

@@ -1,11 +1,12 @@
 //! SVG's basic shapes.
 
-use super::attribute;
 use super::path;
 use super::viewport::Viewport;
 use crate::collector::Collector;
-use crate::curve::{self, Pen};
-use crate::{Fault, MOST_POINTS, Result};
+use crate::curve;
+use crate::error::{Fault, MOST_POINTS, Result};
+use crate::pen::Pen;
+use crate::syntax::xml::attribute;
 use kurbo::{Affine, Point, Rect, Vec2};
 use roxmltree::Node;
 use std::cell::Cell;
@@ -58,9 +59,9 @@ pub fn bounds(node: Node, viewport: Viewport, measured: &Cell<usize>) -> Result<
         ));
     }
     let mut ignore = |_| {};
-    let mut scratch = Collector::new(1, &mut ignore);
+    let mut scratch = Collector::new(None, &mut ignore);
     trace(node, viewport, &mut Pen::new(&mut scratch, Affine::IDENTITY))?;
-    let (points, _) = curve::flatten(&scratch)?;
+    let (points, _) = curve::flatten(&scratch.points, &scratch.curves)?;
     measured.set(measured.get() + points.len());
     if measured.get() > 4 * MOST_POINTS {
         Err(Fault::too_many_points())

@@ -9,9 +9,9 @@ mod transform;
 mod viewport;
 
 use crate::collector::Collector;
-use crate::curve::Pen;
-use crate::error::quoted;
-use crate::{Fault, MOST_BYTES, MOST_POINTS, Result, xml};
+use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, quoted};
+use crate::pen::Pen;
+use crate::syntax::xml::{self, attribute};
 use anchored_triangle_saved::SVG_LETTERING;
 use kurbo::Affine;
 use roxmltree::{Node, NodeId};
@@ -44,7 +44,15 @@ struct Context {
     depth: usize,
 }
 
-pub fn read<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
+pub fn fits(text: &str) -> bool {
+    xml::root_name(text) == "svg"
+}
+
+pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    xml::with_root(text, |root| drawing(root, out))
+}
+
+fn drawing<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
     let ids =
         root.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
     let css = sheet::css_in(root);
@@ -215,14 +223,6 @@ impl<'d> Drawing<'d, '_, '_> {
         }
         Ok(())
     }
-}
-
-/// One that is in no namespace: an editor may have its own of the same name.
-fn attribute<'d>(node: Node<'d, '_>, name: &str) -> Option<&'d str> {
-    let is_it = |attribute: &roxmltree::Attribute| {
-        attribute.name() == name && attribute.namespace().is_none()
-    };
-    node.attributes().find(is_it).map(|attribute| attribute.value())
 }
 
 const HIDDEN: &str = "Hidden shapes were left out.";

@@ -1,7 +1,7 @@
 //! SVG path data. Arcs are kept as arcs: svgtypes' simplifier would round them to 0.1 of a unit.
 
-use crate::curve::Pen;
-use crate::{Fault, Result};
+use crate::error::{Fault, Result};
+use crate::pen::Pen;
 use kurbo::{Affine, Arc, Point, SvgArc, Vec2};
 use svgtypes::{PathParser, PathSegment};
 

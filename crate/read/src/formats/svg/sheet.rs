@@ -1,10 +1,9 @@
 //! Style sheets, and which of their rules apply to an element.
 
-use super::attribute;
 use super::style::Declared;
 use crate::collector::Collector;
-use crate::error::quoted;
-use crate::{Fault, Result};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::xml::attribute;
 use roxmltree::Node;
 use simplecss::{AttributeOperator, PseudoClass, Selector};
 use std::cell::Cell;

@@ -2,8 +2,7 @@
 
 use super::style::Declared;
 use super::viewport::{Viewport, in_user_units};
-use crate::error::quoted;
-use crate::{Fault, Result};
+use crate::error::{Fault, Result, quoted};
 use kurbo::{Affine, Rect, Size};
 use svgtypes::{Angle, Length, LengthUnit, Transform, TransformOrigin};
 

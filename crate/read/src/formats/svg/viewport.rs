@@ -1,8 +1,7 @@
 //! Lengths with units, and the coordinate systems that a nested `svg` or a `symbol` sets up.
 
-use super::attribute;
-use crate::error::quoted;
-use crate::{Fault, Result};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::xml::attribute;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 use roxmltree::Node;
 use svgtypes::{Align, AspectRatio, Length, LengthUnit, ViewBox};

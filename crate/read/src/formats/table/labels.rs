@@ -2,7 +2,7 @@
 
 use super::layout::Form;
 use super::numbers::is_number;
-use super::rows::Row;
+use super::row::Row;
 use crate::collector::Collector;
 use crate::error::quoted;
 use anchored_triangle_saved::GUARDED;
@@ -12,11 +12,7 @@ const HEADINGS: [&str; 6] = ["name", "names", "label", "labels", "vertex", "poin
 
 /// One that is headed so, or else the first that has words in the first row of points.
 pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
-    let (places, header) = match form {
-        Form::Named { columns, header } => (columns.places, Some(header)),
-        &Form::Unnamed { places, .. } => (places, None),
-        _ => return None,
-    };
+    let (places, header) = (form.places()?, form.header());
     let headed = HEADINGS.iter().find_map(|heading| {
         header?.cells.iter().position(|cell| cell.eq_ignore_ascii_case(heading))
     });
@@ -27,7 +23,7 @@ pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
         let cell = &first.cells[place];
         !places.contains(&place) && !is_number(cell) && cell.contains(char::is_alphabetic)
     };
-    let mut wordy = (0..first.cells.len()).filter(has_words);
+    let mut wordy = (0..first.len()).filter(has_words);
     let place = wordy.next()?;
     if wordy.next().is_some() {
         let heading = header.and_then(|header| header.cells.get(place));

@@ -1,7 +1,7 @@
 //! Numbers as spreadsheets write them, where a comma or a point may be decimal or may group digits.
 
-use crate::error::quoted;
-use crate::{Fault, Result, text};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::text;
 
 const MARKS: [char; 2] = ['.', ','];
 
@@ -33,7 +33,7 @@ fn is_grouped(whole: &str, mark: char) -> bool {
 }
 
 impl Numbers {
-    pub fn parse(&mut self, cell: &str, offset: usize) -> Option<f64> {
+    pub fn parse(&mut self, cell: &str, line: usize) -> Option<f64> {
         if self.grouping.is_none()
             && self.is_decimal[0]
             && let Some(number) = text::number(cell)
@@ -62,7 +62,7 @@ impl Numbers {
                 plain = plain.replacen(mark, "", whole.matches(mark).count());
                 break;
             }
-            self.doubtful[k].get_or_insert_with(|| (cell.into(), offset));
+            self.doubtful[k].get_or_insert_with(|| (cell.into(), line));
             return text::number(&plain.replace(',', "."));
         }
         let number = text::number(&plain.replace(',', "."))?;
@@ -75,7 +75,7 @@ impl Numbers {
     /// Doubtful cells were read as decimals. This gives the mark to read again with, if that was wrong.
     pub fn verdict(&self, delimiter: u8) -> Result<Option<char>> {
         for (k, mark) in MARKS.into_iter().enumerate() {
-            let Some((cell, offset)) = &self.doubtful[k] else { continue };
+            let Some((cell, line)) = &self.doubtful[k] else { continue };
             let other_is_decimal = self.is_decimal[1 - k] || self.doubtful[1 - k].is_some();
             let is_usual = self.is_decimal[k] || mark == '.' || delimiter == b';';
             if self.groups[k] && !self.is_decimal[k] {
@@ -90,7 +90,7 @@ impl Numbers {
                     "{} could be {decimal} or {whole}; save the numbers with a decimal point and no grouping",
                     quoted(cell)
                 );
-                return Err(Fault::new(cause).at(*offset));
+                return Err(Fault::new(cause).on_line(*line));
             }
         }
         Ok(None)

@@ -2,14 +2,15 @@
 
 mod options;
 mod path;
+mod picture;
 mod point;
 
 use crate::collector::Collector;
-use crate::error::quoted;
-use crate::scanner::{Scanner, Token};
-use crate::{Fault, Result};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::scanner::{Scanner, Token};
 use anchored_triangle_saved::TIKZ_SIGNATURE;
 use kurbo::{Affine, Point};
+use picture::{MOST_NAMES, Named, Picture, too_many_names};
 use std::collections::HashMap;
 
 const PATHS: [&str; 9] = [
@@ -28,39 +29,8 @@ const PATHS: [&str; 9] = [
 const NOT_FOLLOWED: [&str; 5] =
     [r"\foreach", r"\tkzDefPoints", r"\pgfplotsinvokeforeach", r"\matrix", r"\graph"];
 
-/// Of points, labels and macros together.
-const MOST_NAMES: usize = 1_000_000;
-
-fn too_many_names() -> Fault {
-    Fault::over_limit("there are more than 1,000,000 nodes and names")
-}
-
-struct Picture<'t, 'c, 'a> {
-    text: &'t str,
-    scanner: Scanner<'t>,
-    /// That of each open scope.
-    transforms: Vec<Affine>,
-    macros: HashMap<&'t str, f64>,
-    /// Each named point's place in `named`.
-    names: HashMap<&'t str, usize>,
-    named: Vec<Named<'t>>,
-    /// Where the labels are.
-    labels: Vec<Point>,
-    /// In this project's own figures, only the polygon counts.
-    is_own: bool,
-    out: &'c mut Collector<'a>,
-}
-
-struct Named<'t> {
-    name: &'t str,
-    point: Point,
-    is_drawn: bool,
-    /// Whether it is a node with no text, which is drawn as a dot or a ring.
-    is_mark: bool,
-}
-
 /// Whether the text has one of TikZ's commands, or is a bare path.
-pub fn begins(text: &str) -> bool {
+pub fn fits(text: &str) -> bool {
     let has = |command: &&str| {
         text.match_indices(command)
             .any(|(at, _)| !text[at + command.len()..].starts_with(char::is_alphabetic))

@@ -1,11 +1,10 @@
 //! The options in square brackets, as far as they bear on where things are.
 
-use super::Picture;
+use super::picture::Picture;
 use super::point::bearing;
-use crate::arithmetic::Arithmetic;
-use crate::error::quoted;
-use crate::scanner::Token;
-use crate::{Fault, Result};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::arithmetic::Arithmetic;
+use crate::syntax::scanner::Token;
 use kurbo::Affine;
 
 /// They move or bend what is drawn.

@@ -1,12 +1,11 @@
 //! One path, up to its semicolon.
 
-use super::Picture;
+use super::picture::Picture;
 use super::point::bearing;
-use crate::arithmetic::Arithmetic;
-use crate::curve::Pen;
-use crate::error::quoted;
-use crate::scanner::Token;
-use crate::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::pen::Pen;
+use crate::syntax::arithmetic::Arithmetic;
+use crate::syntax::scanner::Token;
 use kurbo::{Affine, Point};
 
 /// In centimetres. A circle no larger than this marks a point.
@@ -96,8 +95,8 @@ impl Picture<'_, '_, '_> {
             let offset = self.scanner.offset;
             self.operation(&mut path).map_err(|fault| fault.at(offset))?;
             path.check_length()?;
-            if self.named.len() + self.labels.len() > super::MOST_NAMES {
-                return Err(super::too_many_names());
+            if self.named.len() + self.labels.len() > super::picture::MOST_NAMES {
+                return Err(super::picture::too_many_names());
             }
         }
         let pen = &mut Pen::new(self.out, path.transform);

@@ -1,10 +1,9 @@
 //! TikZ's numbers and points.
 
-use super::Picture;
-use crate::arithmetic::{Arithmetic, Operator};
-use crate::error::quoted;
-use crate::scanner::{Scanner, Token};
-use crate::{Fault, Result};
+use super::picture::Picture;
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::arithmetic::{Arithmetic, Operator};
+use crate::syntax::scanner::{Scanner, Token};
 use kurbo::{Affine, Point, Vec2};
 use std::f64::consts::PI;
 

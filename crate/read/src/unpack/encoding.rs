@@ -1,6 +1,7 @@
 //! From bytes, however they were saved, to text with `\n` line ends and an ASCII minus.
 
-use crate::{Fault, Result, strangers};
+use crate::error::{Fault, Result};
+use crate::strangers;
 use std::borrow::Cow;
 
 /// Where Windows-1252 differs from Latin-1: the bytes from 0x80 to 0x9F.
@@ -35,13 +36,10 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
             text = text.replace(odd, plain).into();
         }
     }
-    // Pasted from Markdown. The fence's own line stays, empty, so that line numbers hold.
-    if let Some(fenced) = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"))
-    {
-        text = fenced[fenced.find('\n').unwrap_or(0)..].to_owned().into();
-    }
     if text.contains('\0') {
-        return Err(Fault::new("this is not text in UTF-8, UTF-16 or Windows-1252"));
+        return Err(Fault::new(
+            "this is not text in UTF-8, UTF-16 or Windows-1252; save the points as CSV",
+        ));
     }
     Ok(text)
 }
@@ -57,17 +55,4 @@ fn windows_1252(bytes: &[u8]) -> Cow<'_, str> {
         _ => char::from(byte),
     };
     bytes.iter().map(letter).collect()
-}
-
-pub fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
-}
-
-/// A finite decimal number, or a fraction of two.
-pub fn number(word: &str) -> Option<f64> {
-    let decimal = |word: &str| word.parse::<f64>().ok().filter(|value| value.is_finite());
-    decimal(word).or_else(|| {
-        let (above, below) = word.split_once('/')?;
-        Some(decimal(above)? / decimal(below)?).filter(|value| value.is_finite())
-    })
 }

@@ -1,6 +1,7 @@
 //! Numbers, names, strings and brackets, for every format that nests: code, TikZ and WKT.
 
-use crate::{Fault, Result, text};
+use crate::error::{Fault, Result};
+use crate::syntax::text;
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +19,8 @@ pub enum Token<'t> {
     Symbol(&'t str),
     End,
 }
+
+pub const COMMA: Token = Token::Symbol(",");
 
 const BINDINGS: [&str; 7] = [":=", "=>", "->", "<- ", "<-c", "=", ":"];
 const PAIRS: [&str; 10] = ["...", "**", "--", "++", "..", "==", "+=", "-=", "*=", "/="];

@@ -1,8 +1,7 @@
-//! What SVG and Ipe share: a tree, built only once it is known to be of a safe size and shape.
+//! What SVG, Ipe and GeoGebra share: a tree, built only once it is known to be of a safe size and shape.
 
-use crate::collector::Collector;
-use crate::error::{excerpt, quoted};
-use crate::{Fault, MOST_BYTES, MOST_POINTS, Result, geogebra, ipe, strangers, svg, text};
+use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, quoted};
+use crate::syntax::text;
 use roxmltree::{Document, Node, ParsingOptions};
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 
@@ -11,7 +10,15 @@ pub const XLINK: &str = "http://www.w3.org/1999/xlink";
 /// The tree's parser compares each attribute, namespace and entity with the others.
 const MOST_NAMES: usize = 256;
 
-pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+/// The name of the outermost element, or nothing if the text is not XML.
+pub fn root_name(text: &str) -> &str {
+    let name = |token| {
+        if let Token::ElementStart { local, .. } = token { Some(local.as_str()) } else { None }
+    };
+    Tokenizer::from(text.trim_start()).map_while(Result::ok).find_map(name).unwrap_or_default()
+}
+
+pub fn with_root(text: &str, read: impl FnOnce(Node) -> Result<()>) -> Result<()> {
     // A declaration must come first. Moving it leaves the later lines where they were.
     let indent = text.len() - text.trim_start().len();
     let moved = text.find("?>").filter(|_| indent > 0 && text[indent..].starts_with("<?xml"));
@@ -33,13 +40,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         roxmltree::Error::UnclosedRootNode => broken(&error).at(text.trim_end().len()),
         _ => broken(&error).on_line(error.pos().row as usize),
     })?;
-    let root = tree.root_element();
-    match root.tag_name().name() {
-        "svg" => svg::read(root, out),
-        "ipe" | "ipeselection" | "ipepage" => ipe::read(root, out),
-        "geogebra" => geogebra::read(root, out),
-        other => Err(strangers::of_xml(other).at(root.range().start)),
-    }
+    read(tree.root_element())
 }
 
 /// Two faults that the files' own programs forgive: SVG that is copied out of HTML declares no
@@ -113,6 +114,14 @@ fn survey(text: &str) -> Result<()> {
         ));
     }
     Ok(())
+}
+
+/// One that is in no namespace: an editor may have its own of the same name.
+pub fn attribute<'d>(node: Node<'d, '_>, name: &str) -> Option<&'d str> {
+    let is_it = |attribute: &roxmltree::Attribute| {
+        attribute.name() == name && attribute.namespace().is_none()
+    };
+    node.attributes().find(is_it).map(|attribute| attribute.value())
 }
 
 /// An attribute of exactly N numbers, separated by white space.

@@ -1,7 +1,7 @@
 //! Constant expressions, for any language: precedence is here, and operands are the language's own.
 
-use crate::scanner::{Scanner, Token};
-use crate::{Fault, Result};
+use crate::error::{Fault, Result};
+use crate::syntax::scanner::{Scanner, Token};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operator {

@@ -1,0 +1,124 @@
+//! Coordinates that have their names before them, among any other words: `at X= 4 Y= 0.5` in a log,
+//! or `x: 4` and `y: 0.5` on lines of their own in YAML.
+
+use crate::collector::{Collector, GEOGRAPHIC};
+use crate::error::{Fault, Result, quoted};
+use crate::syntax::axes::axis_named;
+use crate::syntax::text::{self, count_of_bare_numbers, has_bracketed_point, offset_in};
+
+pub const EXAMPLE: &str = "x=0 y=0\nx=4 y=0\nx=1 y=3";
+
+const QUOTES: [char; 2] = ['"', '\''];
+
+/// Headings of an x and a y that are no point.
+const NOT_PLACES: &str = "orientation rotation scale size velocity normal linear angular";
+
+#[derive(Clone, Copy)]
+struct Field<'t> {
+    /// Such as `pos_x`, and the `pos_` of that.
+    name: &'t str,
+    prefix: &'t str,
+    /// 0, 1 and 2 for x, y and z.
+    axis: usize,
+    is_geographic: bool,
+    /// None unless it is a plain number.
+    value: Option<f64>,
+}
+
+fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
+    let marks = text::lines(text).flat_map(|line| line.matches([':', '=']));
+    marks.map(|mark| offset_in(text, mark)).filter_map(|at| {
+        let before = text[..at].trim_end().trim_end_matches(QUOTES);
+        let name =
+            before.rsplit(|letter: char| !letter.is_alphanumeric() && letter != '_').next()?;
+        let stem = name.trim_end_matches(|letter: char| !letter.is_alphabetic());
+        let prefix = stem.trim_end_matches(char::is_alphabetic);
+        let (axis, is_geographic) = match &stem[prefix.len()..] {
+            "z" | "Z" => (2, false),
+            word => axis_named(word).map(|axis| (axis.index, axis.is_geographic))?,
+        };
+        let after = text[at + 1..].trim_start();
+        let end = after.find(|letter: char| letter.is_whitespace() || ",;:=|)]}".contains(letter));
+        let (word, rest) = after.split_at(end.unwrap_or(after.len()));
+        // As in `1,5`, `1 000` and `1 + h`.
+        let rest = rest.strip_prefix(',').unwrap_or(rest).trim_start_matches([' ', '\t']);
+        let goes_on =
+            rest.starts_with(|letter: char| letter.is_ascii_digit() || "+-*/^(".contains(letter));
+        let value =
+            text::number(word.trim_matches(QUOTES).trim_end_matches('.')).filter(|_| !goes_on);
+        Some(Field { name, prefix, axis, is_geographic, value })
+    })
+}
+
+fn is_other_point(line: &str) -> bool {
+    count_of_bare_numbers(line) > Some(1) || has_bracketed_point(line)
+}
+
+/// The whole lines at the start.
+fn top(text: &str) -> &str {
+    let top = text::start_of(text, 1 << 16);
+    top.rsplit_once('\n').filter(|_| top.len() < text.len()).map_or(top, |(whole, _)| whole)
+}
+
+/// Those that need arithmetic are better left to the reader of code.
+pub fn are_plain(text: &str) -> bool {
+    fits(text) && fields(top(text)).all(|field| field.value.is_some())
+}
+
+/// Those in brackets are code.
+pub fn fits(text: &str) -> bool {
+    let top = top(text);
+    let Some(first) = fields(top).next() else { return false };
+    let before = &top[..offset_in(top, first.name)];
+    before.matches(['(', '[', '{']).count() <= before.matches([')', ']', '}']).count()
+        && fields(top).filter(|field| field.axis == 0).count() > 2
+        && !text::lines(top).any(is_other_point)
+}
+
+pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    let quoting = |part: &str, cause: &str| {
+        let line = text[offset_in(text, part)..].lines().next().unwrap_or_default();
+        Fault::new(format!("{} {cause}", quoted(line))).in_text(text, part)
+    };
+    if let Some(line) = text::lines(text).find(|line| is_other_point(line)) {
+        return Err(quoting(
+            line,
+            "looks like a point, but the other points have names for x and y",
+        ));
+    }
+    let mut fields = fields(text).peekable();
+    let (mut heights, mut prefix, mut passed) = (Vec::new(), None, 0);
+    while let Some(first) = fields.next() {
+        let (mut point, start) = ([None; 3], offset_in(text, first.name));
+        let (lead, mut next) = (&text[passed..start], Some(first));
+        while let Some(Field { name, axis, value, .. }) = next {
+            point[axis] = Some(value.ok_or_else(|| quoting(name, "has no plain number"))?);
+            passed = offset_in(text, name);
+            next = fields.next_if(|more| point[more.axis].is_none() && more.prefix == first.prefix);
+        }
+        let heading = lead.trim_end_matches([' ', '\n', '-']).strip_suffix(':');
+        let heading = heading.and_then(|words| words.split_whitespace().next_back());
+        if let Some(heading) = heading
+            .filter(|heading| NOT_PLACES.split(' ').any(|name| name.eq_ignore_ascii_case(heading)))
+        {
+            out.note(&format!("The x and y under {} are not taken as a point.", quoted(heading)));
+            continue;
+        }
+        let [Some(x), Some(y), z] = point else {
+            return Err(quoting(first.name, "has no other coordinate to go with it"));
+        };
+        if *prefix.get_or_insert(first.prefix) != first.prefix {
+            return Err(quoting(first.name, "looks like a point, but is named unlike the first"));
+        }
+        if heading.is_some() {
+            out.end_shape("");
+        }
+        if first.is_geographic {
+            out.note(GEOGRAPHIC);
+        }
+        out.push([x, y]).map_err(|fault| fault.at(start))?;
+        heights.push(z.unwrap_or(0.0));
+    }
+    out.flatten(&heights);
+    Ok(())
+}

@@ -1,0 +1,122 @@
+//! An .xlsx file's sheets, as rows of typed cells.
+
+use super::survey::{Survey, damaged, too_large};
+use crate::error::{MOST_BYTES, Result};
+use crate::syntax::text::{self, pattern};
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxFormulaMetadata as Formula};
+use std::collections::{HashMap, HashSet};
+use std::io::Cursor;
+
+const MOST_SHEETS: usize = 100;
+
+pub enum Value {
+    Number(f64),
+    Text(Box<str>),
+    /// One that was saved without its result.
+    Formula(Box<str>),
+}
+
+pub struct Cell {
+    /// From 1, as the spreadsheet shows it.
+    pub row: u32,
+    /// From 0.
+    pub column: u16,
+    /// Whether it sums up the cells above it.
+    pub is_total: bool,
+    pub value: Value,
+}
+
+pub struct Sheet {
+    pub name: String,
+    pub is_hidden: bool,
+    pub hidden_rows: HashSet<u32>,
+    /// Those that are not empty, row by row.
+    pub cells: Vec<Cell>,
+}
+
+/// Such as `AB` for 27.
+pub fn column_name(column: u16) -> String {
+    let before = (column / 26).checked_sub(1).map(column_name).unwrap_or_default();
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+}
+
+pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let listed = workbook.sheets_metadata().to_vec().into_iter();
+    let (mut sheets, mut size) = (Vec::new(), 0);
+    for sheet in listed.filter(|sheet| sheet.typ == SheetType::WorkSheet).take(MOST_SHEETS) {
+        let (part, ranges) = survey.of_sheet(&sheet.name).unzip();
+        let totals: HashMap<_, _> = ranges.into_iter().flatten().filter_map(last_row).collect();
+        // Cell by cell, since a whole range is as large as its two farthest corners make it.
+        let mut reader = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
+        let mut cells = Vec::<Cell>::new();
+        while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+            let formula = cell.formula.as_ref().map(|formula| match formula {
+                Formula::Normal { formula } | Formula::Shared { formula, .. } => formula,
+                _ => "…",
+            });
+            let Some(value) = typed(&cell.value, formula) else { continue };
+            let (row, column) =
+                (cell.pos.0.saturating_add(1), cell.pos.1.try_into().map_err(damaged)?);
+            let last = cells.last().map(|last| (last.row, last.column));
+            if last >= Some((row, column)) {
+                return Err(damaged("its cells are out of order"));
+            }
+            // The empty cells of a row take room too, and one shared string may fill many cells.
+            size +=
+                usize::from(column - last.filter(|last| last.0 == row).map_or(0, |last| last.1));
+            size += if let Value::Text(words) = &value { words.len() } else { 0 };
+            if size > MOST_BYTES {
+                return Err(too_large());
+            }
+            let is_total = formula.is_some_and(|formula| sums_up(formula, column))
+                || totals.get(&row).is_some_and(|[from, to]| {
+                    let name = column_name(column);
+                    ((from.len(), *from)..=(to.len(), *to)).contains(&(name.len(), &name))
+                });
+            cells.push(Cell { row, column, is_total, value });
+        }
+        let hidden_rows = part.iter().flat_map(|part| &part.hidden_rows).copied().collect();
+        let is_hidden = sheet.visible != SheetVisible::Visible;
+        sheets.extend((!cells.is_empty()).then_some(Sheet {
+            name: sheet.name,
+            is_hidden,
+            hidden_rows,
+            cells,
+        }));
+    }
+    Ok(sheets)
+}
+
+fn typed(value: &DataRef, formula: Option<&str>) -> Option<Value> {
+    let words =
+        |words: &str| Value::Text(words.replace(char::is_control, " ").replace('−', "-").into());
+    Some(match *value {
+        DataRef::Empty => Value::Formula(formula?.into()),
+        DataRef::Int(number) => Value::Number(number as f64),
+        DataRef::Float(number) => Value::Number(number),
+        DataRef::String(ref text) => words(text),
+        DataRef::SharedString(text) => words(text),
+        DataRef::Bool(truth) => words(&truth.to_string()),
+        DataRef::Error(ref error) => words(&error.to_string()),
+        _ => words("a date"),
+    })
+}
+
+/// Of `A1:C6`, the row 6 and the columns A and C.
+fn last_row(range: &str) -> Option<(u32, [&str; 2])> {
+    let (from, to) = range.split_once(':')?;
+    let columns = [from, to].map(|cell| cell.trim_end_matches(char::is_numeric));
+    Some((to[columns[1].len()..].parse().ok()?, columns))
+}
+
+/// Whether a formula is a sum, a mean or the like of a range in its own column.
+fn sums_up(formula: &str, column: u16) -> bool {
+    let summary = pattern!(
+        r"(?i)^=?(?:SUM|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV|SUBTOTAL)[\w.]*\((?:\d+,)?",
+        r"\$?([A-Z]+)\$?\d+:\$?([A-Z]+)\$?\d+\)"
+    );
+    let found =
+        formula.contains(':').then(|| summary.captures(text::start_of(formula, 60))).flatten();
+    found.is_some_and(|found| found[1] == found[2] && found[1] == column_name(column))
+}
