@@ -24,7 +24,7 @@ pub use layers::{Layer, Layers};
 pub use milestones::Lapse;
 pub use picture::{Backdrop, Drawing, Foreground, View};
 pub use style::{Face, Ink, Role, Style, Theme};
-pub use timeline::{Moment, Pose, Timeline};
+pub use timeline::{Kind, Moment, Pose, Search, Timeline};
 
 /// A place in a picture: pixels from the top left, y down.
 pub type Pixel = kurbo::Point;

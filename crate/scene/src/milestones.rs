@@ -1,7 +1,9 @@
 //! The steps that matter most: where abc is the answer, and where the greedy walk loses it.
 
-use crate::{Pose, Timeline};
-use anchored_triangle::{Algorithm, Direction, Event, Position, Step, Vertex};
+use crate::{Kind, Pose, Timeline};
+use anchored_triangle::{
+    ConvexPolygon, Direction, Event, InscribedTriangle, Position, Step, Vertex,
+};
 
 /// A step at which the walk of Dobkin and Snyder loses one of its three chances. It has a chance for
 /// each corner of the largest triangle: while a is there, b and c might be on the other two.
@@ -23,9 +25,7 @@ impl Timeline<'_> {
     /// The steps of the sweep at which abc is the largest triangle: one for each of its sides, unless
     /// a tie has put a elsewhere. They are in no particular order.
     pub fn passes(&self) -> Vec<usize> {
-        if self.is_search() {
-            return Vec::new();
-        }
+        let Kind::Sweep = self.kind() else { return Vec::new() };
         let [p, q, r] = self.solution().inscribed.vertices();
         let pass = |[a, b, c]: [Vertex; 3]| {
             let normal = Direction::new(c.point.y - b.point.y, b.point.x - c.point.x).ok()?;
@@ -43,31 +43,29 @@ impl Timeline<'_> {
     pub(crate) fn is_pass(&self, pose: &Pose) -> bool {
         pose.is_at_step && !pose.is_trial && self.passes().contains(&pose.index)
     }
+}
 
-    /// Empty unless the greedy walk is followed, and misses.
-    pub(crate) fn find_lapses(&self) -> Vec<Lapse> {
-        let missed = self.missed_by(self.solution().inscribed);
-        let Some(missed) = missed.filter(|_| self.algorithm() == Algorithm::DobkinSnyder) else {
-            return Vec::new();
-        };
-        // How far each has walked. The walk goes clockwise, and b and c are less than a lap ahead of a.
-        let n = self.polygon.vertices().len();
-        let walked = |triple: [Vertex; 3]| {
-            let a = (n - triple[0].rank) % n;
-            triple.map(|vertex| a + (n + triple[0].rank - vertex.rank) % n)
-        };
-        let lapse = |chance: [Vertex; 3]| {
-            let goal = walked(chance);
-            (0..self.step_count()).find_map(|index| {
-                let step = self.step(index);
-                let [a, b, c] = walked(corners(&step));
-                let leaves = a == goal[0] && step.events().contains(Event::Record);
-                let lost =
-                    [leaves, b > goal[1], c > goal[2]].iter().position(|&is_lost| is_lost)?;
-                Some(Lapse { index, corner: chance[lost] })
-            })
-        };
-        let [p, q, r] = missed.vertices();
-        [[r, q, p], [q, p, r], [p, r, q]].into_iter().filter_map(lapse).collect()
-    }
+/// Of a greedy walk with these steps, which has missed this triangle.
+pub(crate) fn lapses(
+    polygon: &ConvexPolygon,
+    steps: &[Step],
+    missed: InscribedTriangle,
+) -> Vec<Lapse> {
+    // How far each has walked. The walk goes clockwise, and b and c are less than a lap ahead of a.
+    let n = polygon.vertices().len();
+    let walked = |triple: [Vertex; 3]| {
+        let a = (n - triple[0].rank) % n;
+        triple.map(|vertex| a + (n + triple[0].rank - vertex.rank) % n)
+    };
+    let lapse = |chance: [Vertex; 3]| {
+        let goal = walked(chance);
+        steps.iter().enumerate().find_map(|(index, step)| {
+            let [a, b, c] = walked(corners(step));
+            let leaves = a == goal[0] && step.events().contains(Event::Record);
+            let lost = [leaves, b > goal[1], c > goal[2]].iter().position(|&is_lost| is_lost)?;
+            Some(Lapse { index, corner: chance[lost] })
+        })
+    };
+    let [p, q, r] = missed.vertices();
+    [[r, q, p], [q, p, r], [p, r, q]].into_iter().filter_map(lapse).collect()
 }

@@ -1,7 +1,7 @@
 //! Results as plain data: the command's JSON, and the objects that JavaScript receives. The build
 //! makes the TypeScript types, and their documentation, from these.
 
-use crate::{Pose, Timeline};
+use crate::{Kind, Pose, Timeline};
 use anchored_triangle as geometry;
 use anchored_triangle::{Algorithm, ConvexPolygon, Event, Position};
 use serde::Serialize;
@@ -151,7 +151,8 @@ impl From<Pose<'_>> for Located {
 impl From<&Timeline<'_>> for Summary {
     fn from(timeline: &Timeline) -> Self {
         let geometry::Solution { inscribed, enclosing, .. } = timeline.solution();
-        let largest = timeline.inscribed().and_then(Result::ok);
+        let largest =
+            if let Kind::Still(largest) = timeline.kind() { largest.as_ref().ok() } else { None };
         Self {
             vertex_count: timeline.polygon.vertices().len(),
             step_count: timeline.step_count(),
@@ -163,7 +164,7 @@ impl From<&Timeline<'_>> for Summary {
             inscribed_ratio: inscribed.area_ratio(),
             enclosing_area: enclosing.area(),
             enclosing_ratio: enclosing.area_ratio(),
-            is_search: timeline.is_search(),
+            is_search: matches!(timeline.kind(), Kind::Search(_)),
             missed_area: timeline.missed_by(inscribed).map(|missed| missed.area()),
             largest_area: largest.map(|largest| largest.area()),
             largest_ratio: largest.map(|largest| largest.area_ratio()),

@@ -1,8 +1,9 @@
 //! The algorithm's steps laid along a line of time, with the true triangle at every moment between.
 
+use crate::milestones::{Lapse, lapses};
+use crate::text;
 use crate::words::Words;
 use crate::work::{self, TooSlow};
-use crate::{Lapse, text};
 use anchored_triangle::{
     Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InscribedPolygon,
     InscribedTriangle, Phase, Point, Solution, Step,
@@ -55,16 +56,36 @@ impl Pose<'_> {
     }
 }
 
+/// What a timeline shows.
+pub enum Kind<'p> {
+    /// Kallus's sweep, in which time is the angle of u.
+    Sweep,
+    /// The steps of another algorithm, which has no u.
+    Search(Search<'p>),
+    /// The largest polygon with some number of corners, or why there is none. Nothing moves, and
+    /// the sweep's steps only serve the layers that hold still.
+    Still(Result<InscribedPolygon<'p>, Error>),
+}
+
+pub struct Search<'p> {
+    pub algorithm: Algorithm,
+    lapses: Vec<Lapse>,
+    /// Never empty.
+    steps: Vec<Step<'p>>,
+}
+
+impl Search<'_> {
+    fn last(&self) -> usize {
+        self.steps.len() - 1
+    }
+}
+
 pub struct Timeline<'p> {
     pub polygon: &'p ConvexPolygon,
-    algorithm: Algorithm,
     family: Family<'p>,
     /// The index of the descent's last step.
     peak: usize,
-    /// The steps of another algorithm, which take the place of the sweep's.
-    search: Vec<Step<'p>>,
-    lapses: Vec<Lapse>,
-    inscribed: Option<Result<InscribedPolygon<'p>, Error>>,
+    kind: Kind<'p>,
 }
 
 impl<'p> Timeline<'p> {
@@ -76,47 +97,47 @@ impl<'p> Timeline<'p> {
 
     pub fn of(polygon: &'p ConvexPolygon, family: Family<'p>) -> Self {
         let peak = family.index_at(Direction::EAST);
-        Self {
-            polygon,
-            algorithm: Algorithm::Kallus,
-            family,
-            peak,
-            search: Vec::new(),
-            lapses: Vec::new(),
-            inscribed: None,
-        }
+        Self { polygon, family, peak, kind: Kind::Sweep }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
     pub fn follow(&mut self, algorithm: Algorithm) -> Result<(), TooSlow> {
-        (self.algorithm, self.search, self.lapses) = (Algorithm::Kallus, Vec::new(), Vec::new());
+        self.kind = Kind::Sweep;
         TooSlow::check(self.polygon, algorithm, MOST_SEARCH_STEPS)?;
         if algorithm != Algorithm::Kallus {
-            (self.algorithm, self.search) = (algorithm, self.polygon.steps(algorithm).collect());
-            self.lapses = self.find_lapses();
+            let steps: Vec<Step> = self.polygon.steps(algorithm).collect();
+            let found =
+                steps.last().and_then(Step::best).filter(|_| algorithm == Algorithm::DobkinSnyder);
+            let missed = found.and_then(|found| self.missed_by(found));
+            let lapses =
+                missed.map(|missed| lapses(self.polygon, &steps, missed)).unwrap_or_default();
+            self.kind = Kind::Search(Search { algorithm, lapses, steps });
         }
         Ok(())
     }
 
-    /// With a number of corners, the largest such polygon is shown in place of all that moves.
-    pub fn inscribe(&mut self, corners: Option<u32>, limit: u64) -> Result<(), Error> {
-        self.inscribed =
-            corners.map(|corners| self.polygon.largest_within(corners as usize, limit));
-        self.inscribed().transpose().map(drop)
+    /// Goes over to the largest polygon with so many corners.
+    pub fn inscribe(&mut self, corners: u32, limit: u64) -> Result<(), Error> {
+        let largest = self.polygon.largest_within(corners as usize, limit);
+        let outcome = largest.as_ref().map(drop).map_err(|&refusal| refusal);
+        self.kind = Kind::Still(largest);
+        outcome
     }
 
-    /// That polygon, or why there is none.
-    pub fn inscribed(&self) -> Option<Result<&InscribedPolygon<'p>, Error>> {
-        Some(self.inscribed.as_ref()?.as_ref().map_err(|&refusal| refusal))
+    pub fn kind(&self) -> &Kind<'p> {
+        &self.kind
     }
 
     pub(crate) fn algorithm(&self) -> Algorithm {
-        self.algorithm
+        match &self.kind {
+            Kind::Search(search) => search.algorithm,
+            Kind::Sweep | Kind::Still(_) => Algorithm::Kallus,
+        }
     }
 
     /// Those of the algorithm that is followed.
     pub fn words(&self) -> &'static Words {
-        Words::of(self.algorithm)
+        Words::of(self.algorithm())
     }
 
     /// Whether a step has found a triangle that beats all before it.
@@ -129,20 +150,18 @@ impl<'p> Timeline<'p> {
     pub(crate) fn has_new_best(&self, pose: &Pose) -> bool {
         let is_fresh = |&index: &usize| {
             index == pose.index && pose.is_at_step
-                || !self.is_search() && pose.time - self.time_of(index) < FRESH_TIME
+                || pose.u.is_some() && pose.time - self.time_of(index) < FRESH_TIME
         };
         self.step_count() <= MOST_DISTINCT_STEPS
             && (0..=pose.index).rev().take_while(is_fresh).any(|index| self.is_record(index))
     }
 
-    pub fn is_search(&self) -> bool {
-        !self.search.is_empty()
-    }
-
     /// With the largest triangle according to the algorithm that is followed.
     pub fn solution(&self) -> Solution<'p> {
         let mut solution = self.family.solution();
-        solution.inscribed = self.search.last().and_then(Step::best).unwrap_or(solution.inscribed);
+        if let Kind::Search(search) = &self.kind {
+            solution.inscribed = search.steps[search.last()].best().unwrap_or(solution.inscribed);
+        }
         solution
     }
 
@@ -159,7 +178,7 @@ impl<'p> Timeline<'p> {
     }
 
     pub fn lapses(&self) -> &[Lapse] {
-        &self.lapses
+        if let Kind::Search(search) = &self.kind { &search.lapses } else { &[] }
     }
 
     /// Of the sweep's last step at or before a direction.
@@ -168,41 +187,40 @@ impl<'p> Timeline<'p> {
     }
 
     pub fn step_count(&self) -> usize {
-        if self.is_search() { self.search.len() } else { self.family.step_count() }
+        match &self.kind {
+            Kind::Search(search) => search.steps.len(),
+            Kind::Sweep | Kind::Still(_) => self.family.step_count(),
+        }
     }
 
     pub fn index_of_best(&self) -> usize {
+        let Kind::Search(search) = &self.kind else { return self.family.index_of_best() };
         let answer = Some(self.solution().inscribed.indices());
-        let found =
-            self.search.iter().position(|step| step.best().map(|best| best.indices()) == answer);
-        found.unwrap_or(self.family.index_of_best())
+        let has_it = |step: &Step| step.best().map(|best| best.indices()) == answer;
+        search.steps.iter().position(has_it).unwrap_or(search.last())
     }
 
     /// The step at this index, or the last.
     pub fn step(&self, index: usize) -> Step<'p> {
         let index = index.min(self.step_count() - 1);
-        self.search
-            .get(index)
-            .copied()
-            .or_else(|| self.family.step(index))
-            .expect("a sweep has steps")
+        match &self.kind {
+            Kind::Search(search) => search.steps[index],
+            Kind::Sweep | Kind::Still(_) => self.family.step(index).expect("a sweep has steps"),
+        }
     }
 
     pub fn time_of(&self, index: usize) -> f64 {
-        if self.is_search() {
-            Self::END * (index as f64 / (self.search.len() - 1) as f64)
-        } else if index < self.peak {
-            DESCENT_TIME * (index as f64 / self.peak as f64 - 1.0)
-        } else {
-            self.step(index).angle()
+        match &self.kind {
+            Kind::Search(search) => Self::END * (index as f64 / search.last() as f64),
+            _ if index < self.peak => DESCENT_TIME * (index as f64 / self.peak as f64 - 1.0),
+            _ => self.step(index).angle(),
         }
     }
 
     pub fn pose(&self, moment: Moment) -> Pose<'p> {
-        match moment {
-            Moment::Time(time) if time < 0.0 && !self.is_search() => {
-                self.descending(time.max(self.time_of(0)))
-            }
+        match (&self.kind, moment) {
+            (Kind::Search(_), _) => Pose { is_at_step: true, u: None, ..self.pose_of(moment) },
+            (_, Moment::Time(time)) if time < 0.0 => self.descending(time.max(self.time_of(0))),
             _ => self.pose_of(moment),
         }
     }
@@ -210,13 +228,13 @@ impl<'p> Timeline<'p> {
     /// The time, the last step and the triangle, at any moment but one between steps of the descent.
     pub(crate) fn locate(&self, moment: Moment) -> (f64, usize, AnchoredTriangle<'p>) {
         let last = self.step_count() - 1;
-        let index = match moment {
-            Moment::Step(index) => index.min(last),
-            Moment::Time(time) if time >= Self::END => last,
-            Moment::Time(time) if self.is_search() => {
+        let index = match (&self.kind, moment) {
+            (_, Moment::Step(index)) => index.min(last),
+            (_, Moment::Time(time)) if time >= Self::END => last,
+            (Kind::Search(_), Moment::Time(time)) => {
                 (time / Self::END * last as f64).round() as usize
             }
-            Moment::Time(time) => {
+            (_, Moment::Time(time)) => {
                 let (index, triangle) = self.family.locate(direction(time));
                 return (time, index, triangle);
             }
@@ -244,16 +262,17 @@ impl<'p> Timeline<'p> {
     fn pose_of(&self, moment: Moment) -> Pose<'p> {
         let (time, index, triangle) = self.locate(moment);
         let step = self.step(index);
-        let is_anchored = step.phase() == Phase::Turn || !self.is_search() && index == self.peak;
+        let is_anchored =
+            step.phase() == Phase::Turn || step.phase() == Phase::Descent && index == self.peak;
         Pose {
             time,
             index,
             step,
-            is_at_step: matches!(moment, Moment::Step(_)) || self.is_search() || time >= Self::END,
+            is_at_step: matches!(moment, Moment::Step(_)) || time >= Self::END,
             is_trial: false,
             corners: triangle.points(),
             area_ratio: triangle.area_ratio(),
-            u: (!self.is_search()).then(|| triangle.direction()),
+            u: Some(triangle.direction()),
             anchored: is_anchored.then_some(triangle),
         }
     }

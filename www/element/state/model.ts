@@ -53,8 +53,9 @@ export class Model {
   constructor(handle: wasm.Model, { algorithm, corners }: Settings, { names = [] }: Content) {
     this.handle = handle;
     handle.name(names.join("\n"));
-    const declined = refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
-    this.refusal = refusalOf(() => handle.inscribe(corners)) ?? declined;
+    this.refusal = corners
+      ? refusalOf(() => handle.inscribe(corners))
+      : refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
     this.summary = handle.summary();
     this.problem = handle.problem();
   }

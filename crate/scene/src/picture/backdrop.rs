@@ -3,7 +3,7 @@
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer};
-use crate::{Ink, Item, Layer, Layers, Pixel, Role, Shape, Timeline, View};
+use crate::{Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
 
@@ -140,7 +140,7 @@ impl Backdrop {
         self.placer.avoid(&self.items);
         if self.layers.has(Layer::Trail)
             && self.layers.has(Layer::Largest)
-            && timeline.inscribed().is_none()
+            && !matches!(timeline.kind(), Kind::Still(_))
         {
             let over =
                 self.items.extract_if(.., |item| !matches!(item.role, Role::Interior | Role::Grid));

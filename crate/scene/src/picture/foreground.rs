@@ -5,7 +5,7 @@ use super::points::title;
 use super::results::{along_sides, inside};
 use crate::item::clip;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Ink, Item, Layer, Pixel, Pose, Role, Shape, Timeline};
+use crate::{Backdrop, Ink, Item, Kind, Layer, Pixel, Pose, Role, Shape, Timeline};
 use anchored_triangle::{Algorithm, AnchoredTriangle, Direction, Point, Vertex};
 use kurbo::{Line, Vec2};
 
@@ -43,7 +43,7 @@ impl<'b> Foreground<'b> {
     ) -> Self {
         let (items, letters, words) = Default::default();
         let mut scene = Self { items, handles: [None; 3], backdrop, marks, letters, words };
-        if timeline.inscribed().is_none() {
+        if let Kind::Sweep | Kind::Search(_) = timeline.kind() {
             scene.draw_motion(timeline, pose);
         }
         let mut still: Vec<&Label> = backdrop.labels.iter().collect();
@@ -82,7 +82,7 @@ impl<'b> Foreground<'b> {
         }
         self.items.extend(self.backdrop.over_trail.iter().cloned());
         // A newcomer has seen the answer all along, and would wonder where abc had gone.
-        let is_over = pose.is_end() && (timeline.is_search() || !layers.is_plain());
+        let is_over = pose.is_end() && (pose.u.is_none() || !layers.is_plain());
         if !(is_over && (layers.has(Layer::Triangle) || layers.has(Layer::Best))) {
             self.draw_moment(timeline, pose);
         } else if !layers.has(Layer::Largest)
@@ -141,7 +141,10 @@ impl<'b> Foreground<'b> {
         let role = if timeline.has_new_best(pose) { Role::NewBest } else { Role::Best };
         self.ring(role, &corners);
         // The sweep passes larger triangles too, but they have a corner on an edge.
-        let name = if timeline.is_search() { "best so far" } else { "best so far on vertices" };
+        let name = match timeline.kind() {
+            Kind::Search(_) => "best so far",
+            _ => "best so far on vertices",
+        };
         let is_abc = pose.corners.iter().all(|corner| best.points().contains(corner));
         let anchors = if is_abc { inside(&corners) } else { along_sides(role, corners) };
         self.words.push(Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Led));

@@ -2,7 +2,7 @@
 
 use super::backdrop::distinct;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Ink, Layer, Pixel, Role, Shape, Timeline, text};
+use crate::{Backdrop, Ink, Kind, Layer, Pixel, Role, Shape, Timeline, text};
 use kurbo::Vec2;
 
 /// A regular polygon has a stable triangle for every vertex, and more would only fill the picture.
@@ -25,7 +25,6 @@ impl Backdrop {
         }
         if let Some(missed) = timeline.missed_by(solution.inscribed)
             && layers.has(Layer::Missed)
-            && timeline.inscribed().is_none()
         {
             let corners = missed.points().map(project);
             self.items.push(Role::Missed.on(Shape::Ring(corners.into())));
@@ -36,7 +35,7 @@ impl Backdrop {
             anchors.extend(at_corners(corners).into_iter().filter(|at| !found.contains(&at.at())));
             labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Anywhere));
         }
-        if (layers.has(Layer::Largest) || timeline.inscribed().is_some())
+        if (layers.has(Layer::Largest) || matches!(timeline.kind(), Kind::Still(_)))
             && let Some((role, corners, label)) = self.answer(timeline)
         {
             self.items.push(role.on(Shape::Ring(corners)));
@@ -61,14 +60,14 @@ impl Backdrop {
     /// The largest polygon, or the triangle that the algorithm ends on: its role, corners and label.
     pub(super) fn answer(&self, timeline: &Timeline) -> Option<(Role, Vec<Pixel>, Label)> {
         let (project, found) = (self.view.projection(), timeline.solution().inscribed);
-        let (role, corners, area) = match timeline.inscribed() {
-            Some(largest) => {
-                let largest = largest.ok()?;
+        let (role, corners, area) = match timeline.kind() {
+            Kind::Still(largest) => {
+                let largest = largest.as_ref().ok()?;
                 let corners = &mut largest.vertices().map(|at| (0, project(at.point)));
                 let corners = distinct(corners, &self.view).into_iter().map(|(_, pixel)| pixel);
                 (Role::Largest, corners.collect(), text::area(largest.area(), text::DIGITS))
             }
-            None => {
+            Kind::Sweep | Kind::Search(_) => {
                 let role = timeline.missed_by(found).map_or(Role::Largest, |_| Role::Found);
                 (role, Vec::from(found.points().map(project)), timeline.area_found())
             }

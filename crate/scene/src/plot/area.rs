@@ -3,7 +3,7 @@
 use super::samples::{Sample, samples};
 use super::{Frame, Mark, Plot};
 use crate::labels::{Anchor, Label, Placer, Reach};
-use crate::{Align, Ink, Item, Layer, Layers, Pixel, Role, Shape, Timeline, text};
+use crate::{Align, Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, text};
 use anchored_triangle::Motion;
 use kurbo::{Rect, Vec2};
 
@@ -29,7 +29,10 @@ impl AreaAxis {
     pub fn new(timeline: &Timeline) -> Self {
         let solution = timeline.solution();
         let top = solution.inscribed.area_ratio();
-        let bottom = if timeline.is_search() { 0.0 } else { solution.enclosing.area_ratio() / 4.0 };
+        let bottom = match timeline.kind() {
+            Kind::Search(_) => 0.0,
+            _ => solution.enclosing.area_ratio() / 4.0,
+        };
         Self { top, bottom }
     }
 
@@ -105,7 +108,8 @@ fn time_axis(timeline: &Timeline, frame: Frame) -> Vec<Item> {
         let is_wide = frame.bounds.width() > WIDE;
         items.extend(is_wide.then(|| tick(frame.start, Align::Left, "start".into())));
     }
-    for degrees in (0..=360).step_by(if timeline.is_search() { 360 } else { 90 }) {
+    let has_angles = !matches!(timeline.kind(), Kind::Search(_));
+    for degrees in (0..=360).step_by(if has_angles { 90 } else { 360 }) {
         let time = f64::from(degrees);
         let align = match degrees {
             360 => Align::Right,
@@ -113,7 +117,7 @@ fn time_axis(timeline: &Timeline, frame: Frame) -> Vec<Item> {
             _ => Align::Centre,
         };
         let text = match degrees {
-            _ if !timeline.is_search() => format!("{degrees}°"),
+            _ if has_angles => format!("{degrees}°"),
             0 => "step 1".into(),
             _ => format!("step {}", text::grouped(timeline.step_count() as u64)),
         };
@@ -163,7 +167,9 @@ fn extremes(
     let above = |at: Pixel| vec![Anchor::Mark(at - Vec2::new(0.0, 3.0), Vec2::new(0.0, -1.0))];
     let mut labels: Vec<Label> =
         summits.map(|at| Label::new(Role::Tick, name, above(at), Reach::Near)).collect();
-    if !timeline.is_search() && (layers.has(Layer::Smallest) || !layers.has_any()) {
+    if let Kind::Sweep = timeline.kind()
+        && (layers.has(Layer::Smallest) || !layers.has_any())
+    {
         let at = frame.at(timeline.solution().enclosing.angle(), areas.depth(areas.bottom));
         items.push(Role::Extreme.on(Shape::Dot(at)));
         let beside = vec![Anchor::Mark(at, Vec2::new(1.0, 0.3))];

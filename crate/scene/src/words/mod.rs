@@ -6,7 +6,7 @@ mod still;
 mod sweep;
 mod tour;
 
-use crate::{Layer, Layers, Pose, Timeline, text};
+use crate::{Kind, Layer, Layers, Pose, Timeline, text};
 use anchored_triangle::{Algorithm, Event, Motion, Phase, Step, Vertex};
 
 pub struct Words {
@@ -140,14 +140,14 @@ impl Timeline<'_> {
     pub fn caption(&self, pose: &Pose, layers: Layers, names: &[String]) -> Caption {
         let caption = Caption::default();
         let mut telling = Telling { timeline: self, pose, layers, names, caption };
-        match (self.inscribed(), self.algorithm()) {
-            (Some(Ok(largest)), _) => still::tell_polygon(&mut telling, largest),
-            (Some(Err(_)), _) => {}
+        match self.kind() {
+            Kind::Still(Ok(largest)) => still::tell_polygon(&mut telling, largest),
+            Kind::Still(Err(_)) => {}
             _ if !layers.has(Layer::Triangle) => still::tell_layers(&mut telling),
-            (None, Algorithm::Kallus) if tour::applies(&telling) => tour::tell(&mut telling),
-            (None, Algorithm::Kallus) => sweep::tell(&mut telling),
-            (None, Algorithm::Jin) => jin::tell(&mut telling),
-            (None, _) => search::tell(&mut telling),
+            Kind::Sweep if tour::applies(&telling) => tour::tell(&mut telling),
+            Kind::Sweep => sweep::tell(&mut telling),
+            Kind::Search(search) if search.algorithm == Algorithm::Jin => jin::tell(&mut telling),
+            Kind::Search(_) => search::tell(&mut telling),
         }
         telling.caption
     }

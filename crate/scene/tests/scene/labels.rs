@@ -4,8 +4,8 @@ use crate::{motions, polygon};
 use anchored_triangle::Algorithm;
 use anchored_triangle_scene::plot::Plot;
 use anchored_triangle_scene::{
-    Backdrop, Drawing, Face, Foreground, Ink, Item, Layers, Moment, Pixel, Role, Shape, Timeline,
-    View, preset, text,
+    Backdrop, Drawing, Face, Foreground, Ink, Item, Kind, Layers, Moment, Pixel, Role, Shape,
+    Timeline, View, preset, text,
 };
 use kurbo::{Line, ParamCurveNearest, Rect, Size};
 
@@ -167,7 +167,7 @@ fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
                 check(&Vec::from_iter(&area), frame, &what);
                 let says = |words| format!("{area:?}").contains(words);
                 assert!(says("\"largest\"") || says("\"its best\""), "{what}");
-                if !timeline.is_search() {
+                if let Kind::Sweep = timeline.kind() {
                     let stairs = Plot::staircase(&timeline, layers, bounds).items;
                     assert_eq!(check(&Vec::from_iter(&stairs), frame, &what), 4, "{what}");
                 }

@@ -3,7 +3,7 @@
 use crate::{declined, named, pairs, refusal, solution_to_js, to_js};
 use anchored_triangle::{Algorithm, ConvexPolygon, Error, Recording};
 use anchored_triangle_scene::words::Cue;
-use anchored_triangle_scene::{Drawing, Layers, Moment, Pose, Timeline, report, work};
+use anchored_triangle_scene::{Drawing, Kind, Layers, Moment, Pose, Timeline, report, work};
 use wasm_bindgen::prelude::*;
 
 /// The greedy walk's verdict is given at every move of a drag, so only where it is quick.
@@ -70,8 +70,8 @@ impl Model {
         })
     }
 
-    /// Goes over to the largest polygon with so many corners, or back to the steps.
-    pub fn inscribe(&mut self, corners: Option<u32>) -> Result<(), JsValue> {
+    /// Goes over to the largest polygon with so many corners.
+    pub fn inscribe(&mut self, corners: u32) -> Result<(), JsValue> {
         self.solved.with_dependent_mut(|_, Outcome { timeline, .. }| {
             timeline.as_mut().map_or(Ok(()), |timeline| {
                 timeline.inscribe(corners, MOST_POLYGON_STEPS).map_err(refusal)
@@ -81,7 +81,10 @@ impl Model {
 
     #[wasm_bindgen(unchecked_return_type = "InscribedPolygon | null")]
     pub fn largest(&self) -> JsValue {
-        let largest = self.timeline().and_then(|timeline| timeline.inscribed()?.ok());
+        let largest = match self.timeline().map(Timeline::kind) {
+            Some(Kind::Still(largest)) => largest.as_ref().ok(),
+            _ => None,
+        };
         to_js(&largest.map(report::InscribedPolygon::from))
     }
 

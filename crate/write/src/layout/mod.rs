@@ -13,7 +13,7 @@ use super::sheet::Sheet;
 use super::size::POINTS_PER_PIXEL;
 use super::{Figure, Layout, PLOTS, WriteError, look};
 use anchored_triangle::{Algorithm, ConvexPolygon};
-use anchored_triangle_scene::{Drawing, Layer, Moment, Role, Timeline, work};
+use anchored_triangle_scene::{Drawing, Kind, Layer, Moment, Role, Timeline, work};
 use kurbo::{Rect, Size};
 
 const BORDER: f64 = 2.0;
@@ -58,7 +58,9 @@ impl Figure<'_> {
             let mut sheet = self.cropped(still::draw(subject, moments, self.room())?);
             if self.look.corners.is_some() && PLOTS.iter().any(|plot| subject.shows(plot)) {
                 sheet.notes.push("Plots are of a triangle’s steps, so they are left out.".into());
-            } else if subject.shows(plots::STAIRCASE) && subject.timeline.is_search() {
+            } else if subject.shows(plots::STAIRCASE)
+                && matches!(subject.timeline.kind(), Kind::Search(_))
+            {
                 sheet.notes.push(
                     "Only the sweep has a plot of the corners’ progress, so it is left out.".into(),
                 );
@@ -73,10 +75,12 @@ impl Figure<'_> {
     ) -> Result<Sheet, WriteError> {
         let polygon = ConvexPolygon::hull_of(self.points)?;
         let mut timeline = Timeline::new(&polygon);
-        if let Some(name) = &self.look.algorithm {
-            timeline.follow(Algorithm::named(name).ok_or(WriteError::UnknownAlgorithm)?)?;
+        let named = |name| Algorithm::named(name).ok_or(WriteError::UnknownAlgorithm);
+        match (self.look.corners, self.look.algorithm.as_deref().map(named).transpose()?) {
+            (Some(corners), _) => timeline.inscribe(corners, work::MOST_POLYGON_STEPS)?,
+            (None, Some(algorithm)) => timeline.follow(algorithm)?,
+            (None, None) => {}
         }
-        timeline.inscribe(self.look.corners, work::MOST_POLYGON_STEPS)?;
         let (layers, names) = (look::layers(&self.look), self.names);
         let (points, outlines, timeline) = (self.points, self.outlines, &timeline);
         let drawing = Drawing { points, outlines, names, timeline: Some(timeline) };

@@ -4,7 +4,7 @@ use super::Subject;
 use crate::PLOTS;
 use crate::drawn::{Drawn, width};
 use anchored_triangle_scene::plot::{Mark, Plot};
-use anchored_triangle_scene::{Align, Item, Layers, Moment, Pixel, Role, Shape};
+use anchored_triangle_scene::{Align, Item, Kind, Layers, Moment, Pixel, Role, Shape};
 use kurbo::{Rect, Vec2};
 
 pub const AREA: &str = PLOTS[0];
@@ -25,10 +25,9 @@ fn words(at: Pixel, align: Align, words: &str) -> Item {
 impl Subject<'_, '_> {
     /// With a cursor at each moment that is given.
     pub fn area_plot(&self, layers: Layers, bounds: Rect, cursors: &[Moment]) -> Drawn {
-        let title = if self.timeline.is_search() {
-            "Area of {abc} at each step"
-        } else {
-            "Area of {abc} as {u} turns"
+        let title = match self.timeline.kind() {
+            Kind::Search(_) => "Area of {abc} at each step",
+            _ => "Area of {abc} as {u} turns",
         };
         let key = self.key(layers, bounds);
         let top = key.last().map_or(bounds.y0 + LINE, |&(at, _)| at.y + LINE / 2.0);
@@ -83,7 +82,9 @@ impl Subject<'_, '_> {
                     .any(|index| timeline.step(index).events().contains(mark.event))
         };
         let marks = Mark::ALL.iter().filter(occurs).map(|mark| (Some(mark), mark.short_label));
-        let has_bars = Plot::is_detailed(layers) && !timeline.is_search() && bounds.height() > LOW;
+        let has_bars = Plot::is_detailed(layers)
+            && matches!(timeline.kind(), Kind::Sweep)
+            && bounds.height() > LOW;
         let bars = has_bars.then_some((None, "upper bar: {b} slides; lower: {c} slides"));
         let lapses = timeline.lapses().first().map(|_| (None, "crosses: answer lost"));
         let mut at = bounds.origin() + Vec2::new(0.0, 11.0 + LINE);

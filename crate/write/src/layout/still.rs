@@ -4,7 +4,7 @@ use super::picture::{Outcome, fitted};
 use super::plots::{AREA, STAIRCASE};
 use super::{Room, Subject};
 use crate::drawn::Drawn;
-use anchored_triangle_scene::{Layers, Moment};
+use anchored_triangle_scene::{Kind, Layers, Moment};
 use kurbo::Rect;
 
 /// Of a plot, in the scene's pixels.
@@ -17,15 +17,15 @@ const HEIGHT_ALONE: f64 = 270.0;
 const GAP: f64 = 12.0;
 
 pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Outcome {
-    let has_staircase = subject.shows(STAIRCASE) && !subject.timeline.is_search();
-    let plots: Vec<_> = [
-        subject.shows(AREA).then_some(Subject::area_plot as fn(_, _, _, _) -> _),
-        has_staircase.then_some(Subject::staircase),
-    ]
-    .into_iter()
-    .flatten()
-    .filter(|_| subject.timeline.inscribed().is_none())
-    .collect();
+    let (area, staircase) =
+        (Subject::area_plot as fn(_, _, _, _) -> _, Subject::staircase as fn(_, _, _, _) -> _);
+    let plots = match subject.timeline.kind() {
+        Kind::Sweep => &[(AREA, area), (STAIRCASE, staircase)][..],
+        Kind::Search(_) => &[(AREA, area)],
+        Kind::Still(_) => &[],
+    };
+    let plots: Vec<_> =
+        plots.iter().filter(|(name, _)| subject.shows(name)).map(|&(_, plot)| plot).collect();
     let count = plots.len() as f64;
     let layers = Layers::among(subject.show, 1);
     let is_alone = count > 0.0 && !layers.has_any();

@@ -13,7 +13,7 @@ import { sheetButtons } from "./tools.ts";
 /** They are chosen as the menu opens, so that none vanishes from under the pointer. */
 function switchesFor({ settings, content, model }: Figure, view: View): Shown[] {
   const reasons = settings.algorithm === "jin" ? " balance stable" : " stable";
-  const isSearch = model?.summary?.isSearch && !settings.corners;
+  const isSearch = model?.summary?.isSearch;
   const usual = isSearch ? `largest best numbers${reasons}` : view.switches;
   // A link may have brought layers that the view does not offer.
   const strays = [...settings.show].filter((name) => !view.show.split(" ").includes(name));
