@@ -202,7 +202,11 @@ impl<'a> Collector<'a> {
         let words = quoted(
             &[if near > line_start { "…" } else { "" }, text[near..line_end].trim()].concat(),
         );
-        self.note_on(text, offset, &format!("numbers in {words} are not taken as coordinates"));
+        self.note_on(
+            text,
+            offset,
+            &format!("some numbers in {words} are not taken as coordinates"),
+        );
     }
 
     /// Settles a doubt, and gives the place of the way to go: the first, unless another is wanted.

@@ -71,7 +71,7 @@ impl Fault {
 
     pub fn left_out_of_print(words: &str) -> Self {
         let advice =
-            "print them all, as `array.tolist()` and a shape’s `wkt` do, or save them as CSV";
+            "save the points as CSV, or print them all (in Python, with `.tolist()` or `.wkt`)";
         Self::new(format!(
             "{} stands for points that the print left out; {advice}",
             quoted(words.trim())

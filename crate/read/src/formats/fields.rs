@@ -23,6 +23,8 @@ struct Field<'t> {
     is_geographic: bool,
     /// None unless it is a plain number.
     value: Option<f64>,
+    /// Where it ends in the text.
+    end: usize,
 }
 
 fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
@@ -42,16 +44,26 @@ fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
         let (word, rest) = after.split_at(end.unwrap_or(after.len()));
         // As in `1,5`, `1 000` and `1 + h`.
         let rest = rest.strip_prefix(',').unwrap_or(rest).trim_start_matches([' ', '\t']);
-        let goes_on =
-            rest.starts_with(|letter: char| letter.is_ascii_digit() || "+-*/^(".contains(letter));
+        let goes_on = rest
+            .starts_with(|letter: char| letter.is_ascii_digit() || "+-*/^(".contains(letter))
+            && !rest.starts_with("->");
         let value =
             text::number(word.trim_matches(QUOTES).trim_end_matches('.')).filter(|_| !goes_on);
-        Some(Field { name, prefix, axis, is_geographic, value })
+        Some(Field {
+            name,
+            prefix,
+            axis,
+            is_geographic,
+            value,
+            end: offset_in(text, word) + word.len(),
+        })
     })
 }
 
 fn is_other_point(line: &str) -> bool {
-    count_of_bare_numbers(line) > Some(1) || has_bracketed_point(line)
+    count_of_bare_numbers(line) > Some(1)
+        || has_bracketed_point(line)
+        || text::comma_pair(line).is_some_and(|[before, ..]| !before.ends_with(['=', ':']))
 }
 
 /// The whole lines at the start.
@@ -60,9 +72,11 @@ fn top(text: &str) -> &str {
     top.rsplit_once('\n').filter(|_| top.len() < text.len()).map_or(top, |(whole, _)| whole)
 }
 
-/// Those that need arithmetic are better left to the reader of code.
+/// Those that need arithmetic, or stand among pairs, are better left to the reader of code.
 pub fn are_plain(text: &str) -> bool {
-    fits(text) && fields(top(text)).all(|field| field.value.is_some())
+    fits(text)
+        && fields(top(text)).all(|field| field.value.is_some())
+        && !text::lines(top(text)).any(is_other_point)
 }
 
 /// Those in brackets are code.
@@ -72,7 +86,7 @@ pub fn fits(text: &str) -> bool {
     let before = &top[..offset_in(top, first.name)];
     before.matches(['(', '[', '{']).count() <= before.matches([')', ']', '}']).count()
         && fields(top).filter(|field| field.axis == 0).count() > 2
-        && !text::lines(top).any(is_other_point)
+        && text::lines(top).filter(|line| is_other_point(line)).count() < 2
 }
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
@@ -86,14 +100,14 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
             "looks like a point, but the other points have names for x and y",
         ));
     }
-    let mut fields = fields(text).peekable();
+    let (mut fields, mut labels) = (fields(text).peekable(), Vec::new());
     let (mut heights, mut prefix, mut passed) = (Vec::new(), None, 0);
     while let Some(first) = fields.next() {
         let (mut point, start) = ([None; 3], offset_in(text, first.name));
-        let (lead, mut next) = (&text[passed..start], Some(first));
-        while let Some(Field { name, axis, value, .. }) = next {
+        let (lead, mut next) = (text.get(passed..start).unwrap_or_default(), Some(first));
+        while let Some(Field { name, axis, value, end, .. }) = next {
             point[axis] = Some(value.ok_or_else(|| quoting(name, "has no plain number"))?);
-            passed = offset_in(text, name);
+            passed = end;
             next = fields.next_if(|more| point[more.axis].is_none() && more.prefix == first.prefix);
         }
         let heading = lead.trim_end_matches([' ', '\n', '-']).strip_suffix(':');
@@ -110,6 +124,14 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         if *prefix.get_or_insert(first.prefix) != first.prefix {
             return Err(quoting(first.name, "looks like a point, but is named unlike the first"));
         }
+        if let Some(at) = lead.find('=') {
+            out.note_unused(text, start - lead.len() + at);
+        }
+        let label = lead
+            .rsplit([' ', '\n'])
+            .find(|word| !word.is_empty())
+            .filter(|word| word.chars().all(char::is_alphabetic));
+        labels.extend(label.filter(|label| labels.len() < 9 && !labels.contains(label)));
         if heading.is_some() {
             out.end_shape("");
         }
@@ -118,6 +140,13 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         }
         out.push([x, y]).map_err(|fault| fault.at(start))?;
         heights.push(z.unwrap_or(0.0));
+    }
+    if labels.len() > 1 && labels.len() < out.len().min(9) {
+        out.note(&format!(
+            "The points after {} and {} are taken together.",
+            quoted(labels[0]),
+            quoted(labels[1])
+        ));
     }
     out.flatten(&heights);
     Ok(())

@@ -62,3 +62,38 @@ pub fn has_bracketed_point(text: &str) -> bool {
     let mut insides = insides.filter_map(|after| after.split_once([')', ']', '}']));
     insides.any(|(inside, _)| count_of_bare_numbers(inside) > Some(1))
 }
+
+/// The text with each line changed.
+pub fn each_line<'t, L: AsRef<str>>(text: &'t str, change: impl Fn(&'t str) -> L) -> String {
+    text.lines().fold(String::new(), |bare, line| bare + change(line).as_ref() + "\n")
+}
+
+/// Of the words between blanks, commas and brackets.
+pub fn count_numbers(line: &str) -> usize {
+    line.split(|letter| " \t,;()[]".contains(letter)).filter_map(number).count()
+}
+
+/// A line with one comma, between two numbers: what comes before them, the pair, and what follows.
+pub fn comma_pair(line: &str) -> Option<[&str; 3]> {
+    let (left, right) = line.split_once(',').filter(|(_, right)| !right.contains(','))?;
+    let x = left.trim_end().rsplit([' ', ':', '=', '(', '[']).next()?;
+    let y = right.trim_start().split([' ', ')', ']']).next()?.trim_end_matches('.');
+    let (start, end) = (offset_in(line, x), offset_in(line, y) + y.len());
+    let (before, after) = (line[..start].trim_end(), line[end..].trim_start_matches([' ', '.']));
+    // Beside a third number the comma may be decimal. Nor are `f(0, 10)` and `12:00:59,250` points.
+    let is_number = |word: Option<&str>| word.and_then(number).is_some();
+    let is_doubtful = is_number(after.split(' ').next())
+        || is_number(before.rsplit(' ').next())
+            && !(right.starts_with(' ') && before.starts_with(char::is_alphabetic))
+        || before
+            .rsplit([')', ']'])
+            .next()
+            .is_some_and(|open| open.trim_end_matches(['(', '[']).contains(['(', '[', '{']))
+        || before
+            .strip_suffix(['(', '['])
+            .is_some_and(|name| name.ends_with(char::is_alphanumeric))
+        || line[..start].strip_suffix(':').is_some_and(|time| time.ends_with(char::is_numeric))
+            && !right.starts_with(' ')
+        || line.contains(['\t', ';', '|', '"']);
+    number(x).and(number(y)).filter(|_| !is_doubtful).map(|_| [before, &line[start..end], after])
+}

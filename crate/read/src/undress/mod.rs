@@ -1,17 +1,27 @@
 //! Takes off what surrounds pasted output. Every line keeps its number, for messages.
 
+mod labels;
 mod latex;
-mod matlab;
+mod variables;
 
 use crate::collector::Collector;
-use crate::error::{Fault, Result, quoted};
-use crate::syntax::axes::is_like_an_axis;
-use crate::syntax::text::{self, TOP, count_of_bare_numbers, pattern};
+use crate::error::{Fault, Result};
+use crate::syntax::text::{self, TOP, count_numbers, each_line, pattern};
 use std::borrow::Cow;
 
 /// From the outside in. Each gives the text without that layer, if it has one.
-const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 8] =
-    [fences, marks, boxes, latex::tabular, remarks, matlab::column_groups, matlab::prints, label];
+const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 10] = [
+    fences,
+    marks,
+    boxes,
+    latex::tabular,
+    remarks,
+    variables::column_groups,
+    variables::nested_pairs,
+    variables::prints,
+    labels::beside_pairs,
+    labels::before_first_row,
+];
 
 /// Any of these may lead every line. The first two lead only the output, in R's reports.
 const MARKS: [&str; 6] = ["#>", "##", "#", "//", "%", "> "];
@@ -34,10 +44,6 @@ pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t
     }
 }
 
-fn each_line<'t, L: AsRef<str>>(text: &'t str, change: impl Fn(&'t str) -> L) -> String {
-    text.lines().fold(String::new(), |bare, line| bare + change(line).as_ref() + "\n")
-}
-
 /// Markdown's, round a block of code.
 fn fences(text: &str, _: &mut Collector) -> Option<String> {
     let bare = |line| match str::trim(line).strip_prefix("```") {
@@ -47,23 +53,22 @@ fn fences(text: &str, _: &mut Collector) -> Option<String> {
     text.contains("```").then(|| each_line(text, bare))
 }
 
-fn count_numbers(line: &str) -> usize {
-    line.split(|letter| " \t,;()[]".contains(letter)).filter_map(text::number).count()
-}
-
 fn marks(text: &str, out: &mut Collector) -> Option<String> {
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
-    // A row that has lost its mark is still a row.
+    // Of the other lines, those stay that may be points themselves, or that name a vector of R's.
     let behind = |mark: &str| {
-        let start = text.find(mark).unwrap_or(0);
-        each_line(text, |line| match line.trim_start().strip_prefix(mark) {
-            None if text::offset_in(text, line) > start
+        let (start, has_vectors) = (text.find(mark).unwrap_or(0), text.contains(" [1] "));
+        let may_be_row = |line| {
+            text::offset_in(text, line) > start
                 && count_numbers(line) > 0
-                && !line.contains(['(', '=', '<', '#']) =>
-            {
-                line
-            }
-            bare => bare.unwrap_or(""),
+                && !pattern!(r"[=<#]|\w\(").is_match(line)
+        };
+        let stays =
+            |line| may_be_row(line) || has_vectors && line.chars().all(char::is_alphanumeric);
+        each_line(text, |line| {
+            line.trim_start()
+                .strip_prefix(mark)
+                .unwrap_or_else(|| if stays(line) { line } else { "" })
         })
     };
     if let Some(mark) = MARKS.iter().find(|mark| lines().all(|line| line.starts_with(*mark))) {
@@ -75,7 +80,8 @@ fn marks(text: &str, out: &mut Collector) -> Option<String> {
     };
     let [code, output] = [false, true].map(|is_output| numbers(is_output).sum::<usize>());
     let has_rows = numbers(true).filter(|&count| count > 1).count() > 2;
-    let mut ways = [format!("the output behind “{mark}”"), "its other lines".into()];
+    let mut ways =
+        [format!("those in the output behind “{mark}”"), "those in the other lines".into()];
     // Code that holds the points has all their digits, which its output rounds.
     let is_code_likelier = code >= 6 && 2 * code >= output;
     ways.rotate_left(usize::from(is_code_likelier));
@@ -83,7 +89,7 @@ fn marks(text: &str, out: &mut Collector) -> Option<String> {
         0 | 1 => output > code,
         _ => {
             (has_rows || !is_code_likelier && output >= 6)
-                && (out.choose("The text", &ways) == 0) != is_code_likelier
+                && (out.choose("The points", &ways) == 0) != is_code_likelier
         }
     };
     takes_output.then(|| behind(mark))
@@ -94,19 +100,16 @@ fn boxes(text: &str, _: &mut Collector) -> Option<String> {
     let is_drawn = |letter: char| ('─'..='╿').contains(&letter);
     let is_rule = |line: &str| line.trim().chars().all(is_drawn);
     let has_box = text::lines(text).take(12).any(|line| line.starts_with(is_drawn));
-    has_box.then(|| {
-        each_line(
-            text,
-            |line| if is_rule(line) { String::new() } else { line.replace(is_drawn, "|") },
-        )
-    })
+    let bare = |line: &str| if is_rule(line) { String::new() } else { line.replace(is_drawn, "|") };
+    has_box.then(|| each_line(text, bare))
 }
 
-/// What databases and data frames say about the table that they print: its size, and its types.
+/// What databases, data frames and consoles say about what they print: its size, and its types.
 fn remarks(text: &str, _: &mut Collector) -> Option<String> {
     let size = pattern!(
         r"^[\s|]*(\(\d+ rows?\)|\[\d+ rows x \d+ columns\]|\d+ rows? +\d+ columns?|\d+ rows? in set.*",
-        r"|Time: [\d.]+ ms|\d+×\d+ DataFrame|(<[a-z][^<>]*>\s*)+)[\s|]*$"
+        r"|Time: [\d.]+ ms|\d+×\d+ DataFrame|\d+(-element|×\d+) \w+\{.*\}:",
+        r"|\(\d+\) \[(Array\(\d+\)|\{…\}|[, …])*\]|(<[a-z][^<>]*>\s*)+)[\s|]*$"
     );
     let shape = pattern!(r"^\s*shape: \([\d_]+, \d+\)\s*$");
     let kind = pattern!(r"(?i)\b([iuf](8|16|32|64)|\w*int(eger|\d*)|float\d*|double|decimal)\b");
@@ -124,27 +127,4 @@ fn remarks(text: &str, _: &mut Collector) -> Option<String> {
     text.lines()
         .any(is_remark)
         .then(|| each_line(text, |line| if is_remark(line) { "" } else { line }))
-}
-
-/// As in `Vertices: 2 1`, above more such numbers. Points in brackets may have any words round them.
-fn label(text: &str, out: &mut Collector) -> Option<String> {
-    let mut lines = text::lines(text);
-    let (label, numbers) = lines.next()?.split_once([':', '='])?;
-    let count = count_of_bare_numbers(numbers).filter(|&count| count > 1)?;
-    let is_like_the_next =
-        lines.next().is_none_or(|next| count_of_bare_numbers(next) == Some(count));
-    if !is_like_the_next
-        || is_like_an_axis(label)
-        || text::has_bracketed_point(label)
-        || label.split([' ', ',']).filter_map(text::number).count() > 1
-    {
-        return None;
-    }
-    let [from, to] = [label, numbers].map(|part| text::offset_in(text, part));
-    out.note_on(
-        text,
-        from,
-        &format!("the numbers after {} are taken as coordinates", quoted(label)),
-    );
-    Some([&text[..from], &text[to..]].concat())
 }

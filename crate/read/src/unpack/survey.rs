@@ -34,9 +34,13 @@ pub struct Part {
     links: HashMap<String, String>,
 }
 
-/// By each file's name, without its folder.
 #[derive(Default)]
-pub struct Survey(HashMap<String, Part>);
+pub struct Survey {
+    /// By each file's name, without its folder.
+    parts: HashMap<String, Part>,
+    /// Whether the program that saved the workbook asks for its formulas to be worked out again.
+    pub doubts_results: bool,
+}
 
 fn file_name(path: &str) -> String {
     path.rsplit(['/', '\\']).next().unwrap_or(path).to_lowercase()
@@ -53,7 +57,7 @@ impl Survey {
         }
         let (mut xml, mut buffer) = (Reader::from_reader(xml), Vec::new());
         xml.config_mut().check_end_names = false;
-        let (part, mut tags, mut row) = (self.0.entry(file_name(path)).or_default(), 0, 0_u32);
+        let (part, mut tags, mut row) = (self.parts.entry(file_name(path)).or_default(), 0, 0_u32);
         loop {
             buffer.clear();
             tags += 1;
@@ -81,6 +85,7 @@ impl Survey {
                 "table" if is_on("totalsRowCount") => part.totalled = get("ref"),
                 "sheet" => part.links.extend(get("name").zip(get("id"))),
                 "Relationship" => part.links.extend(get("Id").zip(get("Target"))),
+                "calcPr" => self.doubts_results = is_on("fullCalcOnLoad"),
                 "sst" => claimed = get("uniqueCount").and_then(|n| n.parse().ok()).unwrap_or(0),
                 _ => {}
             }
@@ -93,11 +98,15 @@ impl Survey {
 
     /// A sheet's own part, and the ranges of its tables that end in totals.
     pub fn of_sheet(&self, name: &str) -> Option<(&Part, Vec<&str>)> {
-        let id = self.0.get("workbook.xml")?.links.get(name)?;
-        let file = file_name(self.0.get("workbook.xml.rels")?.links.get(id)?);
-        let linked =
-            self.0.get(&format!("{file}.rels")).into_iter().flat_map(|part| part.links.values());
-        let ranges = linked.filter_map(|path| self.0.get(&file_name(path))?.totalled.as_deref());
-        Some((self.0.get(&file)?, ranges.take(1000).collect()))
+        let id = self.parts.get("workbook.xml")?.links.get(name)?;
+        let file = file_name(self.parts.get("workbook.xml.rels")?.links.get(id)?);
+        let linked = self
+            .parts
+            .get(&format!("{file}.rels"))
+            .into_iter()
+            .flat_map(|part| part.links.values());
+        let ranges =
+            linked.filter_map(|path| self.parts.get(&file_name(path))?.totalled.as_deref());
+        Some((self.parts.get(&file)?, ranges.take(1000).collect()))
     }
 }

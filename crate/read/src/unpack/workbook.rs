@@ -49,7 +49,8 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
         let totals: HashMap<_, _> = ranges.into_iter().flatten().filter_map(last_row).collect();
         // Cell by cell, since a whole range is as large as its two farthest corners make it.
         let mut reader = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        let mut cells = Vec::<Cell>::new();
+        // XlsxWriter saves 0 as the result of every formula.
+        let (mut cells, mut zeros) = (Vec::<Cell>::new(), survey.doubts_results.then(Vec::new));
         while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
             let formula = cell.formula.as_ref().map(|formula| match formula {
                 Formula::Normal { formula } | Formula::Shared { formula, .. } => formula,
@@ -74,7 +75,17 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
                     let name = column_name(column);
                     ((from.len(), *from)..=(to.len(), *to)).contains(&(name.len(), &name))
                 });
+            match (formula, &value) {
+                (Some(formula), Value::Number(0.0)) => {
+                    zeros.iter_mut().for_each(|zeros| zeros.push((cells.len(), Box::from(formula))))
+                }
+                (Some(_), _) => zeros = None,
+                (None, _) => {}
+            }
             cells.push(Cell { row, column, is_total, value });
+        }
+        for (place, formula) in zeros.into_iter().flatten() {
+            cells[place].value = Value::Formula(formula);
         }
         let hidden_rows = part.iter().flat_map(|part| &part.hidden_rows).copied().collect();
         let is_hidden = sheet.visible != SheetVisible::Visible;

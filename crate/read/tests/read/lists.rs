@@ -99,7 +99,7 @@ fn numbers_that_are_not_used_are_named() {
     let list = "pts = [(0, 0), (4, 0), (0, 4)]\n";
     assert_eq!(open(list).notes, [""; 0]);
     for (more, words) in [
-        ("pts[0] = pts[0] * 25", "line 2, numbers in “pts[0] = pts[0] * 25”"),
+        ("pts[0] = pts[0] * 25", "line 2, some numbers in “pts[0] = pts[0] * 25”"),
         ("more = [(0, 0), (4,5, 1), (0, 4)]", "stray comma"),
         ("weights = [1, 2, 3]", "“weights = [1, 2, 3]”"),
         ("more = rotate([(1, 1), (2, 1), (1, 2)], 30)", "“rotate” is not worked out"),

@@ -55,6 +55,14 @@ fn any_label_before_the_points() {
         each("P#N - (#A, #B)"),
         format!("Vertices: {}", each("#A #B")),
         format!("Vertices: {}", each("#A, #B")),
+        each("Point #N: #A, #B"),
+        each("#N) #A, #B"),
+        each("#A, #B corner #N"),
+        each("#A,#B score 0.9#N"),
+        "Clicked at 0, 0.5.\n4.25, -1\n(5, 3)\nlast one: 1, 4000".into(),
+        format!("Corners (4 points), as (x1, y1): {PAIRS}"),
+        format!("4-element Vector{{Point{{2, Float32}}}}:\n{}", each(" [#A, #B]")),
+        each("java.awt.Point[x=#A,y=#B]"),
         "points = 0,0.5 4.25,-1 5,3 1,4000".into(),
     ]);
     let two = open(format!("Field: {PAIRS}\nPond: (7, 7), (8, 7), (7, 8)"));
@@ -66,6 +74,7 @@ fn x_and_y_by_name_among_other_words() {
     let files = [
         each("    at point  X=  #A  Y=  #B  Z=  0.0"),
         each("12:00:0#N [INFO] it's a click at x=#A, y=#B."),
+        each("2030-01-31 12:00:0#N,250 DEBUG x=#A y=#B"),
         each("#N: Vertex\n  x: #A\n  y: #B"),
         each("#N:\n  y: #B\n  x: #A\n  [[Prototype]]: Object"),
         each("x\n: \n#A\ny\n: \n#B"),
@@ -79,10 +88,17 @@ fn x_and_y_by_name_among_other_words() {
         each(
             "- position:\n    x: #A\n    y: #B\n    z: 0\n  orientation:\n    x: 0\n    y: 0\n    z: 1\n    w: 0",
         ),
+        "x: 0\ny: 0.5\nx: 4.25\ny: -1\nx: 5\ny: 3\nand (1, 4000)".into(),
+        format!(
+            "(4) [Array(2), Array(2), Array(2), Array(2)]\n{}length: 4",
+            each("#N: (2) [#A, #B]")
+        ),
         each("x: #A + 0\ny: #B"),
         format!("(4) [{{…}}, {{…}}, {{…}}, {{…}}]\n{}length: 4", each("#N: {x: #A, y: #B}")),
     ];
     assert_one_shape(&files);
+    assert!(has_note(&open(each("player x=#A y=#B target x=9 y=#N")), "“player” and “target”"));
+    assert!(has_note(&open(each("x=#A, y=#B, xdata=7, ydata=8")), "xdata=7"));
     let points = each("  - x: #A\n    y: #B");
     assert_eq!(open(format!("a:\n{points}b:\n{points}")).shapes.len(), 2);
     assert_refused(&[
@@ -98,6 +114,11 @@ fn tables_as_programs_print_them() {
         format!("head(d, 10, 2)\n\n## # A tibble: 4 × 2\n##   x y\n##   <dbl> <dbl>\n{}", each("## #N #A #B")),
         format!("st_as_text(p)\n#> {}", "LINESTRING (0 0.5, 4.25 -1, 5 3, 1 4000)"),
         "x\n#> [1] 0 4.25 5 1\ny\n#> [1] 0.5 -1 3 4000".into(),
+        "y\n#> [1] 0.5 -1 3 4000\nx\n#> [1] 0 4.25 5 1".into(),
+        "## $y\n## [1] 0.5 -1 3\n## [4] 4000\n## \n## $x\n## [1] 0 4.25 5 1".into(),
+        format!("P =\n\n{}\nk =\n\n 1\n 2\n 3\n\nans =\n\n 4 2", each(" #A #B")),
+        format!("x:\n{}y:\n{}", each("- #A"), each("- #B")),
+        format!("name: plot\npoints:\n{}", each("  - - #A\n    - #B")),
         each("// #A, #B"),
         each("> | #A | #B |"),
         format!("Here it is:\n```\nx,y\n{}```\n", each("#A,#B")),
@@ -147,6 +168,11 @@ fn function_bodies_without_semicolons() {
         ),
         format!("function f() {{\n{}  draw(ring)\n}}", each("  ring.push({ x: #A, y: #B })")),
         format!("f <- function() {{\n  m <- rbind({})\n  plot(m)\n}}", PAIRS.replace('(', "c(")),
+        format!(
+            "func f() {{\n{}  path.close()\n}}",
+            each("  path.addLine(to: CGPoint(x: #A, y: #B))")
+        ),
+        format!("fun f() {{\n{}  path.close()\n}}", each("  path.lineTo(#Af, #Bf)")),
         "def f():\n    xs = [0, 4.25, 5, 1]\n    ys = [0.5, -1, 3, 4000]".into(),
     ]);
 }
@@ -160,6 +186,8 @@ fn a_point_is_read_or_quoted_and_never_only_noted() {
         "\npts.insert(3, (1, 4000))",
         "\npts[3] = (1, 4000)",
         " and (1, 4000)",
+        "\npts += Point(1, 4000)",
+        "\nring = append(ring, Point{1, 4000})",
     ] {
         assert_all_are_quad(&[&format!("{list}{more}")]);
     }
@@ -171,6 +199,11 @@ fn a_point_is_read_or_quoted_and_never_only_noted() {
         (&format!("{PAIRS},\n(2, h)"), 2, "“h”"),
         ("The first is at 2 1\n9 3\n11 8\n7 12", 1, "“The first is at 2 1” looks like a point"),
         ("It starts from (2, 1) here\n9 3\n11 8\n7 12", 1, "looks like a point"),
+        ("Start 2 1\n9 3\n11 8\n7 12", 1, "“Start 2 1” looks like a point"),
+        (&format!("{PAIRS}\nand last 2, 7"), 2, "“2, 7” looks like a point"),
+        (&format!("{}last 2, 7", each("x=#A y=#B")), 5, "2, 7” looks like a point"),
+        (&format!("#> x y\n{}and also (2, 7)", each("#> #A #B")), 6, "and"),
+        ("p.moveTo(0, 0)\np.lineTo(4, 0)\np.lineTo(4, 4)\np.quadTo(2, 9, 0, 4)", 4, "curve"),
         ("A,2,1\nname,x,y\nB,9,3\nC,11,8", 1, "“A, 2, 1” looks like a point"),
     ]);
 }
@@ -206,6 +239,7 @@ fn yolo_rows_are_shapes() {
     assert_eq!(reading(format!("1 {corners} 0.93"), 2).points[0], [1.0, 0.1]);
     let mixed = shape(format!("0 {corners}\n2 0.5 0.5 0.5 0.25"), Some(2));
     assert_eq!(mixed.points, [[0.25, 0.375], [0.75, 0.375], [0.75, 0.625], [0.25, 0.625]]);
+    assert_eq!(open("0 10 20 70 12 90 60 0.88").points, [[10.0, 20.0], [70.0, 12.0], [90.0, 60.0]]);
     assert_eq!(open("0 0 1 0 1 1 0 1").points.len(), 4);
 }
 
@@ -221,6 +255,7 @@ fn a_table_of_several_shapes() {
         (format!("plot,x,y\nA{}B,7,7\n,8,7\n,7,8", each(",#A,#B")), ["A", "B"]),
         (format!("{}2 7 7\n2 8 7\n2 7 8", each("1 #A #B")), ["1", "2"]),
         (format!("{}\n\n# next\n7 7\n8 7\n7 8", each("#A #B")), ["", ""]),
+        (format!("Field:\n{}Pond:\n7 7\n8 7\n7 8", each("#A #B")), ["Field", "Pond"]),
         (format!("x,y\n{},\n7,7\n8,7\n7,8", each("#A,#B")), ["", ""]),
     ] {
         assert!(has_note(&open(&file), "2 shapes") && names(&open(&file)) == expected, "{file}");

@@ -26,7 +26,9 @@ fn book(sheets: &[(&str, &str)], strings: &str, table: &str) -> Vec<u8> {
         let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
         files.push((format!("xl/worksheets/s{k}.xml"), sheet));
     }
-    let list = format!(r#"<workbook xmlns:r="{RELATIONS}"><sheets>{list}</sheets></workbook>"#);
+    let list = format!(
+        r#"<workbook xmlns:r="{RELATIONS}"><sheets>{list}</sheets><calcPr fullCalcOnLoad="1"/></workbook>"#
+    );
     let mut files: Vec<(&str, &str)> = files.iter().map(|(name, xml)| (&**name, &**xml)).collect();
     let root = relations(relation(0, "officeDocument", "xl/workbook.xml"));
     let (links, tables) = (relations(links), relations(relation(0, "table", "../tables/t.xml")));
@@ -107,17 +109,20 @@ fn a_formula_without_its_result_is_refused_where_it_matters() {
         ("=1+1:|=2+2:\n0|0\n4|0\n0|4", "A1"),
         ("0|0\n4|0\n0|=2+2:", "B3"),
         ("x|y\n=1+1:|=2+2:", "A2"),
+        // XlsxWriter saves 0 for every result.
+        (&*format!("{TABLE}\n=A2+2:0|=B2*2:0"), "A6"),
     ] {
         let error = refusal(sheet(table));
         assert!(error.cause.contains(&format!("in cell {cell} was saved without")), "{error}");
     }
+    assert_eq!(open(sheet(&TABLE.replace("0|0.5", "=1-1:0|=1/2:0.5"))).points, QUAD);
     assert_eq!(open(sheet(&TABLE.replace("y\n0|0.5", "y|area\n0|0.5|=A2*B2:"))).points, QUAD);
 }
 
 #[test]
 fn what_is_hidden_is_named_and_can_be_chosen() {
     let file = sheet(&format!("~{}", TABLE.replace("5|3", "~99|99\n5|3")));
-    assert!(open(&file).points == QUAD && has_note(&open(&file), "Row 4 and any other hidden"));
+    assert!(open(&file).points == QUAD && has_note(&open(&file), "hidden rows, from row 4"));
     assert_eq!(reading(&file, 2).points[2], [99.0, 99.0]);
 
     let sheets = [

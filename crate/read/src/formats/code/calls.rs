@@ -9,7 +9,8 @@ use crate::syntax::axes::is_setting;
 /// They make a list or a point of their arguments.
 const MAKERS: &str = "array asarray matrix tensor list tuple set c cbind rbind vstack hstack stack \
     column_stack transpose t zip frame dataframe tibble n aslist of make_pair pair complex \
-    coord coordinate vertex pt pos xy";
+    coord coordinate vertex pt pos xy \
+    seq listof mutablelistof arrayof move moveto move_to addline lineto line_to";
 
 /// They add their arguments to a list.
 const ADDERS: &str = "append push push_back emplace_back add extend insert";
@@ -18,6 +19,10 @@ const ADDERS: &str = "append push push_back emplace_back add extend insert";
 const USERS: &str = "print println plot scatter fill patch polyshape polyline line linestring \
     linearring listplot listlineplot graphics triangle convexhull convhull chull convex_hull \
     convexhullmesh loads size scalar";
+
+/// A path with one of these has more to it than its points.
+const CURVES: &str = "curveto curve_to quadto cubicto arcto beziercurveto quadraticcurveto addcurve \
+    addquadcurve addarc";
 
 /// Methods that leave the points as they are.
 const HARMLESS: &str = "t transpose astype tolist copy reshape";
@@ -79,11 +84,14 @@ pub fn apply<'t>(
     let written = last_name(function);
     let name = written.to_lowercase();
     let refusal = |cause: String| Value::unknown(Fault::new(cause).at(offset));
-    let unknown = || {
-        refusal(format!("{} is not worked out: only sqrt, sin, cos and pow are", quoted(function)))
-    };
+    let unknown = || refusal(format!("the function {} is not known", quoted(function)));
     if wkt::is_curved(function) {
         return refusal(wkt::has_arcs(function));
+    }
+    if is_among(CURVES, &name) {
+        return Value::Broken(Box::new(
+            Fault::new(format!("{} draws a curve", quoted(function))).at(offset),
+        ));
     }
     let one = value.as_number().map(|number| [number]);
     let numbers = if let Value::Numbers(numbers) = &value { Some(&numbers[..]) } else { None };
@@ -99,6 +107,7 @@ pub fn apply<'t>(
     let is_maker = is_among(MAKERS, &name)
         || is_among(ADDERS, &name)
         || ["point", "vec", "polygon"].iter().any(|word| name.contains(word))
+        || function.starts_with("Point2D.")
         || written.len() == 1 && written != name;
     let is_constructor = written.starts_with(char::is_uppercase) || written.len() <= 2;
     let is_mathematics = evaluate(&name, &[1.0]).is_some();

@@ -5,7 +5,7 @@ use super::value::{Enclosure, Member, Rows, Value};
 use crate::error::{Fault, Result, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::{axis_named, is_like_an_axis, is_setting, partners};
-use crate::syntax::text::{has_bracketed_point, has_digit};
+use crate::syntax::text::{has_bracketed_point, pattern, start_of};
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 
@@ -138,7 +138,9 @@ impl<'t> Findings<'t> {
                 Value::Text(words) if wkt::is_geometry(words) => {
                     self.add(own, Data::Wkt(words), span)
                 }
-                Value::Broken(fault) if has_digit(source) && self.broken_point.is_none() => {
+                Value::Broken(fault)
+                    if self.broken_point.is_none() && is_meant_as_point(source) =>
+                {
                     self.keep_excuse(span, (*fault).clone());
                     self.broken_point = Some(*fault);
                 }
@@ -297,6 +299,12 @@ fn unpack_assignments(members: &mut [Member]) {
             }
         }
     }
+}
+
+/// It has a number, and is no remark such as `(5 points)`.
+fn is_meant_as_point(source: &str) -> bool {
+    let source = start_of(source, 200);
+    pattern!(r"\b\d").is_match(source) && !pattern!(r"^\([^,]*[A-Za-z]{4}[^,]*$").is_match(source)
 }
 
 fn wrong_width(usual: usize, found: usize) -> String {

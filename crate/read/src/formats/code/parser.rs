@@ -331,7 +331,8 @@ impl<'t> Parser<'t, '_, '_> {
             && close != ']'
             && (is_constructor || calls::may_stand_apart(name));
         // Mathematica calls with square brackets, and gives its functions capitals.
-        let is_wolfram = name.starts_with(char::is_uppercase) && (name.len() > 1 || name == "N");
+        let is_wolfram =
+            last_name(name).starts_with(char::is_uppercase) && (name.len() > 1 || name == "N");
         if !self.scanner.is_glued() && !is_near {
             Ok(Value::Word(name))
         } else if close == ']' && !is_wolfram {

@@ -8,12 +8,16 @@ use crate::error::{Fault, Result, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_geographic;
 use crate::syntax::scanner::{Scanner, Token};
+use crate::syntax::text::{self, comma_pair, pattern};
 use std::collections::HashSet;
 use std::ops::Range;
 
 /// Parts of the names of lists whose pairs and triples number the points.
 const INDEX_NAMES: &str =
     "edge segment face triangle triangulation simpl cell indices link constraint neighbo";
+
+const MORE: &str = "more points";
+const OTHER: &str = "something else";
 
 pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()> {
     let Findings { found, settings, broken_point, broken_additions, excuse, .. } = findings;
@@ -58,7 +62,7 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
             out.end_shape(if is_lone { "single points" } else { name });
         }
     }
-    name_the_rest(known, text, out)
+    name_the_rest(known, text, lists.is_empty(), out)
 }
 
 /// A list that is read may only be given its own points again, as when it is closed.
@@ -118,10 +122,10 @@ fn beside_lists<'t>(
         };
         rows.numbers.iter().all(is_index) && (is_named_as_indices(found) || rows.count() > 2)
     };
-    leave_out_unless_chosen(&mut found, &has_indices, "indices of points", out);
+    leave_out_unless_chosen(&mut found, &has_indices, ["indices of points", MORE], out);
     let sizes: HashSet<usize> = found.iter().map(size).collect();
     let is_aside = |found: &Found| match (found.name, &found.data) {
-        _ if found.lone().is_none() => false,
+        _ if found.lone().is_none() || is_added(text, found.spans[0].start) => false,
         // NumPy's print of an array's shape, or something that is made and not kept.
         ("", Data::Stray(rows)) => {
             matches!(rows.numbers[..], [count, 2.0] if count > 2.0 && sizes.contains(&(count as usize)))
@@ -129,8 +133,15 @@ fn beside_lists<'t>(
         }
         (name, _) => !name.is_empty() && !lists.contains(name),
     };
-    leave_out_unless_chosen(&mut found, &is_aside, "something other than points", out);
+    leave_out_unless_chosen(&mut found, &is_aside, [OTHER, MORE], out);
     found
+}
+
+/// Whether what comes before this offset, on its line, adds to a list.
+fn is_added(text: &str, offset: usize) -> bool {
+    let from =
+        (offset.saturating_sub(60)..offset).find(|&at| text.is_char_boundary(at)).unwrap_or(offset);
+    pattern!(r"(\+=|<<|(append|push\w*|add)!?\()[^\n;)]*$").is_match(&text[from..offset])
 }
 
 fn lone_count(found: &[Found]) -> usize {
@@ -140,7 +151,7 @@ fn lone_count(found: &[Found]) -> usize {
 fn leave_out_unless_chosen(
     found: &mut Vec<Found>,
     is_doubtful: &dyn Fn(&Found) -> bool,
-    role: &str,
+    ways: [&str; 2],
     out: &mut Collector,
 ) {
     let Some(first) = found.iter().find(|found| is_doubtful(found)) else { return };
@@ -148,7 +159,7 @@ fn leave_out_unless_chosen(
         ("", Some(rows)) => format!("The pair ({}, {})", rows.numbers[0], rows.numbers[1]),
         (name, _) => format!("The numbers of {}", quoted(name)),
     };
-    if !found.iter().all(is_doubtful) && out.choose(&subject, &[role, "more points"]) == 0 {
+    if !found.iter().all(is_doubtful) && ways[out.choose(&subject, &ways)] != MORE {
         found.retain(|found| !is_doubtful(found));
     }
 }
@@ -159,12 +170,14 @@ fn without_lists<'t>(
     text: &str,
     out: &mut Collector,
 ) -> Result<Vec<Found<'t>>> {
-    let (mut flat, lone): (Vec<_>, Vec<_>) =
+    let (mut flat, mut lone): (Vec<_>, Vec<_>) =
         found.into_iter().partition(|found| matches!(found.data, Data::Flat(_)));
     let length =
         |found: &Found| if let Data::Flat(numbers) = &found.data { numbers.len() } else { 0 };
     let has_run = lone.iter().any(|found| found.lone().is_none());
     if flat.is_empty() || has_run || lone_count(&lone) > 2 {
+        let is_named = |found: &Found| has_run && found.lone().is_some() && !found.name.is_empty();
+        leave_out_unless_chosen(&mut lone, &is_named, [MORE, OTHER], out);
         // `P3` beside `P2`, or `C` beside `B`, was meant as a point too.
         let stem = |name: &'t str| {
             if name.len() == 1 { "A" } else { name.trim_end_matches(char::is_numeric) }
@@ -285,7 +298,12 @@ fn push_matrix(rows: &[Vec<f64>], out: &mut Collector) -> Result<()> {
 }
 
 /// Goes through the text again, so that no number can have slipped by.
-fn name_the_rest(mut known: Vec<Range<usize>>, text: &str, out: &mut Collector) -> Result<()> {
+fn name_the_rest(
+    mut known: Vec<Range<usize>>,
+    text: &str,
+    is_prose: bool,
+    out: &mut Collector,
+) -> Result<()> {
     known.sort_by_key(|span| span.start);
     let (mut known, mut scanner) = (known.into_iter().peekable(), Scanner::new(text)?);
     while scanner.token != Token::End {
@@ -304,6 +322,17 @@ fn name_the_rest(mut known: Vec<Range<usize>>, text: &str, out: &mut Collector) 
             _ => false,
         };
         if has_numbers {
+            let line =
+                text::start_of(&text[scanner.offset..], 80).lines().next().unwrap_or_default();
+            let is_bare = |[before, _, after]: [&str; 3]| {
+                before.is_empty() && !after.contains([')', ']', '}'])
+            };
+            if is_prose && comma_pair(line).is_some_and(is_bare) {
+                return Err(scanner.fault(format!(
+                    "{} looks like a point; put it in brackets, as the others are",
+                    quoted(line)
+                )));
+            }
             out.note_unused(text, scanner.offset);
         }
         scanner.advance()?;

@@ -1,6 +1,7 @@
 //! What code comes to. Runs of numbers and of points are packed, so that millions fit in memory.
 
 use crate::error::{Fault, MOST_POINTS, Result};
+use crate::formats::wkt;
 use crate::syntax::axes::{Axis, axis_named, is_setting};
 use crate::syntax::text;
 use std::ops::Range;
@@ -141,7 +142,7 @@ impl<'t> Members<'t> {
             return Value::Points(rows);
         }
         let is_remark = |member: &Member| match member.value {
-            Value::Text(_) => member.value.as_number().is_none(),
+            Value::Text(words) => member.value.as_number().is_none() && !wkt::is_geometry(words),
             Value::Word(_) | Value::Number(_) => is_setting(member.key),
             Value::Numbers(_) => member.key == "shape",
             _ => false,

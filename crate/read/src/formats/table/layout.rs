@@ -10,7 +10,7 @@ use crate::error::{Fault, Result, quoted};
 use crate::syntax::axes::partners;
 use crate::syntax::text::{self, has_digit};
 
-const YOLO: &str = "YOLO labels (a class, then corners as fractions of the image)";
+const YOLO: &str = "YOLO labels (a class, the corners, and perhaps a confidence)";
 
 pub enum Form {
     Named {
@@ -166,8 +166,10 @@ impl Layout {
             (3, _) if header.is_none() => unnamed(out.choose("Three columns", &ways)),
             (6.., _) if header.is_none() && first.is_all_numbers() => Form::PolygonALine,
             (count, _) => {
+                let or =
+                    if count < 6 { "" } else { ", or leave only x0 y0 x1 y1 … on each line" };
                 let cause = format!(
-                    "there are {count} columns of numbers; name two of them x and y in a header"
+                    "there are {count} columns of numbers; name two of them x and y in a header{or}"
                 );
                 return Err(header.unwrap_or(first).fault(cause));
             }
@@ -184,14 +186,23 @@ fn note_title(title: Option<&Row>, out: &mut Collector) {
     title.into_iter().for_each(|row| out.note(&format!("Line {} is taken as a title.", row.line)));
 }
 
-/// Whether every row is a whole number and then decimals from about 0 to 1.
+/// Whether every row is a whole number and then fractions of an image, or pixels and a confidence.
 fn is_yolo(top: &[Row], out: &mut Collector) -> bool {
     let is_label = |row: &Row| {
         let rest = || row.cells.iter().skip(1);
-        row.cell(0).parse::<u16>().is_ok()
-            && row.len() >= 5
-            && rest().all(|cell| text::number(cell).is_some_and(|x| (-0.25..=1.25).contains(&x)))
-            && 3 * rest().filter(|cell| cell.contains('.')).count() >= 2 * rest().count()
+        let is_fraction =
+            |cell: &str| text::number(cell).is_some_and(|x| (-0.25..=1.25).contains(&x));
+        let has_fractions = || {
+            rest().all(is_fraction)
+                && 3 * rest().filter(|cell| cell.contains('.')).count() >= 2 * rest().count()
+        };
+        let is_pixel = |cell| text::number(cell).is_some_and(|x| x > 1.25);
+        let has_pixels = || {
+            row.len().is_multiple_of(2)
+                && row.cell(row.len() - 1).starts_with("0.")
+                && rest().take(row.len() - 2).all(is_pixel)
+        };
+        row.cell(0).parse::<u16>().is_ok() && row.len() >= 5 && (has_fractions() || has_pixels())
     };
     let is_counted = |row: &Row| row.cell(0).parse() == Ok((row.len() - 1) / 2);
     if !top.iter().all(is_label)
@@ -200,8 +211,10 @@ fn is_yolo(top: &[Row], out: &mut Collector) -> bool {
     {
         return false;
     }
-    if top.iter().all(|row| row.len() % 2 == 0) || matches!(top, [xs, ys] if xs.len() == ys.len()) {
-        return out.choose("The rows", &[YOLO, "nothing but coordinates"]) == 0;
+    if top.iter().all(|row| row.len().is_multiple_of(2))
+        || matches!(top, [xs, ys] if xs.len() == ys.len())
+    {
+        return out.choose("The rows", &[YOLO, "plain coordinates"]) == 0;
     }
     out.note(&format!("The rows are read as {YOLO}."));
     true
@@ -241,16 +254,22 @@ fn is_pandas(row: &Row) -> bool {
     row.cells == vec!["", "0", "1"]
 }
 
+fn has_few_words(row: &Row) -> bool {
+    row.cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count() < 2
+}
+
 /// A title may hold two numbers, but among more words than the rows below it have.
 fn starts_data(row: &Row, top: &[Row]) -> bool {
     let shape = |row: &Row| (row.len(), row.count_numbers());
-    let has_few_words =
-        row.cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count() < 2;
     let is_like_the_rest = top.last().map(shape) == Some(shape(row));
+    // As in `Start 2 1`, above `9 3`.
+    let is_bare = |other: &Row| other.len() == row.count_numbers() && other.is_all_numbers();
+    let has_odd_word = !row.is_all_numbers() && top.last().is_some_and(is_bare);
     row.is_data()
+        && !has_odd_word
         && !is_pandas(row)
         && count_in(row).is_none()
-        && (has_few_words || is_like_the_rest)
+        && (has_few_words(row) || is_like_the_rest)
 }
 
 /// Refuses a line above the first good row, if it is more likely a bad row than a title.
@@ -269,7 +288,11 @@ fn check_title(row: &Row, first: &Row) -> Result<()> {
         (0..first.len()).all(|k| !is_number(first.cell(k)) || is_number(row.cell(k)));
     if is_broken {
         Err(no_rows(Some(row)))
-    } else if ends_in_point || has_its_numbers || text::has_bracketed_point(&words(row)) {
+    } else if ends_in_point
+        || has_its_numbers
+        || row.is_data() && has_few_words(row)
+        || text::has_bracketed_point(&words(row))
+    {
         Err(stray_point(row))
     } else {
         Ok(())

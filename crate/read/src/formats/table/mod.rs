@@ -91,8 +91,8 @@ pub fn read_workbook(sheets: &[Sheet], out: &mut Collector) -> Result<()> {
     let ways: Vec<String> = sheets.iter().map(way).collect();
     let Some(shown) = sheets.get_mut(out.choose("The workbook", &ways)) else { return Ok(()) };
     if let Some(row) = shown.first_hidden_row() {
-        let subject = format!("Row {row} and any other hidden rows");
-        shown.has_hidden_rows = out.choose(&subject, &["left out", "more points"]) == 1;
+        let subject = format!("The hidden rows, from row {row} on");
+        shown.has_hidden_rows = out.choose(&subject, &["no part of the table", "more points"]) == 1;
     }
     if shown.top().iter().any(geometries::is_in) {
         geometries::read(shown, out)

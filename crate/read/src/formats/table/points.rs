@@ -190,7 +190,7 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         let is_plain = |&place: &usize| !row.type_of(place).is_total && is_number(row.cell(place));
         row.types.iter().any(|cell| cell.is_total)
             && self.form.places().is_some_and(|places| !places.iter().all(is_plain))
-            && self.out.choose("Rows that sum up their columns", &["totals", "more points"]) == 0
+            && self.out.choose("Rows of totals", &["a summary", "more points"]) == 0
     }
 
     fn point(&mut self, row: &Row, places: [usize; 2]) -> Result<()> {

@@ -1,0 +1,38 @@
+//! Words beside numbers that have no brackets round them. Points in brackets may have any words.
+
+use crate::collector::Collector;
+use crate::error::quoted;
+use crate::syntax::axes::is_like_an_axis;
+use crate::syntax::text::{
+    self, TOP, comma_pair, count_of_bare_numbers, each_line, offset_in, pattern,
+};
+
+/// As in `Point 1: 2, 1`, on lines that have one comma each.
+pub fn beside_pairs(text: &str, out: &mut Collector) -> Option<String> {
+    let top = || text::lines(text).take(TOP);
+    let is_worded = |&[before, _, after]: &[&str; 3]| {
+        !before.ends_with(['(', '['])
+            && !(before.is_empty() && (after.is_empty() || text::is_comment(after)))
+    };
+    let [before, _, after] = top().filter_map(comma_pair).find(is_worded)?;
+    let has_names = |line| pattern!(r"(?i)\b[xy] *[:=]").is_match(text::start_of(line, 200));
+    (!top().any(has_names)).then_some(())?;
+    top()
+        .all(|line| comma_pair(line).is_some() || !line.contains([',', '(', '[', '{']))
+        .then_some(())?;
+    let words = quoted(if before.is_empty() { after } else { before });
+    out.note(&format!("The words beside the pairs of numbers, such as {words}, are left out."));
+    Some(each_line(text, |line| comma_pair(line.trim()).map_or(line, |[_, pair, _]| pair)))
+}
+
+/// As in `Vertices: 2 1`, above more such numbers.
+pub fn before_first_row(text: &str, out: &mut Collector) -> Option<String> {
+    let mut lines = text::lines(text);
+    let (label, numbers) = lines.next()?.split_once([':', '='])?;
+    let count = count_of_bare_numbers(numbers).filter(|&count| count > 1)?;
+    let is_like_the_next =
+        lines.next().is_none_or(|next| count_of_bare_numbers(next) == Some(count));
+    (is_like_the_next && !is_like_an_axis(label) && text::count_numbers(label) < 2).then_some(())?;
+    out.note(&format!("The numbers after {} are taken as coordinates.", quoted(label)));
+    Some([&text[..offset_in(text, label)], &text[offset_in(text, numbers)..]].concat())
+}
