@@ -3,6 +3,14 @@
 use crate::syntax::text::offset_in;
 use std::fmt;
 
+/// A [`Fault`] whose cause is formatted.
+macro_rules! fault {
+    ($($cause:tt)+) => {
+        $crate::error::Fault::new(format!($($cause)+))
+    };
+}
+pub(crate) use fault;
+
 pub const MOST_BYTES: usize = 256_000_000;
 pub const MOST_POINTS: usize = 5_000_000;
 pub const MOST_NESTING: usize = 128;

@@ -1,7 +1,7 @@
 //! Formats that are known, and not read. Each is refused by its name, with a way forward.
 
 use crate::collector::Collector;
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Fault, Result, fault, quoted};
 use crate::syntax::text::{self, pattern};
 use crate::syntax::xml;
 
@@ -65,7 +65,7 @@ const ARCHIVES: [(&str, &str, &str); 7] = [
 ];
 
 fn refusal(name: &str, advice: &str) -> Fault {
-    Fault::new(format!("this is {name}, which is not read; {advice}"))
+    fault!("this is {name}, which is not read; {advice}")
 }
 
 pub fn refuse_bytes(bytes: &[u8]) -> Result<()> {
@@ -121,7 +121,7 @@ pub fn refuse_xml(text: &str, _: &mut Collector) -> Result<()> {
         let tag = root.tag_name().name();
         Err(match XML.iter().find(|(known, ..)| *known == tag) {
             Some((_, name, advice)) => refusal(name, advice),
-            None => Fault::new(format!("this XML is {}, not SVG, Ipe or GeoGebra", quoted(tag))),
+            None => fault!("this XML is {}, not SVG, Ipe or GeoGebra", quoted(tag)),
         }
         .at(root.range().start))
     })

@@ -2,7 +2,7 @@
 //! or `x: 4` and `y: 0.5` on lines of their own in YAML.
 
 use crate::collector::{Collector, GEOGRAPHIC};
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Result, fault, quoted};
 use crate::syntax::axes::axis_named;
 use crate::syntax::text::{self, count_of_bare_numbers, has_bracketed_point, offset_in};
 
@@ -92,7 +92,7 @@ pub fn fits(text: &str) -> bool {
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     let quoting = |part: &str, cause: &str| {
         let line = text[offset_in(text, part)..].lines().next().unwrap_or_default();
-        Fault::new(format!("{} {cause}", quoted(line))).in_text(text, part)
+        fault!("{} {cause}", quoted(line)).in_text(text, part)
     };
     if let Some(line) = text::lines(text).find(|line| is_other_point(line)) {
         return Err(quoting(

@@ -1,7 +1,7 @@
 //! The XML in GeoGebra's .ggb: its polygons, and the other points that show.
 
 use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, Result, excerpt, quoted};
+use crate::error::{Fault, Result, excerpt, fault, quoted};
 use crate::syntax::{text, xml};
 use roxmltree::Node;
 use std::collections::{HashMap, HashSet};
@@ -97,11 +97,11 @@ impl<'d> Construction<'d, '_, '_> {
             .map_or_else(|| literal(corner), |element| self.place(element))
             .ok_or_else(|| {
                 let advice = "make it a named point in GeoGebra, or write it as (4, 0.5)";
-                Fault::new(format!(
+                fault!(
                     "the corner {} of {} has no place in the file; {advice}",
                     quoted(corner),
                     quoted(of)
-                ))
+                )
             })?;
         self.used.insert(corner);
         self.out.push(point)

@@ -1,7 +1,7 @@
 //! Ipe 7's XML: the paths and marks on its pages.
 
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, fault, quoted};
 use crate::pen::Pen;
 use crate::syntax::{text, xml};
 use kurbo::{Affine, Point};
@@ -148,11 +148,11 @@ fn operate(operator: &str, numbers: &[f64], star: Option<usize>, pen: &mut Pen) 
             pen.arc_to(ellipse(), from, (to - from).rem_euclid(TAU), end)?;
         }
         _ => {
-            return Err(Fault::new(format!(
+            return Err(fault!(
                 "a path cannot have {} after {} numbers",
                 quoted(operator),
                 numbers.len()
-            )));
+            ));
         }
     }
     Ok(())

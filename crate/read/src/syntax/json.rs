@@ -1,7 +1,7 @@
 //! JSON that is streamed into the collector, so that no tree is built.
 
 use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, Result, excerpt};
+use crate::error::{Fault, Result, excerpt, fault};
 use crate::syntax::text;
 use serde::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use std::fmt;
@@ -33,7 +33,7 @@ pub fn deserializer(text: &str) -> Result<serde_json::Deserializer<serde_json::d
 pub fn syntax_fault(error: &serde_json::Error) -> Fault {
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    Fault::new(format!("{}, at column {} of the JSON", excerpt(cause, 120), error.column()))
+    fault!("{}, at column {} of the JSON", excerpt(cause, 120), error.column())
         .on_line(error.line())
 }
 

@@ -1,6 +1,6 @@
 //! What SVG, Ipe and GeoGebra share: a tree, built only once it is known to be of a safe size and shape.
 
-use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, quoted};
+use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, fault, quoted};
 use crate::syntax::text;
 use roxmltree::{Document, Node, ParsingOptions};
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
@@ -62,7 +62,7 @@ fn mended(text: &str) -> Option<String> {
 }
 
 fn broken(error: &dyn std::error::Error) -> Fault {
-    Fault::new(format!("the XML is broken: {}", excerpt(&error.to_string(), 120)))
+    fault!("the XML is broken: {}", excerpt(&error.to_string(), 120))
 }
 
 pub fn too_many_elements() -> Fault {
@@ -129,7 +129,7 @@ pub fn numbers<const N: usize>(node: Node, name: &str) -> Result<Option<[f64; N]
     let parse = |words: &str| {
         let numbers: Option<Vec<f64>> =
             words.split_whitespace().take(N + 1).map(text::number).collect();
-        let wrong = || Fault::new(format!("{name} is {}, not {N} numbers", quoted(words)));
+        let wrong = || fault!("{name} is {}, not {N} numbers", quoted(words));
         numbers.and_then(|numbers| numbers.try_into().ok()).ok_or_else(wrong)
     };
     node.attribute(name).map(parse).transpose()

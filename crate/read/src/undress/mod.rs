@@ -108,7 +108,7 @@ fn boxes(text: &str, _: &mut Collector) -> Option<String> {
 fn remarks(text: &str, _: &mut Collector) -> Option<String> {
     let size = pattern!(
         r"^[\s|]*(\(\d+ rows?\)|\[\d+ rows x \d+ columns\]|\d+ rows? +\d+ columns?|\d+ rows? in set.*",
-        r"|Time: [\d.]+ ms|\d+×\d+ DataFrame|\d+(-element|×\d+) \w+\{.*\}:",
+        r"|Time: [\d.]+ ms|\d+×\d+ (DataFrame|table)|\d+(-element|×\d+) \w+\{.*\}:",
         r"|\(\d+\) \[(Array\(\d+\)|\{…\}|[, …])*\]|(<[a-z][^<>]*>\s*)+)[\s|]*$"
     );
     let shape = pattern!(r"^\s*shape: \([\d_]+, \d+\)\s*$");

@@ -1,7 +1,7 @@
 //! One pass over a workbook's XML, before calamine has it. This checks the limits, and finds what
 //! calamine does not tell: which rows are hidden, and where a table has its totals.
 
-use crate::error::{Fault, Result, excerpt};
+use crate::error::{Fault, Result, excerpt, fault};
 use quick_xml::{Reader, events::Event};
 use std::collections::HashMap;
 use std::io::BufRead;
@@ -16,7 +16,7 @@ const MOST_TAGS: [(&str, u64); 4] = [
 
 pub fn damaged(error: impl std::fmt::Display) -> Fault {
     let error = excerpt(&error.to_string(), 120);
-    Fault::new(format!("the file is damaged: {error}; save it again, or save a sheet as CSV"))
+    fault!("the file is damaged: {error}; save it again, or save a sheet as CSV")
 }
 
 pub fn too_large() -> Fault {

@@ -5,7 +5,7 @@ use crate::error::{MOST_BYTES, Result};
 use crate::syntax::text::{self, pattern};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxFormulaMetadata as Formula};
 use std::collections::{HashMap, HashSet};
-use std::io::Cursor;
+use std::{fmt, io::Cursor, ops::RangeInclusive};
 
 const MOST_SHEETS: usize = 100;
 
@@ -14,6 +14,18 @@ pub enum Value {
     Text(Box<str>),
     /// One that was saved without its result.
     Formula(Box<str>),
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Number(number) => {
+                formatter.write_str(format!("{number:?}").trim_end_matches(".0"))
+            }
+            Self::Text(words) => formatter.write_str(words.trim()),
+            Self::Formula(formula) => write!(formatter, "={formula}"),
+        }
+    }
 }
 
 pub struct Cell {
@@ -70,11 +82,8 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
             if size > MOST_BYTES {
                 return Err(too_large());
             }
-            let is_total = formula.is_some_and(|formula| sums_up(formula, column))
-                || totals.get(&row).is_some_and(|[from, to]| {
-                    let name = column_name(column);
-                    ((from.len(), *from)..=(to.len(), *to)).contains(&(name.len(), &name))
-                });
+            let ends_table = totals.get(&row).is_some_and(|columns| columns.contains(&column));
+            let is_total = ends_table || formula.is_some_and(|formula| sums_up(formula, column));
             match (formula, &value) {
                 (Some(formula), Value::Number(0.0)) => {
                     zeros.iter_mut().for_each(|zeros| zeros.push((cells.len(), Box::from(formula))))
@@ -89,13 +98,9 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
         }
         let hidden_rows = part.iter().flat_map(|part| &part.hidden_rows).copied().collect();
         let is_hidden = sheet.visible != SheetVisible::Visible;
-        sheets.extend((!cells.is_empty()).then_some(Sheet {
-            name: sheet.name,
-            is_hidden,
-            hidden_rows,
-            cells,
-        }));
+        sheets.push(Sheet { name: sheet.name, is_hidden, hidden_rows, cells });
     }
+    sheets.retain(|sheet| !sheet.cells.is_empty());
     Ok(sheets)
 }
 
@@ -114,11 +119,12 @@ fn typed(value: &DataRef, formula: Option<&str>) -> Option<Value> {
     })
 }
 
-/// Of `A1:C6`, the row 6 and the columns A and C.
-fn last_row(range: &str) -> Option<(u32, [&str; 2])> {
-    let (from, to) = range.split_once(':')?;
-    let columns = [from, to].map(|cell| cell.trim_end_matches(char::is_numeric));
-    Some((to[columns[1].len()..].parse().ok()?, columns))
+/// Of `A1:C6`, the row 6 and the columns from 0 to 2.
+fn last_row(range: &str) -> Option<(u32, RangeInclusive<u16>)> {
+    let found = pattern!(r"^([A-Z]{1,3})\d+:([A-Z]{1,3})(\d+)$").captures(range)?;
+    let number =
+        |name: &str| name.bytes().fold(0, |sum, letter| 26 * sum + u16::from(letter - b'@')) - 1;
+    Some((found[3].parse().ok()?, number(&found[1])..=number(&found[2])))
 }
 
 /// Whether a formula is a sum, a mean or the like of a range in its own column.

@@ -119,6 +119,7 @@ fn tables_as_programs_print_them() {
         format!("P =\n\n{}\nk =\n\n 1\n 2\n 3\n\nans =\n\n 4 2", each(" #A #B")),
         format!("x:\n{}y:\n{}", each("- #A"), each("- #B")),
         format!("name: plot\npoints:\n{}", each("  - - #A\n    - #B")),
+        format!("T =\n\n  4×2 table\n\n  x    y\n  ___  ___\n\n{}", each("  #A  #B")),
         each("// #A, #B"),
         each("> | #A | #B |"),
         format!("Here it is:\n```\nx,y\n{}```\n", each("#A,#B")),
@@ -173,6 +174,10 @@ fn function_bodies_without_semicolons() {
             each("  path.addLine(to: CGPoint(x: #A, y: #B))")
         ),
         format!("fun f() {{\n{}  path.close()\n}}", each("  path.lineTo(#Af, #Bf)")),
+        format!(
+            "function setup() {{\n  createCanvas(400, 400)\n}}\nfunction draw() {{\n{}}}",
+            each("  vertex(#A, #B)")
+        ),
         "def f():\n    xs = [0, 4.25, 5, 1]\n    ys = [0.5, -1, 3, 4000]".into(),
     ]);
 }

@@ -2,7 +2,7 @@
 
 use super::value::{Enclosure, Member, Members, Rows, Value};
 use crate::collector::Collector;
-use crate::error::{Fault, quoted};
+use crate::error::{Fault, fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_setting;
 
@@ -89,9 +89,7 @@ pub fn apply<'t>(
         return refusal(wkt::has_arcs(function));
     }
     if is_among(CURVES, &name) {
-        return Value::Broken(Box::new(
-            Fault::new(format!("{} draws a curve", quoted(function))).at(offset),
-        ));
+        return Value::Broken(Box::new(fault!("{} draws a curve", quoted(function)).at(offset)));
     }
     let one = value.as_number().map(|number| [number]);
     let numbers = if let Value::Numbers(numbers) = &value { Some(&numbers[..]) } else { None };

@@ -2,7 +2,7 @@
 
 use super::calls;
 use super::value::{Enclosure, Member, Rows, Value};
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Fault, Result, fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::{axis_named, is_like_an_axis, is_setting, partners};
 use crate::syntax::text::{has_bracketed_point, pattern, start_of};
@@ -73,39 +73,32 @@ impl<'t> Findings<'t> {
         enclosure: Enclosure,
         name: &'t str,
     ) -> Result<()> {
-        if enclosure == Enclosure::Block {
+        let is_block = enclosure == Enclosure::Block;
+        if is_block {
             check_strays(&members, self.text)?;
             unpack_assignments(&mut members);
         } else {
             check_points(&mut members, enclosure)?;
         }
         let members = self.pair_axes(members, name)?;
-        let mut members = self.pair_rows(members, enclosure, name);
-        if let Some(rows) = labelled_points(&members).filter(|_| enclosure != Enclosure::Block) {
-            self.add(
-                name,
-                Data::Points(rows),
-                members[0].span.start..members[members.len() - 1].span.end,
-            );
+        let members = self.pair_rows(members, enclosure, name);
+        if let Some(rows) = labelled_points(&members).filter(|_| !is_block) {
+            let span = members[0].span.start..members[members.len() - 1].span.end;
+            self.add(name, Data::Points(rows), span);
             return Ok(());
         }
         // In a session, a print is named by the expression before it.
-        let mut asked = ("", 0);
-        for Member { key, value, span } in members.drain(..) {
-            let is_print = enclosure == Enclosure::Block
-                && match value {
-                    Value::Run(_) => {
-                        self.text.get(asked.1..span.start).is_some_and(|gap| gap.contains('\n'))
-                    }
-                    _ => matches!(value, Value::Points(_)),
-                };
-            let own = [key, if is_print { asked.0 } else { "" }]
-                .into_iter()
-                .find(|own| !own.is_empty())
-                .unwrap_or(name);
+        let mut asked = ("", usize::MAX);
+        for Member { key, value, span } in members {
+            let is_below = self.text.get(asked.1..span.start).is_some_and(|gap| gap.contains('\n'));
+            let is_print =
+                matches!((&value, is_below), (Value::Points(_), _) | (Value::Run(_), true));
+            let print = if is_print && is_block { asked.0 } else { "" };
+            let own = [key, print].into_iter().find(|own| !own.is_empty()).unwrap_or(name);
             asked = (if let Value::Word(word) = value { word } else { "" }, span.end);
             let source = &self.text[span.clone()];
-            if matches!(value, Value::Broken(_)) && calls::added_to(source).is_some() {
+            let list = calls::added_to(source);
+            if matches!(value, Value::Broken(_)) && list.is_some() {
                 self.broken_additions.push(span.clone());
             }
             match value {
@@ -116,24 +109,17 @@ impl<'t> Findings<'t> {
                 Value::Numbers(numbers) if numbers.len() > 2 => {
                     self.add(own, Data::Flat(numbers), span)
                 }
+                Value::Run(Rows { width: 1, .. }) => {}
+                // Two rows of three may be x and y.
                 Value::Run(rows)
-                    if rows.width > 1
-                        && enclosure == Enclosure::Block
-                        && calls::added_to(source).is_none()
-                        && (rows.width == 2 || rows.count() != 2) =>
+                    if is_block && list.is_none() && (rows.width, rows.count()) != (3, 2) =>
                 {
                     self.add(own, Data::Stray(rows), span)
                 }
-                Value::Run(rows) | Value::Points(rows) if rows.width > 1 => {
-                    match rows.count() > 2 || rows.numbers.len() == 6 {
-                        true => self.add(
-                            calls::added_to(source).unwrap_or(own),
-                            Data::Points(rows),
-                            span,
-                        ),
-                        false => self.add(own, Data::Lone(rows), span),
-                    }
+                Value::Run(rows) | Value::Points(rows) if rows.numbers.len() > 4 => {
+                    self.add(list.unwrap_or(own), Data::Points(rows), span)
                 }
+                Value::Run(rows) | Value::Points(rows) => self.add(own, Data::Lone(rows), span),
                 Value::Group(members, enclosure) => self.group(members, enclosure, own)?,
                 Value::Text(words) if wkt::is_geometry(words) => {
                     self.add(own, Data::Wkt(words), span)
@@ -254,7 +240,7 @@ fn axes<'t>(x: Member<'t>, y: Member<'t>, outer: &'t str) -> Result<Found<'t>> {
         (Some(number), _) => Ok(vec![number]),
         (_, Value::Numbers(numbers)) => Ok(numbers),
         (_, value) => {
-            let plain = || Fault::new(format!("{} is not a plain list of numbers", quoted(key)));
+            let plain = || fault!("{} is not a plain list of numbers", quoted(key));
             Err(value.objection().unwrap_or_else(plain).at(span.start))
         }
     });
@@ -314,29 +300,29 @@ fn wrong_width(usual: usize, found: usize) -> String {
 /// Beside points that are outside any list, nothing may look like another and not be one.
 fn check_strays(members: &[Member], text: &str) -> Result<()> {
     let source = |member: &Member| &text[member.span.clone()];
-    members.windows(2).try_for_each(|pair| match pair {
-        [
-            Member { value: Value::Run(one), .. },
-            Member { value: Value::Run(next), key: "", span },
-        ] if one.width.min(next.width) > 1 => {
-            Err(Fault::new(wrong_width(one.width, next.width)).at(span.start))
+    let width = |member: &Member| if let Value::Run(rows) = &member.value { rows.width } else { 0 };
+    for (one, next) in members.iter().zip(members.iter().skip(1)) {
+        if width(one).min(width(next)) > 1 && next.key.is_empty() {
+            return Err(Fault::new(wrong_width(width(one), width(next))).at(next.span.start));
         }
-        [
-            run @ Member { value: Value::Run(Rows { width: 2.., .. }), .. },
-            odd @ Member { value: Value::Unknown(_), .. },
-        ]
-        | [
-            odd @ Member { value: Value::Unknown(_), .. },
-            run @ Member { value: Value::Run(Rows { width: 2.., .. }), .. },
-        ] if source(run).starts_with(['(', '[']) && has_bracketed_point(source(odd)) => {
-            let cause = format!(
-                "{} looks like a point, but is part of an expression; write it alone, as (4, 0.5)",
-                quoted(source(odd))
-            );
-            Err(Fault::new(cause).at(odd.span.start))
+        let has_one_number = one.value.as_number().is_some() && partners(one.key).next().is_some();
+        if has_one_number && width(next) == 1 && source(next).contains('\n') {
+            return Err(fault!("the numbers of {} need brackets round them", quoted(one.key))
+                .at(one.span.start));
         }
-        _ => Ok(()),
-    })
+        for (run, odd) in [(one, next), (next, one)] {
+            let are_pairs = width(run) > 1 && source(run).starts_with(['(', '[']);
+            if are_pairs
+                && matches!(odd.value, Value::Unknown(_))
+                && has_bracketed_point(source(odd))
+            {
+                let cause =
+                    "looks like a point, but is part of an expression; write it as (4, 0.5)";
+                return Err(fault!("{} {cause}", quoted(source(odd))).at(odd.span.start));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// A list that has points in it may hold nothing that was meant as another and is not one.

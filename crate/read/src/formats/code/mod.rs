@@ -5,6 +5,7 @@
 
 mod calls;
 mod findings;
+mod operands;
 mod parser;
 mod readings;
 mod value;

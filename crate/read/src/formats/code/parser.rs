@@ -1,15 +1,13 @@
 //! Any text with balanced brackets, as values. Blanks bind tighter than commas, and commas tighter
 //! than semicolons and line ends, which is what makes rows of `[0 0; 4 1]` and of `(0 0, 4 1)`.
 
-use super::calls::{self, last_name};
 use super::value::{Enclosure, Member, Members, Rows, Value};
 use crate::collector::{Collector, GEOGRAPHIC};
 use crate::error::{Fault, MOST_POINTS, Result, quoted};
-use crate::syntax::arithmetic::{Arithmetic, Operator};
+use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::axes::is_setting;
 use crate::syntax::scanner::{COMMA, Scanner, Token};
 use std::collections::HashMap;
-use std::f64::consts::PI;
 
 /// Whatever is not packed into a run costs about a hundred bytes.
 const MOST_LOOSE_VALUES: usize = 2_000_000;
@@ -17,19 +15,19 @@ const MOST_LOOSE_VALUES: usize = 2_000_000;
 /// A printed list that wraps has at least this many numbers on its first line.
 const WRAPPED_WIDTH: usize = 5;
 
-struct Parser<'t, 'c, 'a> {
-    scanner: Scanner<'t>,
+pub struct Parser<'t, 'c, 'a> {
+    pub scanner: Scanner<'t>,
     /// The bracket that is awaited.
-    close: Token<'t>,
+    pub close: Token<'t>,
     /// Names that statements have given to numbers. One that was given two has none.
-    constants: HashMap<&'t str, Option<f64>>,
+    pub constants: HashMap<&'t str, Option<f64>>,
     /// Whether the value of a name is being read.
-    is_binding: bool,
+    pub is_binding: bool,
     /// Why a whole list of points came to nothing.
-    lost_list: Option<Fault>,
+    pub lost_list: Option<Fault>,
     loose_values: usize,
     packed_numbers: usize,
-    out: &'c mut Collector<'a>,
+    pub out: &'c mut Collector<'a>,
 }
 
 pub fn parse<'t>(text: &'t str, out: &mut Collector) -> Result<Vec<Member<'t>>> {
@@ -92,8 +90,7 @@ impl<'t> Parser<'t, '_, '_> {
             let token = self.scanner.token;
             let is_semicolon = token == Token::Symbol(";");
             let is_comma = token == COMMA;
-            let is_new_line = self.scanner.starts_line && !follows_comma && !is_comma;
-            if is_semicolon || is_new_line {
+            if is_semicolon || self.scanner.starts_line && !follows_comma && !is_comma {
                 cell.end(&mut row, true)?;
                 row.end(&mut rows, false)?;
             }
@@ -111,12 +108,13 @@ impl<'t> Parser<'t, '_, '_> {
                     cell.end(&mut row, false)?;
                 }
                 _ => {
-                    let member = self.member(depth)?;
+                    let (last, member) = (self.scanner.last, self.member(depth)?);
                     // Many languages end a statement with its line, and no list is written so.
-                    is_block |= is_new_line
-                        && self.close == Token::Close('}')
-                        && matches!(token, Token::Name(_))
-                        && member.as_ref().is_some_and(|member| member.key.is_empty());
+                    let is_alone =
+                        last != COMMA && self.scanner.starts_line && self.scanner.token != COMMA;
+                    let is_call =
+                        matches!((token, &member), (Token::Name(_), Some(Member { key: "", .. })));
+                    is_block |= self.close == Token::Close('}') && is_alone && is_call;
                     let ends = matches!(self.scanner.token, COMMA | Token::Close(_));
                     // Most cells have one member, and need no gathering.
                     let stretch = if ends && cell.count == 0 { &mut row } else { &mut cell };
@@ -139,17 +137,11 @@ impl<'t> Parser<'t, '_, '_> {
         {
             return Err(Fault::new("these look like decimal commas; write them as points"));
         }
-        Ok((
-            if has_semicolon || has_brackets || is_block {
-                rows.members
-            } else {
-                unwrapped(rows.members)?
-            },
-            is_block,
-        ))
+        let may_wrap = !(has_semicolon || has_brackets || is_block);
+        Ok((if may_wrap { unwrapped(rows.members)? } else { rows.members }, is_block))
     }
 
-    fn check_room(&self, more: usize) -> Result<()> {
+    pub fn check_room(&self, more: usize) -> Result<()> {
         if self.loose_values + more <= MOST_LOOSE_VALUES {
             return Ok(());
         }
@@ -224,7 +216,7 @@ impl<'t> Parser<'t, '_, '_> {
         Ok(Some(Member { key, value, span: start..self.scanner.passed.max(start) }))
     }
 
-    fn is_at_dash(&self) -> bool {
+    pub fn is_at_dash(&self) -> bool {
         matches!(self.scanner.token, Token::Symbol("-" | "–")) && self.scanner.is_spaced()
     }
 
@@ -246,35 +238,7 @@ impl<'t> Parser<'t, '_, '_> {
         (ahead.takes(COMMA).unwrap_or(false) || !ahead.starts_line) && ahead.token == first
     }
 
-    /// R's `tribble(~x, ~y, 0, 0, 4, 0)`, whose values fill one row after another.
-    fn tribble(&mut self, depth: usize) -> Result<Value<'t>> {
-        let (mut keys, mut rows) = (Vec::new(), Members::default());
-        self.scanner.advance()?;
-        while self.scanner.takes(Token::Symbol("~"))? {
-            keys.push(self.scanner.word());
-            self.scanner.advance()?;
-            self.scanner.takes(COMMA)?;
-        }
-        let was_binding = std::mem::replace(&mut self.is_binding, true);
-        while !self.scanner.takes(Token::Close(')'))? {
-            let (mut row, start) = (Members::default(), self.scanner.offset);
-            for key in &keys {
-                let (start, value) = (self.scanner.offset, self.expression(depth + 1)?);
-                row.push(Member { key, value, span: start..self.scanner.passed.max(start) })?;
-                self.scanner.takes(COMMA)?;
-            }
-            if self.scanner.offset == start {
-                return Err(self.scanner.fault("expected a tribble’s headings, its values or “)”"));
-            }
-            let value = self.closed(row, Enclosure::List);
-            rows.push(Member { key: "", value, span: start..self.scanner.passed })?;
-            self.check_room(rows.0.len())?;
-        }
-        self.is_binding = was_binding;
-        Ok(self.closed(rows, Enclosure::List))
-    }
-
-    fn brackets(&mut self, depth: usize) -> Result<(Members<'t>, bool)> {
+    pub fn brackets(&mut self, depth: usize) -> Result<(Members<'t>, bool)> {
         let offset = self.scanner.offset;
         let Token::Open(close) = self.scanner.advance()? else {
             return Err(Fault::new("expected a bracket").at(offset));
@@ -285,7 +249,7 @@ impl<'t> Parser<'t, '_, '_> {
         members.map_err(|fault| fault.at(offset))
     }
 
-    fn closed(&mut self, members: Members<'t>, enclosure: Enclosure) -> Value<'t> {
+    pub fn closed(&mut self, members: Members<'t>, enclosure: Enclosure) -> Value<'t> {
         let is_geographic = members.are_geographic();
         let value = members.close(enclosure);
         match &value {
@@ -296,192 +260,10 @@ impl<'t> Parser<'t, '_, '_> {
         value
     }
 
-    fn list(&mut self, depth: usize) -> Result<Value<'t>> {
+    pub fn list(&mut self, depth: usize) -> Result<Value<'t>> {
         let (members, is_block) = self.brackets(depth)?;
         Ok(self.closed(members, if is_block { Enclosure::Block } else { Enclosure::List }))
     }
-
-    fn named(&mut self, mut name: &'t str, offset: usize, depth: usize) -> Result<Value<'t>> {
-        if name == r"\operatorname" && self.scanner.takes(Token::Open('}'))? {
-            name = self.scanner.word();
-            self.scanner.advance()?;
-            self.scanner.takes(Token::Close('}'))?;
-            if self.scanner.token == Token::Open(')') {
-                return self.call(name, offset, depth);
-            }
-        }
-        if calls::is_pi(name) {
-            return Ok(Value::Number(PI));
-        }
-        let Token::Open(close) = self.scanner.token else {
-            let constant = self.constants.get(name).copied().flatten();
-            return Ok(constant.map_or(Value::Word(name), Value::Number));
-        };
-        if [r"\frac", r"\dfrac", r"\tfrac"].contains(&name) {
-            let above = self.list(depth)?;
-            let below = self.list(depth)?;
-            return Ok(self.combine(above, Operator::Over, below));
-        }
-        if last_name(name) == "tribble" {
-            return self.tribble(depth);
-        }
-        // In a list, no prose can come before a bracket.
-        let is_constructor = self.close != Token::End && name.starts_with(char::is_uppercase);
-        let is_near = !self.scanner.starts_line
-            && close != ']'
-            && (is_constructor || calls::may_stand_apart(name));
-        // Mathematica calls with square brackets, and gives its functions capitals.
-        let is_wolfram =
-            last_name(name).starts_with(char::is_uppercase) && (name.len() > 1 || name == "N");
-        if !self.scanner.is_glued() && !is_near {
-            Ok(Value::Word(name))
-        } else if close == ']' && !is_wolfram {
-            while self.scanner.token == Token::Open(']') && self.scanner.is_glued() {
-                self.brackets(depth)?;
-            }
-            Ok(Value::unknown(Fault::not_a_number(self.scanner.since(offset)).at(offset)))
-        } else if close == '}' && !name.starts_with('\\') {
-            self.list(depth)
-        } else {
-            self.call(name, offset, depth)
-        }
-    }
-
-    fn call(&mut self, name: &'t str, offset: usize, depth: usize) -> Result<Value<'t>> {
-        let (mut arguments, _) = self.brackets(depth)?;
-        if last_name(name) == "matrix" {
-            calls::fill_matrix(&mut arguments);
-        }
-        let value = self.closed(arguments, Enclosure::Call);
-        Ok(calls::apply(name, value, offset, self.out))
-    }
-
-    /// Transposing changes nothing here, since rows and columns are told apart by their shape.
-    fn skip_suffixes(&mut self, is_list: bool, depth: usize) -> Result<()> {
-        while is_list && self.scanner.is_glued() {
-            if self.scanner.takes(Token::Symbol("'"))? {
-                continue;
-            }
-            if !self.scanner.takes(Token::Symbol("."))? {
-                break;
-            }
-            if let Token::Name(method) = self.scanner.token {
-                calls::note_unless_harmless(method, self.out);
-                self.scanner.advance()?;
-                if self.scanner.token == Token::Open(')') {
-                    self.brackets(depth)?;
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
-    type Value = Value<'t>;
-
-    fn scanner(&mut self) -> &mut Scanner<'t> {
-        &mut self.scanner
-    }
-
-    fn number(number: f64) -> Value<'t> {
-        Value::Number(number)
-    }
-
-    fn operand(&mut self, depth: usize) -> Result<Value<'t>> {
-        let offset = self.scanner.offset;
-        let value = match self.scanner.token {
-            Token::Open(close) => {
-                let list = self.list(depth)?;
-                // Python's tuple of one has no blank after its comma.
-                let source = self.scanner.since(offset);
-                if list.as_number().is_some()
-                    && source.contains(',')
-                    && !source.ends_with(",)")
-                    && (close == ')' || depth == 0)
-                {
-                    Value::Broken(Box::new(
-                        Fault::new(format!("{} lacks a coordinate", quoted(source))).at(offset),
-                    ))
-                } else {
-                    list
-                }
-            }
-            Token::End | Token::Close(_) | Token::Symbol("," | ";") => {
-                Value::unknown(self.scanner.fault("a value is missing"))
-            }
-            token => {
-                self.scanner.advance()?;
-                match token {
-                    Token::Number(number) => Value::Number(number),
-                    Token::Quoted(words) => Value::Text(words),
-                    Token::Name(name) => self.named(name, offset, depth)?,
-                    Token::Symbol("√") => {
-                        let value = self.binding_tighter_than(u8::MAX, depth + 1)?;
-                        calls::apply("sqrt", value, offset, self.out)
-                    }
-                    _ => Value::Word(self.scanner.since(offset)),
-                }
-            }
-        };
-        self.skip_suffixes(
-            matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..)),
-            depth,
-        )?;
-        Ok(value)
-    }
-
-    fn operator_ahead(&mut self) -> Option<(Operator, bool)> {
-        let scanner = &self.scanner;
-        // In prose, a dash may part a label from its points.
-        let is_prose =
-            self.close == Token::End && !self.is_binding && matches!(scanner.last, Token::Name(_));
-        if scanner.starts_line || is_prose && self.is_at_dash() {
-            return None;
-        }
-        if let Some(operator) = Operator::written(scanner.token) {
-            // As in MATLAB, `1 -2` is two numbers.
-            let is_sign = [Operator::Plus, Operator::Minus].contains(&operator)
-                && !scanner.is_glued()
-                && !scanner.is_spaced();
-            return (!is_sign).then_some((operator, true));
-        }
-        // `2pi`, `2(1 + h)`, and Mathematica's `2 Sqrt[3]`.
-        let follows_number = matches!(scanner.last, Token::Number(_));
-        let is_factor = match scanner.token {
-            Token::Open(')') | Token::Symbol("√") => scanner.is_glued() && follows_number,
-            Token::Name(name) if name.starts_with('\\') && self.close != Token::End => true,
-            Token::Name(name) if scanner.is_glued() => follows_number || calls::is_pi(name),
-            Token::Name(_) => follows_number && self.close == Token::Close('}'),
-            _ => false,
-        };
-        is_factor.then_some((Operator::Times, false))
-    }
-
-    fn combine(&mut self, left: Value<'t>, operator: Operator, right: Value<'t>) -> Value<'t> {
-        let has_points = [&left, &right]
-            .iter()
-            .any(|value| matches!(value, Value::Points(rows) if rows.count() > 2));
-        let fault = match (left.as_number(), right.as_number()) {
-            (Some(left), Some(right)) => match operator.apply(left, right) {
-                number if number.is_finite() => return Value::Number(number),
-                _ => Fault::new("this arithmetic gives no finite number"),
-            },
-            _ if [&left, &right].into_iter().any(is_list) => Fault::new(
-                "arithmetic on a whole list or point is not worked out; paste its result",
-            ),
-            _ => (left.objection().or(right.objection()))
-                .unwrap_or_else(|| Fault::new("expected a number")),
-        };
-        let fault = fault.at(self.scanner.passed);
-        self.lost_list = self.lost_list.take().or(has_points.then(|| fault.clone()));
-        Value::unknown(fault)
-    }
-}
-
-fn is_list(value: &Value) -> bool {
-    matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..))
-        && value.as_number().is_none()
 }
 
 fn has_points(members: &Members) -> bool {

@@ -4,7 +4,7 @@ use super::calls;
 use super::findings::{Data, Findings, Found};
 use super::value::Rows;
 use crate::collector::{AS_ROWS, Collector, GEOGRAPHIC};
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Fault, Result, fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_geographic;
 use crate::syntax::scanner::{Scanner, Token};
@@ -73,10 +73,7 @@ fn check_addition(statement: &str, lists: &HashSet<&str>) -> Result<()> {
                 && !statement.contains(&format!("({list}.")) =>
         {
             let advice = "write its two numbers, as (4, 0.5), or paste the list that results";
-            Err(Fault::new(format!(
-                "{} adds a point that is not worked out; {advice}",
-                quoted(statement)
-            )))
+            Err(fault!("{} adds a point that is not worked out; {advice}", quoted(statement)))
         }
         _ => Ok(()),
     }
@@ -257,12 +254,10 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
             push_axes(&xs, &ys, out)
         }
         Data::Matrix(rows) => push_matrix(&rows, out),
-        Data::Flat(numbers) if numbers.len() < 6 || numbers.len() % 2 == 1 => {
-            Err(Fault::new(format!(
-                "a list of {} numbers is neither a point nor the x and y of a polygon",
-                numbers.len()
-            )))
-        }
+        Data::Flat(numbers) if numbers.len() < 6 || numbers.len() % 2 == 1 => Err(fault!(
+            "a list of {} numbers is neither a point nor the x and y of a polygon",
+            numbers.len()
+        )),
         Data::Flat(numbers) => {
             let ways = ["x and y in turn", "all the x and then all the y"];
             let (xs, ys) = numbers.split_at(numbers.len() / 2);

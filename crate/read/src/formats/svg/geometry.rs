@@ -4,7 +4,7 @@ use super::path;
 use super::viewport::Viewport;
 use crate::collector::Collector;
 use crate::curve;
-use crate::error::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MOST_POINTS, Result, fault};
 use crate::pen::Pen;
 use crate::syntax::xml::attribute;
 use kurbo::{Affine, Point, Rect, Vec2};
@@ -84,7 +84,7 @@ fn ellipse(centre: Point, radii: Vec2) -> Affine {
 }
 
 fn polyline(list: &str, pen: &mut Pen) -> Result<()> {
-    let broken = |index| Fault::new(format!("point {index} of the list is not two numbers"));
+    let broken = |index| fault!("point {index} of the list is not two numbers");
     let mut numbers = NumberListParser::from(list.trim());
     for index in 0.. {
         let point = match (numbers.next(), numbers.next()) {

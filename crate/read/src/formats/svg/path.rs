@@ -1,6 +1,6 @@
 //! SVG path data. Arcs are kept as arcs: svgtypes' simplifier would round them to 0.1 of a unit.
 
-use crate::error::{Fault, Result};
+use crate::error::{Result, fault};
 use crate::pen::Pen;
 use kurbo::{Affine, Arc, Point, SvgArc, Vec2};
 use svgtypes::{PathParser, PathSegment};
@@ -12,8 +12,7 @@ pub fn trace(data: &str, pen: &mut Pen) -> Result<()> {
     // The last control point of the segment before, if it was a cubic or a quadratic.
     let (mut cubic, mut quadratic) = (None, None);
     for segment in PathParser::from(data) {
-        let segment =
-            segment.map_err(|error| Fault::new(format!("the path data is broken: {error}")))?;
+        let segment = segment.map_err(|error| fault!("the path data is broken: {error}"))?;
         let here = pen.position;
         let origin = if segment.is_abs() { Point::ZERO } else { here };
         let at = |x, y| origin + Vec2::new(x, y);

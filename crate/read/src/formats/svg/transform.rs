@@ -2,7 +2,7 @@
 
 use super::style::Declared;
 use super::viewport::{Viewport, in_user_units};
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Result, fault, quoted};
 use kurbo::{Affine, Rect, Size};
 use svgtypes::{Angle, Length, LengthUnit, Transform, TransformOrigin};
 
@@ -14,7 +14,7 @@ pub fn of(
     let Some(words) = declared.get("transform").filter(|&words| words != "none") else {
         return Ok(Affine::IDENTITY);
     };
-    let unknown = |words| Fault::new(format!("the transform {} cannot be read", quoted(words)));
+    let unknown = |words| fault!("the transform {} cannot be read", quoted(words));
     let reference = match declared.get("transform-box") {
         None | Some("view-box") => viewport.0.to_rect(),
         Some("fill-box" | "content-box") => own_box()?,

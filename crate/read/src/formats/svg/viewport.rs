@@ -1,6 +1,6 @@
 //! Lengths with units, and the coordinate systems that a nested `svg` or a `symbol` sets up.
 
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Result, fault, quoted};
 use crate::syntax::xml::attribute;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 use roxmltree::Node;
@@ -57,9 +57,8 @@ impl Viewport {
             _ => self.0.height,
         };
         let parse = |words: &str| {
-            let length = words
-                .parse()
-                .map_err(|_| Fault::new(format!("{name} is {}, not a length", quoted(words))))?;
+            let length =
+                words.parse().map_err(|_| fault!("{name} is {}, not a length", quoted(words)))?;
             Ok(in_user_units(length, whole))
         };
         attribute(node, name).map(str::trim).filter(|&words| words != "auto").map(parse).transpose()

@@ -102,7 +102,7 @@ fn tidy(record: &StringRecord, source: &str, delimiter: u8, cells: &mut StringRe
             cells.push_field(cell);
         }
         // Dashes alone are a rule under a header, and as good as empty.
-        if !cell.trim_matches(['-', ':', '=', '+']).is_empty() {
+        if !cell.trim_matches(['-', '_', ':', '=', '+']).is_empty() {
             filled = cells.len();
         }
         if is_last {

@@ -6,6 +6,7 @@ use crate::collector::Collector;
 use crate::error::quoted;
 use crate::syntax::text::pattern;
 use std::collections::HashSet;
+use std::ops::Range;
 
 const MOST_COLUMNS: usize = 16;
 
@@ -19,6 +20,25 @@ struct Column {
     runs: Vec<Run>,
     /// Whether its runs were too short to be worth following.
     is_given_up: bool,
+}
+
+impl Column {
+    fn count_values(&self) -> usize {
+        self.runs.iter().map(|(_, id)| id).collect::<HashSet<_>>().len()
+    }
+
+    fn is_of_ids(&self) -> bool {
+        let names = pattern!(r"(?i)id$|shape|poly|group|part|ring|feature|object|cluster|^L\d$");
+        names.is_match(&self.heading)
+    }
+
+    fn is_sorted(&self) -> bool {
+        !self.is_given_up && self.count_values() == self.runs.len()
+    }
+
+    fn is_mixed(&self) -> bool {
+        self.is_of_ids() && (2..=self.runs.len() / 2).contains(&self.count_values())
+    }
 }
 
 #[derive(Default)]
@@ -56,47 +76,23 @@ impl Grouping {
 
     pub fn end_shapes(&self, out: &mut Collector) {
         let count = out.len();
-        let ends = |runs: &'_ [Run]| {
-            runs.iter().skip(1).map(|run| run.0).chain([count]).collect::<Vec<_>>()
-        };
-        let are_shapes = |runs: &[Run]| {
-            runs.iter().zip(ends(runs)).filter(|(run, end)| end - run.0 > 2).count() > 1
-        };
-        let ids =
-            |column: &Column| column.runs.iter().map(|(_, id)| id).collect::<HashSet<_>>().len();
-        let is_headed = |column: &Column| {
-            pattern!(
-                r"(?i)id$|shape|poly|group|part|ring|feature|object|cluster|contour|region|^L\d$"
-            )
-            .is_match(&column.heading)
-        };
-        let sorted = self.columns.iter().filter(|column| {
-            !column.is_given_up && ids(column) == column.runs.len() && are_shapes(&column.runs)
-        });
-        let (heading, runs) = match sorted
-            .rev()
-            .max_by_key(|column| (is_headed(column), column.runs.len()))
-        {
-            Some(column) => (&*column.heading, &column.runs),
-            None if are_shapes(&self.blocks) => ("", &self.blocks),
-            None => {
-                let is_mixed = |column: &&Column| {
-                    is_headed(column) && (2..=column.runs.len() / 2).contains(&ids(column))
-                };
-                if let Some(Column { heading, .. }) = self.columns.iter().find(is_mixed) {
-                    let heading = quoted(heading);
-                    out.note(&format!("The shapes of column {heading} are taken together. To choose one, sort the rows by that column."));
-                }
-                return;
+        let are_shapes = |runs| ranges(runs, count).filter(|range| range.len() > 2).count() > 1;
+        let fitting = self.columns.iter().filter(|one| one.is_sorted() && are_shapes(&one.runs));
+        let best = fitting.rev().max_by_key(|column| (column.is_of_ids(), column.runs.len()));
+        let (heading, runs) = best.map_or(("", &self.blocks), |best| (&best.heading, &best.runs));
+        if are_shapes(runs) {
+            for ((_, id), range) in runs.iter().zip(ranges(runs, count)) {
+                let heading = if id.contains(char::is_alphabetic) { "" } else { heading };
+                out.end_run(range, format!("{heading} {id}").trim());
             }
-        };
-        for ((start, id), end) in runs.iter().zip(ends(runs)) {
-            let name = if id.contains(char::is_alphabetic) {
-                id.clone()
-            } else {
-                format!("{heading} {id}")
-            };
-            out.end_run(*start..end, name.trim());
+        } else if let Some(column) = self.columns.iter().find(|column| column.is_mixed()) {
+            let (heading, advice) = (quoted(&column.heading), "To choose one, sort the rows by it");
+            out.note(&format!("The shapes of column {heading} are taken together. {advice}."));
         }
     }
+}
+
+fn ranges(runs: &[Run], count: usize) -> impl Iterator<Item = Range<usize>> {
+    let ends = runs.iter().skip(1).map(|run| run.0).chain([count]);
+    runs.iter().zip(ends).map(|(run, end)| run.0..end)
 }

@@ -4,13 +4,15 @@ use super::header::{self, Columns};
 use super::numbers::is_number;
 use super::row::Row;
 use super::sheet::check_worked_out;
+use super::titles::{
+    check_title, count_in, is_pandas, no_rows, note_title, starts_data, stray_point,
+};
+use super::yolo;
 use crate::collector::{AS_ROWS, Collector};
 use crate::document::is_convex;
-use crate::error::{Fault, Result, quoted};
+use crate::error::Result;
 use crate::syntax::axes::partners;
 use crate::syntax::text::{self, has_digit};
-
-const YOLO: &str = "YOLO labels (a class, the corners, and perhaps a confidence)";
 
 pub enum Form {
     Named {
@@ -59,17 +61,10 @@ pub struct Layout {
     pub start: usize,
 }
 
-/// The number on a line that announces how many points follow. Qhull adds a remark to its first.
-pub fn count_in(row: &Row) -> Option<i64> {
-    let mut words = row.cell(0).split_whitespace().chain(row.cells.iter().skip(1));
-    let count = words.next()?.parse().ok()?;
-    words.next().is_none_or(|word| word.ends_with("rbox")).then_some(count)
-}
-
 impl Layout {
     pub fn of(mut top: Vec<Row>, out: &mut Collector) -> Result<Self> {
         top.retain(|row| !row.is_comment || header::columns(row).is_some());
-        if is_yolo(&top, out) {
+        if yolo::fits(&top, out) {
             return Ok(Self { form: Form::Yolo, start: 0 });
         } else if let Some(layout) = Self::of_two_rows(&top, out) {
             return Ok(layout);
@@ -89,20 +84,16 @@ impl Layout {
                 && columns.places.iter().all(|&place| is_number(row.cell(place)))
         };
         top[..place].iter().find(is_point).map_or(Ok(()), |row| Err(stray_point(row)))?;
-        note_title(
-            top[..place].iter().find(|row| !row.is_comment && !row.cell(0).starts_with("sep=")),
-            out,
-        );
+        let is_title = |row: &&Row| !row.is_comment && !row.cell(0).starts_with("sep=");
+        note_title(top[..place].iter().find(is_title), out);
         // A second row may give the units, such as `[m]`.
         let is_unit = |cell: &str| {
             ["", "m", "mm", "cm", "km", "px", "deg", "°"].contains(&cell)
                 || cell.starts_with(['[', '(']) && !has_digit(cell)
         };
         let units = top.get(place + 1).filter(|row| row.cells.iter().all(is_unit));
-        Ok(Self {
-            start: units.unwrap_or(&header).index + 1,
-            form: Form::Named { columns, header },
-        })
+        let start = units.unwrap_or(&header).index + 1;
+        Ok(Self { start, form: Form::Named { columns, header } })
     }
 
     fn of_two_rows(top: &[Row], out: &mut Collector) -> Option<Self> {
@@ -182,44 +173,6 @@ impl Layout {
     }
 }
 
-fn note_title(title: Option<&Row>, out: &mut Collector) {
-    title.into_iter().for_each(|row| out.note(&format!("Line {} is taken as a title.", row.line)));
-}
-
-/// Whether every row is a whole number and then fractions of an image, or pixels and a confidence.
-fn is_yolo(top: &[Row], out: &mut Collector) -> bool {
-    let is_label = |row: &Row| {
-        let rest = || row.cells.iter().skip(1);
-        let is_fraction =
-            |cell: &str| text::number(cell).is_some_and(|x| (-0.25..=1.25).contains(&x));
-        let has_fractions = || {
-            rest().all(is_fraction)
-                && 3 * rest().filter(|cell| cell.contains('.')).count() >= 2 * rest().count()
-        };
-        let is_pixel = |cell| text::number(cell).is_some_and(|x| x > 1.25);
-        let has_pixels = || {
-            row.len().is_multiple_of(2)
-                && row.cell(row.len() - 1).starts_with("0.")
-                && rest().take(row.len() - 2).all(is_pixel)
-        };
-        row.cell(0).parse::<u16>().is_ok() && row.len() >= 5 && (has_fractions() || has_pixels())
-    };
-    let is_counted = |row: &Row| row.cell(0).parse() == Ok((row.len() - 1) / 2);
-    if !top.iter().all(is_label)
-        || top.iter().all(is_counted)
-        || top.iter().all(|row| row.len() == 6)
-    {
-        return false;
-    }
-    if top.iter().all(|row| row.len().is_multiple_of(2))
-        || matches!(top, [xs, ys] if xs.len() == ys.len())
-    {
-        return out.choose("The rows", &[YOLO, "plain coordinates"]) == 0;
-    }
-    out.note(&format!("The rows are read as {YOLO}."));
-    true
-}
-
 /// What the first of three columns is, if it counts up from 0 or 1.
 fn numbering(rows: &[Row], places: &[usize]) -> Option<&'static str> {
     let rows: Vec<&Row> = rows.iter().filter(|row| row.is_data()).collect();
@@ -230,93 +183,17 @@ fn numbering(rows: &[Row], places: &[usize]) -> Option<&'static str> {
     };
     // In a grid of x and y, each run has the same second column.
     let seconds = |run: usize| runs[run].iter().map(|row| row.cell(places[1]));
-    match &runs[..] {
-        _ if !counts_from(0) && !counts_from(1) => None,
-        _ if runs.len() == rows.len() => Some("row numbers, x and y"),
-        [whole @ .., _]
-            if !whole.is_empty()
-                && whole.iter().all(|run| run.len() > 2)
-                && seconds(0).ne(seconds(1)) =>
-        {
-            Some("the numbers of shapes, x and y")
-        }
+    let is_counting = counts_from(0) || counts_from(1);
+    let are_shapes = runs.iter().rev().skip(1).all(|run| run.len() > 2);
+    match runs.len() {
+        count if count == rows.len() => Some("row numbers, x and y"),
+        2.. if are_shapes && seconds(0).ne(seconds(1)) => Some("the numbers of shapes, x and y"),
         _ => None,
     }
+    .filter(|_| is_counting)
 }
 
 fn is_convex_ring(row: &Row) -> bool {
     let numbers: Vec<f64> = row.cells.iter().skip(row.len() % 2).filter_map(text::number).collect();
     is_convex(numbers.as_chunks().0)
-}
-
-/// pandas heads a frame that has no names with `,0,1`.
-fn is_pandas(row: &Row) -> bool {
-    row.cells == vec!["", "0", "1"]
-}
-
-fn has_few_words(row: &Row) -> bool {
-    row.cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count() < 2
-}
-
-/// A title may hold two numbers, but among more words than the rows below it have.
-fn starts_data(row: &Row, top: &[Row]) -> bool {
-    let shape = |row: &Row| (row.len(), row.count_numbers());
-    let is_like_the_rest = top.last().map(shape) == Some(shape(row));
-    // As in `Start 2 1`, above `9 3`.
-    let is_bare = |other: &Row| other.len() == row.count_numbers() && other.is_all_numbers();
-    let has_odd_word = !row.is_all_numbers() && top.last().is_some_and(is_bare);
-    row.is_data()
-        && !has_odd_word
-        && !is_pandas(row)
-        && count_in(row).is_none()
-        && (has_few_words(row) || is_like_the_rest)
-}
-
-/// Refuses a line above the first good row, if it is more likely a bad row than a title.
-fn check_title(row: &Row, first: &Row) -> Result<()> {
-    let is_missing = |cell: &str| {
-        ["nan", "na", "null", "none", "inf", "-inf", "#n/a"].contains(&&*cell.to_lowercase())
-    };
-    let starts_as_number = |cell: &str| {
-        cell.trim_start_matches(['-', '+', '.']).starts_with(|letter: char| letter.is_ascii_digit())
-    };
-    let has_number = row.count_numbers() > 0 && (!row.is_spaced() || has_digit(row.cell(0)));
-    let is_broken = row.len() <= first.len() && (has_number || row.cells.iter().any(is_missing))
-        || row.len() > 1 && row.cells.iter().all(starts_as_number);
-    let ends_in_point = row.len() > 1 && row.cells.iter().rev().take(2).all(is_number);
-    let has_its_numbers =
-        (0..first.len()).all(|k| !is_number(first.cell(k)) || is_number(row.cell(k)));
-    if is_broken {
-        Err(no_rows(Some(row)))
-    } else if ends_in_point
-        || has_its_numbers
-        || row.is_data() && has_few_words(row)
-        || text::has_bracketed_point(&words(row))
-    {
-        Err(stray_point(row))
-    } else {
-        Ok(())
-    }
-}
-
-fn words(row: &Row) -> String {
-    row.cells.iter().collect::<Vec<_>>().join(if row.is_spaced() { " " } else { ", " })
-}
-
-fn stray_point(row: &Row) -> Fault {
-    let advice = "write it as the rows below are, or put # before it";
-    row.fault(format!(
-        "{} looks like a point, but is above the table; {advice}",
-        quoted(&words(row))
-    ))
-}
-
-fn no_rows(row: Option<&Row>) -> Fault {
-    let Some(row) = row else { return Fault::new("the file has no points") };
-    match row.cells.iter().find(|cell| !is_number(cell)) {
-        Some(cell) if row.count_numbers() > 0 && !cell.is_empty() => {
-            Fault::not_a_number(cell).on_line(row.line)
-        }
-        _ => row.fault(format!("expected two numbers, and found {}", quoted(&words(row)))),
-    }
 }

@@ -10,6 +10,8 @@ mod numbers;
 mod points;
 mod row;
 mod sheet;
+mod titles;
+mod yolo;
 
 use crate::collector::Collector;
 use crate::error::{Result, quoted};

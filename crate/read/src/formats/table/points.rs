@@ -2,13 +2,14 @@
 
 use super::grouping::Grouping;
 use super::header::Columns;
-use super::labels;
-use super::layout::{Form, Layout, count_in};
+use super::layout::{Form, Layout};
 use super::numbers::{Numbers, is_number};
 use super::row::{Row, Rows};
 use super::sheet::check_worked_out;
+use super::titles::count_in;
+use super::{labels, yolo};
 use crate::collector::{Collector, GEOGRAPHIC};
-use crate::error::{Fault, Result};
+use crate::error::{Fault, Result, fault};
 use crate::syntax::text;
 use std::ops::Range;
 
@@ -162,23 +163,21 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         }
         match self.form {
             Form::Named { header, .. } if row.cells == header.cells => Ok(()),
-            Form::Named { header, .. } if !fits(row, header) => Err(Fault::new(format!(
-                "this row has {} cells, and the header has {}",
-                row.len(),
-                header.len()
-            ))),
+            Form::Named { header, .. } if !fits(row, header) => {
+                Err(fault!("this row has {} cells, and the header has {}", row.len(), header.len()))
+            }
             &Form::Named { columns: Columns { places, .. }, .. } => self.point(row, places),
             &Form::Unnamed { places, numbers } => {
                 self.point(row, places)?;
                 match if row.len() == 2 { 2 } else { row.count_numbers() } {
                     found if found == numbers => Ok(()),
-                    found => Err(Fault::new(format!(
-                        "this row has {found} numbers, and the first has {numbers}"
-                    ))),
+                    found => {
+                        Err(fault!("this row has {found} numbers, and the first has {numbers}"))
+                    }
                 }
             }
             Form::PolygonALine => self.polygon(row),
-            Form::Yolo => self.yolo(row),
+            Form::Yolo => yolo::read(row, self.out),
             &Form::TwoRows { first } => {
                 (first..row.len()).try_for_each(|place| self.point(row, [place; 2]))
             }
@@ -195,13 +194,13 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
 
     fn point(&mut self, row: &Row, places: [usize; 2]) -> Result<()> {
         if let Some(name) = SUMMARIES.iter().find(|name| name.eq_ignore_ascii_case(row.cell(0))) {
-            return Err(Fault::new(format!(
+            return Err(fault!(
                 "this looks like a row of {name}s, not a point; remove or rename it"
-            )));
+            ));
         }
         check_worked_out(row, places)?;
         let mut coordinate = |place, name| match row.cell(place) {
-            "" => Err(Fault::new(format!("{name} is missing"))),
+            "" => Err(fault!("{name} is missing")),
             cell => (row.type_of(place).number)
                 .or_else(|| self.numbers.parse(cell, row.line))
                 .ok_or_else(|| Fault::not_a_number(cell)),
@@ -228,24 +227,9 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
             self.ring(row, length % 2..length)?;
         } else {
             let advice = "write x and y for each corner, with no class or id before them";
-            return Err(Fault::new(format!("{length} numbers do not make whole points; {advice}")));
+            return Err(fault!("{length} numbers do not make whole points; {advice}"));
         }
         self.out.end_shape("polygon");
-        Ok(())
-    }
-
-    fn yolo(&mut self, row: &Row) -> Result<()> {
-        // A confidence makes the count of numbers even.
-        let (start, end) = (self.out.len(), row.len() - 1 + row.len() % 2);
-        self.ring(row, 1..end.max(5))?;
-        if let [[x, y], [width, height]] = self.out.points[start..] {
-            self.out.note("A row of only four coordinates is a box: its centre, width and height.");
-            self.out.truncate(start);
-            for [across, down] in [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]] {
-                self.out.push([x + across * width, y + down * height])?;
-            }
-        }
-        self.out.end_shape(&format!("class {}", row.cell(0)));
         Ok(())
     }
 
@@ -263,10 +247,8 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         {
             return Ok(());
         }
-        Err(Fault::new(format!(
-            "a number alone on its line announces {count} points, but {found} follow"
-        ))
-        .on_line(known.line))
+        Err(fault!("a number alone on its line announces {count} points, but {found} follow")
+            .on_line(known.line))
     }
 }
 

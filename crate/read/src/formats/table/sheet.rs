@@ -1,7 +1,7 @@
 //! A workbook's sheet as a table.
 
 use super::row::{Row, Rows, Type};
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Result, quoted};
 use crate::syntax::text::has_digit;
 use crate::unpack::workbook::{Cell, Sheet, Value, column_name};
 
@@ -35,24 +35,16 @@ impl Rows for Shown<'_> {
             row.cells.clear();
             row.types.clear();
             for &Cell { column, is_total, ref value, .. } in cells {
-                let (words, number) = match value {
-                    &Value::Number(number) => (
-                        &*format!("{number:?}")
-                            .replace(".0", if number.fract() == 0.0 { "" } else { ".0" }),
-                        Some(number),
-                    ),
-                    Value::Text(words) if words.trim().is_empty() => continue,
-                    Value::Text(words) => (words.trim(), None),
-                    Value::Formula(formula) => (&*format!("={formula}"), None),
-                };
+                let words = value.to_string();
+                if words.is_empty() {
+                    continue;
+                }
+                let number = if let Value::Number(number) = *value { Some(number) } else { None };
+                let is_unworked = matches!(value, Value::Formula(_));
                 (row.len()..column.into()).for_each(|_| row.cells.push_field(""));
                 row.types.resize(column.into(), Type::default());
-                row.cells.push_field(words);
-                row.types.push(Type {
-                    number,
-                    is_total,
-                    is_unworked: matches!(value, Value::Formula(_)),
-                });
+                row.cells.push_field(&words);
+                row.types.push(Type { number, is_total, is_unworked });
             }
             (row.index, row.line) = (last as usize, last as usize);
             if row.cells.is_empty() || !self.has_hidden_rows && self.is_hidden(cells) {
@@ -67,7 +59,7 @@ impl Rows for Shown<'_> {
 }
 
 /// The refusal of the first of these cells that is a formula with no result, if any is.
-pub fn check_worked_out(row: &Row, places: impl IntoIterator<Item = usize>) -> Result<(), Fault> {
+pub fn check_worked_out(row: &Row, places: impl IntoIterator<Item = usize>) -> Result<()> {
     let Some(place) = places.into_iter().find(|&place| row.type_of(place).is_unworked) else {
         return Ok(());
     };

@@ -6,7 +6,7 @@ mod picture;
 mod point;
 
 use crate::collector::Collector;
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Fault, Result, fault, quoted};
 use crate::syntax::scanner::{Scanner, Token};
 use anchored_triangle_saved::TIKZ_SIGNATURE;
 use kurbo::{Affine, Point};
@@ -72,7 +72,7 @@ impl<'t> Picture<'t, '_, '_> {
         let offset = self.scanner.offset;
         match self.scanner.advance()? {
             Token::Name(name) if NOT_FOLLOWED.contains(&name) => {
-                Err(Fault::new(format!("{} is not followed; write its points out", quoted(name))))
+                Err(fault!("{} is not followed; write its points out", quoted(name)))
             }
             Token::Name(name) if self.is_own => match name == r"\path" && self.is_of_polygon() {
                 true => self.path("polygon"),

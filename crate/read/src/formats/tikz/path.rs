@@ -2,7 +2,7 @@
 
 use super::picture::Picture;
 use super::point::bearing;
-use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, fault, quoted};
 use crate::pen::Pen;
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::scanner::Token;
@@ -203,10 +203,7 @@ impl Picture<'_, '_, '_> {
                 }
             }
             _ => {
-                return Err(Fault::new(format!(
-                    "{} is not followed in a path",
-                    quoted(before.word())
-                )));
+                return Err(fault!("{} is not followed in a path", quoted(before.word())));
             }
         }
         Ok(())
