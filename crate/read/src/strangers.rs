@@ -94,7 +94,7 @@ pub fn refuse_text(text: &str, has_rows: fn(&str) -> bool) -> Result<()> {
         (pattern!(r"^#FIG"), "an Xfig drawing", AS_DRAWING),
         (pattern!(r"(?m)^FIELDS .*\nSIZE "), "a PCD point cloud", AS_TABLE),
         (pattern!(r"(?i)^<(!doctype )?html"), "a web page", OUT_OF_PAGE),
-        (pattern!(r#"^\{\s*"(cells|nbformat)": *(\d|\[\s*\{\s*"(cell_type|attachments)")"#), "a Jupyter notebook", "paste the cell that has the points"),
+        (pattern!(r#"(?s)^\{.*"(nbformat|cell_type|kernelspec)""#), "a Jupyter notebook", "paste the cell that has the points"),
         (pattern!(r#"^\{[^\[]*"excalidraw"#), "an Excalidraw scene", AS_DRAWING),
         (pattern!(r#"(?m)^\s*"format": "anchored-triangle-drawings""#), "a backup of the studio's drawings", "open it in the studio, and export one of them"),
         (pattern!(r"(?i)^M[ ,.-]*\d[MLHVCSQTAZ\d ,.-]*$"), "bare SVG path data", "paste it as <svg><path d='…'/></svg>"),

@@ -112,9 +112,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         }
         let heading = lead.trim_end_matches([' ', '\n', '-']).strip_suffix(':');
         let heading = heading.and_then(|words| words.split_whitespace().next_back());
-        if let Some(heading) = heading
-            .filter(|heading| NOT_PLACES.split(' ').any(|name| name.eq_ignore_ascii_case(heading)))
-        {
+        if let Some(heading) = heading.filter(|heading| text::is_among(NOT_PLACES, heading)) {
             out.note(&format!("The x and y under {} are not taken as a point.", quoted(heading)));
             continue;
         }

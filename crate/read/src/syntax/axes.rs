@@ -1,5 +1,7 @@
 //! What a name says about the numbers that it is given to.
 
+use super::text::is_among;
+
 /// The names of x and of y, in order of preference.
 pub const NAMES: [[&[&str]; 2]; 3] = [
     [&["x"], &["y"]],
@@ -13,7 +15,7 @@ const SETTINGS: &str = "dtype shape size bbox figsize width height id index labe
     alpha closed evaluate order version ndmin copy axis";
 
 pub fn is_setting(key: &str) -> bool {
-    SETTINGS.split(' ').any(|known| known.eq_ignore_ascii_case(key))
+    is_among(SETTINGS, key)
 }
 
 pub struct Axis {

@@ -37,6 +37,13 @@ pub fn first_line(text: &str) -> &str {
     lines(text).next().unwrap_or(&text[..0])
 }
 
+/// Whether a word is in a list with blanks between its words, in capitals or not.
+pub fn is_among(list: &str, word: &str) -> bool {
+    list.as_bytes()
+        .split(|&byte| byte == b' ')
+        .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+}
+
 pub fn has_digit(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }

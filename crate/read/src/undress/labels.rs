@@ -14,12 +14,15 @@ pub fn beside_pairs(text: &str, out: &mut Collector) -> Option<String> {
         !before.ends_with(['(', '['])
             && !(before.is_empty() && (after.is_empty() || text::is_comment(after)))
     };
-    let [before, _, after] = top().filter_map(comma_pair).find(is_worded)?;
+    let mut worded = top().filter_map(comma_pair).filter(is_worded);
+    let [before, _, after] = worded.next()?;
+    // One alone may be a title, such as `Plot 7, 2024`.
+    let is_label = worded.next().is_some() || before.ends_with([':', '=']);
     let has_names = |line| pattern!(r"(?i)\b[xy] *[:=]").is_match(text::start_of(line, 200));
-    (!top().any(has_names)).then_some(())?;
-    top()
-        .all(|line| comma_pair(line).is_some() || !line.contains([',', '(', '[', '{']))
-        .then_some(())?;
+    let is_words =
+        |line: &str| !line.contains([',', '(', '[', '{']) && text::count_numbers(line) < 2;
+    let fits = |line| !has_names(line) && (comma_pair(line).is_some() || is_words(line));
+    (is_label && top().all(fits)).then_some(())?;
     let words = quoted(if before.is_empty() { after } else { before });
     out.note(&format!("The words beside the pairs of numbers, such as {words}, are left out."));
     Some(each_line(text, |line| comma_pair(line.trim()).map_or(line, |[_, pair, _]| pair)))

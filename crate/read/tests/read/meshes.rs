@@ -43,10 +43,16 @@ fn a_flat_model_keeps_its_plane_whatever_the_rounding() {
 
 #[test]
 fn what_is_known_and_not_read_is_refused_by_its_name() {
-    let files: [(&[u8], &str); 10] = [
+    let files: [(&[u8], &str); 16] = [
         (b"ply\nformat ascii 1.0\nelement vertex 3\nend_header\n0 0 0\n1 0 0\n0 1 0\n", "PLY"),
         (b"solid part\n facet normal 0 0 1\n", "STL"),
         (b"  0\nSECTION\n  2\nENTITIES\n", "DXF"),
+        (b"999\nmade by a program\n0\nSECTION\n2\nHEADER\n", "DXF"),
+        (b"{\n \"cells\": [\n  {\n   \"cell_type\": \"code\"}]}", "Jupyter"),
+        (b"{\"type\": \"excalidraw\", \"elements\": [[1, 2]]}", "Excalidraw"),
+        (b"# .PCD v.7\nVERSION .7\nFIELDS x y z\nSIZE 4 4 4\n", "PCD"),
+        (b"M 0,0 L 4,0 L 1,3 Z", "path data"),
+        (b"clip-path: polygon(0% 0%, 50% 0%, 0% 50%)", "CSS"),
         (b"<kml><Placemark/></kml>", "KML"),
         (b"<!DOCTYPE html><p>1 2<br>", "web page"),
         (b"\x93NUMPY\x01\0", "savetxt"),

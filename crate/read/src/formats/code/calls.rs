@@ -5,6 +5,7 @@ use crate::collector::Collector;
 use crate::error::{Fault, fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_setting;
+use crate::syntax::text::is_among;
 
 /// They make a list or a point of their arguments.
 const MAKERS: &str = "array asarray matrix tensor list tuple set c cbind rbind vstack hstack stack \
@@ -26,10 +27,6 @@ const CURVES: &str = "curveto curve_to quadto cubicto arcto beziercurveto quadra
 
 /// Methods that leave the points as they are.
 const HARMLESS: &str = "t transpose astype tolist copy reshape";
-
-fn is_among(names: &str, name: &str) -> bool {
-    names.split(' ').any(|known| known.eq_ignore_ascii_case(name))
-}
 
 /// Without its module, its type's parameters, or LaTeX's backslash.
 pub fn last_name(name: &str) -> &str {
