@@ -5,13 +5,15 @@ use anchored_triangle_read::{Choice, read};
 use std::io::{Cursor, Write};
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
-const FILES: [&str; 6] = [
+const FILES: [&str; 8] = [
     "xl/worksheets/sheet1.xml",
     "xl/sharedStrings.xml",
     "xl/workbook.xml",
     "xl/_rels/workbook.xml.rels",
     "_rels/.rels",
     "xl/styles.xml",
+    "xl/worksheets/_rels/sheet1.xml.rels",
+    "xl/tables/table1.xml",
 ];
 
 /// An archive's checksums would stop nearly every mutation short of the workbook's reader.
