@@ -10,7 +10,8 @@ use crate::syntax::text::{self, TOP, count_numbers, each_line, pattern};
 use std::borrow::Cow;
 
 /// From the outside in. Each gives the text without that layer, if it has one.
-const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 10] = [
+const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 11] = [
+    colours,
     fences,
     marks,
     boxes,
@@ -42,6 +43,11 @@ pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t
         Some(line) => Err(Fault::left_out_of_print(line).in_text(&text, line)),
         None => Ok(text),
     }
+}
+
+/// A terminal's codes for them.
+fn colours(text: &str, _: &mut Collector) -> Option<String> {
+    text.contains('\u{1b}').then(|| pattern!(r"\x1b\[[\d;]*[mK]").replace_all(text, "").into())
 }
 
 /// Markdown's, round a block of code.

@@ -120,6 +120,7 @@ fn tables_as_programs_print_them() {
         format!("x:\n{}y:\n{}", each("- #A"), each("- #B")),
         format!("name: plot\npoints:\n{}", each("  - - #A\n    - #B")),
         format!("T =\n\n  4×2 table\n\n  x    y\n  ___  ___\n\n{}", each("  #A  #B")),
+        each("[ \u{1b}[33m#A\u{1b}[39m, \u{1b}[33m#B\u{1b}[39m ]"),
         each("// #A, #B"),
         each("> | #A | #B |"),
         format!("Here it is:\n```\nx,y\n{}```\n", each("#A,#B")),

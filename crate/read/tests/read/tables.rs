@@ -105,6 +105,7 @@ fn what_was_assumed_is_said() {
     assert!(has_note(&open("x,y,z\n1,2,3\n"), "third"));
     assert!(has_note(&open("7 2 3\n4 5 6\n1 1 1\n"), "x, y and something else"));
     assert!(has_note(&open("#1,3,4\n2,5,6\n3,7,7\n"), "comments"));
+    assert!(has_note(&open("id,x\n1,2\n"), "“id” is taken as x"));
     assert!(open("x,y\n1,2\n").notes.is_empty());
 }
 

@@ -10,8 +10,8 @@ use super::titles::{
 use super::yolo;
 use crate::collector::{AS_ROWS, Collector};
 use crate::document::is_convex;
-use crate::error::Result;
-use crate::syntax::axes::partners;
+use crate::error::{Result, quoted};
+use crate::syntax::axes::{axis_named, partners};
 use crate::syntax::text::{self, has_digit};
 
 pub enum Form {
@@ -165,6 +165,12 @@ impl Layout {
                 return Err(header.unwrap_or(first).fault(cause));
             }
         };
+        if let Some(header) =
+            header.filter(|row| row.cells.iter().any(|name| axis_named(name).is_some()))
+            && let Some([x, y]) = form.places().map(|places| places.map(|k| quoted(header.cell(k))))
+        {
+            out.note(&format!("The column {x} is taken as x, and {y} as y."));
+        }
         // A header with numbers in it may be a row gone wrong, so it is named as a title is.
         let is_plain_header =
             header.is_some_and(|row| is_pandas(row) || !has_digit(row.cells.as_slice()));
