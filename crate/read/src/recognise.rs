@@ -65,8 +65,13 @@ pub fn recognise(text: &str) -> Result<&'static Format, Fault> {
 
 impl Format {
     pub fn advice(&self) -> String {
-        let example = self.example.replace('\n', " ↵ ");
-        format!("This was taken for {}. Here is a form that works: {example}", self.name)
+        let lines: Vec<String> = self.example.lines().map(|line| format!("“{line}”")).collect();
+        let form = if lines.len() > 1 { "these lines" } else { "this" };
+        format!(
+            "The input was taken for {}. A form that works is {form}: {}",
+            self.name,
+            lines.join(", ")
+        )
     }
 }
 

@@ -28,6 +28,7 @@ fn any_label_before_the_points() {
         "The corners of plot B are ",
         "Polygon ABCD:\n",
         "Plot 7:\n\n",
+        "Plot 7 in 2024 has these corners:\n",
         "Hull -> ",
         "Polygon - ",
         "Outline – ",
@@ -51,6 +52,8 @@ fn any_label_before_the_points() {
         "It has corners (0, 0.5), (4.25, -1), (5, 3) and (1, 4000).".into(),
         "Start: (0, 0.5)\nThen: (4.25, -1), (5, 3), (1, 4000)".into(),
         format!("points:\n{}", each("  - [#A, #B]")),
+        each("frame #N track 7 at (#A,#B)"),
+        format!("x y from\n{}", each("#A #B (7,#N)")),
         each("#N) (#A, #B)"),
         each("P#N - (#A, #B)"),
         format!("Vertices: {}", each("#A #B")),
@@ -217,7 +220,7 @@ fn a_point_is_read_or_quoted_and_never_only_noted() {
 #[test]
 fn a_refusal_shows_a_form_that_works() {
     for (file, form) in [
-        ("0 0\n4 oops", "0 0 ↵ 4 0 ↵ 1 3"),
+        ("0 0\n4 oops", "“0 0”, “4 0”, “1 3”"),
         ("[(0, 0), (4, h)]", "[(0, 0), (4, 0), (1, 3)]"),
         ("POLYGON ((0 0, 4))", "POLYGON ((0 0, 4 0, 1 3))"),
         ("<svg></svg>", "<polygon points="),

@@ -34,7 +34,14 @@ pub fn has_rows(text: &str) -> bool {
     let last = text.rsplit('\n').next().unwrap_or_default();
     let is_wrapped = text.starts_with(opening) && text.ends_with(closing);
     let is_list = is_wrapped || last.matches(closing).count() > last.matches(opening).count();
-    !is_list && delimited::delimiter(text).is_some()
+    // Without a header, numbers beside points in brackets are only part of their labels.
+    let top = text::lines(text::start_of(text, 1 << 16)).take(TOP);
+    let bracketed =
+        top.clone().filter(|line| !line.contains('"') && text::has_bracketed_point(line));
+    let are_labels = 2 * bracketed.count() >= top.count();
+    let has_header = |rows: Delimited| header::find(&rows.top()).is_some();
+    let fits = |delimiter| !are_labels || Delimited::new(text, delimiter).is_ok_and(has_header);
+    !is_list && delimited::delimiter(text).is_some_and(fits)
 }
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
@@ -93,7 +100,7 @@ pub fn read_workbook(sheets: &[Sheet], out: &mut Collector) -> Result<()> {
     let ways: Vec<String> = sheets.iter().map(way).collect();
     let Some(shown) = sheets.get_mut(out.choose("The workbook", &ways)) else { return Ok(()) };
     if let Some(row) = shown.first_hidden_row() {
-        let subject = format!("The hidden rows, from row {row} on");
+        let subject = format!("Hidden rows (the first is row {row})");
         shown.has_hidden_rows = out.choose(&subject, &["no part of the table", "more points"]) == 1;
     }
     if shown.top().iter().any(geometries::is_in) {
