@@ -3,8 +3,8 @@
 
 use crate::collector::{Collector, GEOGRAPHIC};
 use crate::error::{Result, fault, quoted};
-use crate::syntax::axes::axis_named;
-use crate::syntax::text::{self, count_of_bare_numbers, has_bracketed_point, offset_in};
+use crate::syntax::axes::{axis_named, is_setting};
+use crate::syntax::text::{self, has_bracketed_point, offset_in, pattern};
 
 pub const EXAMPLE: &str = "x=0 y=0\nx=4 y=0\nx=1 y=3";
 
@@ -27,8 +27,12 @@ struct Field<'t> {
     end: usize,
 }
 
+fn without_remark(line: &str) -> &str {
+    [" # ", " // "].iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line))
+}
+
 fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
-    let marks = text::lines(text).flat_map(|line| line.matches([':', '=']));
+    let marks = text::lines(text).flat_map(|line| without_remark(line).matches([':', '=']));
     marks.map(|mark| offset_in(text, mark)).filter_map(|at| {
         let before = text[..at].trim_end().trim_end_matches(QUOTES);
         let name =
@@ -42,11 +46,13 @@ fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
         let after = text[at + 1..].trim_start();
         let end = after.find(|letter: char| letter.is_whitespace() || ",;:=|)]}".contains(letter));
         let (word, rest) = after.split_at(end.unwrap_or(after.len()));
-        // As in `1,5`, `1 000` and `1 + h`.
+        // As in `1,5`, `1 000`, `1 + h`, and `10 S` for a latitude of −10.
         let rest = rest.strip_prefix(',').unwrap_or(rest).trim_start_matches([' ', '\t']);
-        let goes_on = rest
-            .starts_with(|letter: char| letter.is_ascii_digit() || "+-*/^(".contains(letter))
-            && !rest.starts_with("->");
+        let is_turned =
+            is_geographic && matches!(rest.as_bytes(), [b'S' | b'W'] | [b'S' | b'W', ..=b'/', ..]);
+        let goes_on = text::goes_on(rest)
+            || is_turned
+            || rest.starts_with(|letter: char| letter.is_ascii_digit() || letter == '(');
         let value =
             text::number(word.trim_matches(QUOTES).trim_end_matches('.')).filter(|_| !goes_on);
         Some(Field {
@@ -60,10 +66,15 @@ fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
     })
 }
 
+/// Whether a line has a point in brackets, or ends in two numbers that are no setting's.
 fn is_other_point(line: &str) -> bool {
-    count_of_bare_numbers(line) > Some(1)
-        || has_bracketed_point(line)
-        || text::comma_pair(line).is_some_and(|[before, ..]| !before.ends_with(['=', ':']))
+    let mut words =
+        without_remark(line).rsplit([' ', '\t', ',', ':', '=']).filter(|word| !word.is_empty());
+    let ends_in_pair = words.by_ref().take(2).filter_map(text::number).count() == 2;
+    let name = words.find(|word| text::number(word).is_none()).unwrap_or_default();
+    let is_time = || line.rsplit(' ').next().is_some_and(|word| word.matches(':').count() > 1);
+    has_bracketed_point(line)
+        || ends_in_pair && !is_setting(name) && axis_named(name).is_none() && !is_time()
 }
 
 /// The whole lines at the start.
@@ -79,12 +90,14 @@ pub fn are_plain(text: &str) -> bool {
         && !text::lines(top(text)).any(is_other_point)
 }
 
-/// Those in brackets are code.
+/// Those in brackets are code, and those below a header are in a table's cells.
 pub fn fits(text: &str) -> bool {
     let top = top(text);
     let Some(first) = fields(top).next() else { return false };
     let before = &top[..offset_in(top, first.name)];
-    before.matches(['(', '[', '{']).count() <= before.matches([')', ']', '}']).count()
+    let header = pattern!(r#"(?i)^([^=:]*[,;\t|])? *"?(x|lat|lon)\w*"? *[,;\t|][^=:]*$"#);
+    !header.is_match(text::first_line(top))
+        && before.matches(['(', '[', '{']).count() <= before.matches([')', ']', '}']).count()
         && fields(top).filter(|field| field.axis == 0).count() > 2
         && text::lines(top).filter(|line| is_other_point(line)).count() < 2
 }

@@ -1,7 +1,7 @@
 //! The XML in GeoGebra's .ggb: its polygons, and the other points that show.
 
 use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, Result, excerpt, fault, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, excerpt, fault, quoted};
 use crate::syntax::{text, xml};
 use roxmltree::Node;
 use std::collections::{HashMap, HashSet};
@@ -23,6 +23,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
                 .filter_map(|node| Some((label(node), node.attribute("exp")?)))
                 .collect(),
             used: HashSet::new(),
+            expanded: 0,
             out,
         };
         for command in all("command").filter(|command| command.attribute("name") == Some("Polygon"))
@@ -43,6 +44,8 @@ struct Construction<'d, 'c, 'a> {
     expressions: HashMap<&'d str, &'d str>,
     /// The labels of all that has been dealt with.
     used: HashSet<&'d str>,
+    /// The length of the lists so far. Many polygons may share one.
+    expanded: usize,
     out: &'c mut Collector<'a>,
 }
 
@@ -68,6 +71,9 @@ impl<'d> Construction<'d, '_, '_> {
             [list] => self.members(list),
             _ => Some([given, made].concat()),
         };
+        if self.expanded > 20 * MOST_POINTS {
+            return Err(Fault::too_many_points());
+        }
         // A list that a command makes is not in the file. The polygon is then named among the others.
         let Some(corners) = corners else { return Ok(()) };
         let start = self.out.len();
@@ -83,6 +89,7 @@ impl<'d> Construction<'d, '_, '_> {
         let inside =
             self.expressions.get(list).unwrap_or(&list).strip_prefix('{')?.strip_suffix('}')?;
         self.used.insert(list);
+        self.expanded += inside.len();
         let mut depth = 0;
         let parts = |letter| {
             depth += i32::from("([{".contains(letter)) - i32::from(")]}".contains(letter));

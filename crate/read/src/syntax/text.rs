@@ -80,6 +80,15 @@ pub fn count_numbers(line: &str) -> usize {
     line.split(|letter| " \t,;()[]".contains(letter)).filter_map(number).count()
 }
 
+const OPERATORS: [char; 7] = ['+', '-', '–', '*', '/', '^', '√'];
+
+/// Whether these words, after a number, make it part of an expression.
+pub fn goes_on(rest: &str) -> bool {
+    let word = start_of(rest, 9).split([' ', ',', '(', '\n']).next().unwrap_or_default();
+    rest.starts_with(OPERATORS) && !rest.starts_with("->") && !is_comment(rest)
+        || is_among("pi π sqrt sin cos", word)
+}
+
 /// A line with one comma, between two numbers: what comes before them, the pair, and what follows.
 pub fn comma_pair(line: &str) -> Option<[&str; 3]> {
     let (left, right) = line.split_once(',').filter(|(_, right)| !right.contains(','))?;
@@ -87,11 +96,14 @@ pub fn comma_pair(line: &str) -> Option<[&str; 3]> {
     let y = right.trim_start().split([' ', ')', ']']).next()?.trim_end_matches('.');
     let (start, end) = (offset_in(line, x), offset_in(line, y) + y.len());
     let (before, after) = (line[..start].trim_end(), line[end..].trim_start_matches([' ', '.']));
-    // Beside a third number the comma may be decimal. Nor are `f(0, 10)` and `12:00:59,250` points.
+    // Beside a third number the comma may be decimal. Nor are `f(0, 10)` and `12:00:59,250` points,
+    // and in `51.5, 0.1 W` the letter is a sign.
     let is_number = |word: Option<&str>| word.and_then(number).is_some();
     let is_doubtful = is_number(after.split(' ').next())
         || is_number(before.rsplit(' ').next())
-            && !(right.starts_with(' ') && before.starts_with(char::is_alphabetic))
+            && !(right.starts_with(' ')
+                && before.starts_with(char::is_alphabetic)
+                && !before.contains([':', '=']))
         || before
             .rsplit([')', ']'])
             .next()
@@ -101,6 +113,10 @@ pub fn comma_pair(line: &str) -> Option<[&str; 3]> {
             .is_some_and(|name| name.ends_with(char::is_alphanumeric))
         || line[..start].strip_suffix(':').is_some_and(|time| time.ends_with(char::is_numeric))
             && !right.starts_with(' ')
+        || before.ends_with(OPERATORS)
+        || goes_on(after)
+        || [before, after].into_iter().any(has_bracketed_point)
+        || ["S", "W"].contains(&after) && y.contains('.')
         || line.contains(['\t', ';', '|', '"']);
     number(x).and(number(y)).filter(|_| !is_doubtful).map(|_| [before, &line[start..end], after])
 }

@@ -2,10 +2,15 @@
 
 use crate::collector::Collector;
 use crate::error::quoted;
-use crate::syntax::axes::is_like_an_axis;
+use crate::syntax::axes::{is_like_an_axis, is_setting};
 use crate::syntax::text::{
     self, TOP, comma_pair, count_of_bare_numbers, each_line, offset_in, pattern,
 };
+
+/// As `Image size:` is.
+fn is_of_setting(label: &str) -> bool {
+    label.trim_end_matches([':', '=', ' ']).rsplit(' ').next().is_some_and(is_setting)
+}
 
 /// As in `Point 1: 2, 1`, on lines that have one comma each.
 pub fn beside_pairs(text: &str, out: &mut Collector) -> Option<String> {
@@ -22,7 +27,7 @@ pub fn beside_pairs(text: &str, out: &mut Collector) -> Option<String> {
     let is_words =
         |line: &str| !line.contains([',', '(', '[', '{']) && text::count_numbers(line) < 2;
     let fits = |line| !has_names(line) && (comma_pair(line).is_some() || is_words(line));
-    (is_label && top().all(fits)).then_some(())?;
+    (is_label && !is_of_setting(before) && top().all(fits)).then_some(())?;
     let words = quoted(if before.is_empty() { after } else { before });
     out.note(&format!("The words beside the pairs of numbers, such as {words}, are left out."));
     Some(each_line(text, |line| comma_pair(line.trim()).map_or(line, |[_, pair, _]| pair)))
@@ -33,9 +38,14 @@ pub fn before_first_row(text: &str, out: &mut Collector) -> Option<String> {
     let mut lines = text::lines(text);
     let (label, numbers) = lines.next()?.split_once([':', '='])?;
     let count = count_of_bare_numbers(numbers).filter(|&count| count > 1)?;
-    let is_like_the_next =
-        lines.next().is_none_or(|next| count_of_bare_numbers(next) == Some(count));
-    (is_like_the_next && !is_like_an_axis(label) && text::count_numbers(label) < 2).then_some(())?;
+    let is_like_the_next = lines.next().is_none_or(|next| {
+        count_of_bare_numbers(next) == Some(count) && next.contains(',') == numbers.contains(',')
+    });
+    (is_like_the_next
+        && !is_like_an_axis(label)
+        && !is_of_setting(label)
+        && text::count_numbers(label) < 2)
+        .then_some(())?;
     out.note(&format!("The numbers after {} are taken as coordinates.", quoted(label)));
     Some([&text[..offset_in(text, label)], &text[offset_in(text, numbers)..]].concat())
 }

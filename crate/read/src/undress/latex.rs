@@ -19,7 +19,7 @@ pub fn tabular(text: &str, _: &mut Collector) -> Option<String> {
 fn cells(line: &str) -> String {
     let comment = line.match_indices('%').find(|&(at, _)| !line[..at].ends_with('\\'));
     let rows = line[..comment.map_or(line.len(), |(at, _)| at)].split(r"\\");
-    let rows: Vec<String> = rows.map(|row| without_commands(row).replace('$', "")).collect();
+    let rows: Vec<String> = rows.map(|row| without_commands(&row.replace('$', ""))).collect();
     rows.join(NEXT_ROW).trim().replace("{,}", ",").replace('&', "\t")
 }
 
@@ -30,7 +30,7 @@ fn without_commands(row: &str) -> String {
     }
     let frame = pattern!(
         r"(\\left.\s*)?\\(begin|end|caption|label|documentclass|usepackage|cline|cmidrule)",
-        r"(\[[^\]]*\]|\(\w+\)|\{([^{}]|\{[^{}]*\})*\})+(\s*\\right.)?",
+        r"(\[[^\]\\]*\]|\(\w+\)|\{([^{}]|\{[^{}]*\})*\})+(\s*\\right.)?",
         r"|\\(hline|toprule|midrule|bottomrule|centering|small)\b|\\[\[\]]|^\[[\d.]+[a-z]{2}\]"
     );
     let style =

@@ -6,7 +6,7 @@ mod variables;
 
 use crate::collector::Collector;
 use crate::error::{Fault, Result};
-use crate::syntax::text::{self, TOP, count_numbers, each_line, pattern};
+use crate::syntax::text::{self, TOP, count_numbers, count_of_bare_numbers, each_line, pattern};
 use std::borrow::Cow;
 
 /// From the outside in. Each gives the text without that layer, if it has one.
@@ -36,7 +36,9 @@ pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t
         }
         text = layer(&text, out).map_or(text, Cow::Owned);
     }
-    let is_short = pattern!(r"^ *#.* more rows?\b|rows omitted|max\.print|^only showing top");
+    let is_short = pattern!(
+        r"^ *# (ℹ|i|…|\.\.\.) .*\d more row|^[^#]*\d rows omitted|reached .*max\.print|^only showing top"
+    );
     let last =
         text.lines().rev().take(12).find(|line| is_short.is_match(text::start_of(line, 200)));
     match last {
@@ -53,7 +55,7 @@ fn colours(text: &str, _: &mut Collector) -> Option<String> {
 /// Markdown's, round a block of code.
 fn fences(text: &str, _: &mut Collector) -> Option<String> {
     let bare = |line| match str::trim(line).strip_prefix("```") {
-        Some(language) if !language.contains('`') => "",
+        Some(language) if language.chars().all(char::is_alphabetic) => "",
         _ => line.trim_matches('`'),
     };
     text.contains("```").then(|| each_line(text, bare))
@@ -88,8 +90,11 @@ fn marks(text: &str, out: &mut Collector) -> Option<String> {
     let has_rows = numbers(true).filter(|&count| count > 1).count() > 2;
     let mut ways =
         [format!("those in the output behind “{mark}”"), "those in the other lines".into()];
+    let is_table =
+        text::lines(text).take(TOP).filter(|line| count_of_bare_numbers(line) > Some(1)).count()
+            > 2;
     // Code that holds the points has all their digits, which its output rounds.
-    let is_code_likelier = code >= 6 && 2 * code >= output;
+    let is_code_likelier = code >= 6 && 2 * code >= output || is_table;
     ways.rotate_left(usize::from(is_code_likelier));
     let takes_output = match code {
         0 | 1 => output > code,
@@ -115,10 +120,12 @@ fn remarks(text: &str, _: &mut Collector) -> Option<String> {
     let size = pattern!(
         r"^[\s|]*(\(\d+ rows?\)|\[\d+ rows x \d+ columns\]|\d+ rows? +\d+ columns?|\d+ rows? in set.*",
         r"|Time: [\d.]+ ms|\d+×\d+ (DataFrame|table)|\d+(-element|×\d+) \w+\{.*\}:",
-        r"|\(\d+\) \[(Array\(\d+\)|\{…\}|[, …])*\]|(<[a-z][^<>]*>\s*)+)[\s|]*$"
+        r"|\(\d+\) \[(Array\(\d+\)|\{…\}|[, …])*\]|(<[a-z][\w-]*>\s*)+)[\s|]*$"
     );
     let shape = pattern!(r"^\s*shape: \([\d_]+, \d+\)\s*$");
-    let kind = pattern!(r"(?i)\b([iuf](8|16|32|64)|\w*int(eger|\d*)|float\d*|double|decimal)\b");
+    let kind = pattern!(
+        r"(?i)\b([iuf](8|16|32|64)|u?(big|small|tiny|huge)?int(eger|\d*)|float\d*|double|decimal)\b"
+    );
     let has_bars = text::lines(text).take(12).any(|line| line.starts_with('|'));
     let is_remark = |line: &str| {
         let has_number = || line.split(['|', ' ']).any(|cell| text::number(cell).is_some());

@@ -94,7 +94,7 @@ pub fn nested_pairs(text: &str, _: &mut Collector) -> Option<String> {
         .strip_prefix("- ")
         .map(|rest| (rest.strip_prefix("- "), rest))
     {
-        Some((Some(x), _)) => format!("({x},"),
+        Some((Some(x), _)) => format!("({},", x.trim_start_matches("- ")),
         Some((None, y)) if is_numbers(y) => format!("{y})"),
         _ => line.into(),
     };

@@ -78,6 +78,11 @@ fn small_files_that_stand_for_huge_ones() {
         format!("<svg{attributes}/>"),
         format!("<svg><style>{}</style></svg>", "a{fill:none}".repeat(60_000)),
         entities,
+        format!(
+            "<geogebra><construction><expression label='l' exp='{{(1,2){}}}'/>{}</construction></geogebra>",
+            " ".repeat(1_000_000),
+            "<command name='Polygon'><input a0='l'/></command>".repeat(10_000)
+        ),
     ] {
         assert_eq!(refusal(file).code, "over-limit");
     }

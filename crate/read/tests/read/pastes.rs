@@ -280,3 +280,41 @@ fn a_table_of_several_shapes() {
     ]);
     assert!(has_note(&open(format!("id,x,y\n{}", each("1,#A,#B\n2,#B,#A"))), "sort the rows"));
 }
+
+#[test]
+fn what_only_looks_like_dressing_stays() {
+    let rows = each("#A #B");
+    assert_one_shape(&[
+        format!("| Point Y | Point X |\n|---|---|\n{}", each("| #B | #A |")),
+        each("| Point #N | (#A, #B) | a point |"),
+        format!("```{rows}```"),
+        format!("pts:\n{}", each("<point (#A, #B)>")),
+        format!("x,y,link\n{}", each("#A,#B,m?lat=5&lon=#N")),
+        format!("{} # was x=7 y=7", each("x=#A y=#B").trim_end()),
+        format!("size: 640 480\n{}", each("x=#A y=#B")),
+        format!("{rows}# add more rows here\n# 2 rows omitted"),
+        format!("{}{rows}", "## 10 20\n".repeat(12)),
+        each("#A\t#B\tcell(1 #N)"),
+        format!("- {}", each("- - #A\n  - #B")),
+        format!("Scale: 1,5\n{rows}"),
+    ]);
+    assert_eq!(open("0 0 0.5 0.1 0.9 0.5 0.4 0.8").points[0], [0.0, 0.0]);
+    assert_eq!(open("0 0.2 0.5 0.7 0.9\n0 0.5 0.7 0.5 0.1").points[1], [0.2, 0.5]);
+    for last in [
+        "2, 2 * sqrt(3)",
+        "1, 3 / 2",
+        "1 / 2, 3",
+        "- 1, 3",
+        "1 200, 3",
+        "1, 2 pi",
+        "5, 0.1 W",
+        "1, 3 or (9 9)",
+    ] {
+        refusal(format!("A: 0, 0\nB: 4, 0\nC: {last}"));
+    }
+    refusal(format!("Image size: 640, 480\n{}", each("#A, #B")));
+    for last in ["D: 9, 9", "D 9 9", "at x = 2 pi, y = 2", "at lat: 10 S lon: 20"] {
+        assert_eq!(refusal(format!("{}{last}", each("at x=#A y=#B"))).line, Some(5), "{last}");
+    }
+    assert_eq!(refusal("0 & 0 \\\\\n4 & 0 \\\\\n1 & 1$\\frac{1}{2}$ \\\\").line, Some(3));
+}

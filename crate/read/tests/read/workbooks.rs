@@ -123,7 +123,7 @@ fn a_formula_without_its_result_is_refused_where_it_matters() {
 fn what_is_hidden_is_named_and_can_be_chosen() {
     let file = sheet(&format!("~{}", TABLE.replace("5|3", "~99|99\n5|3")));
     assert!(
-        open(&file).points == QUAD && has_note(&open(&file), "Hidden rows (the first is row 4)")
+        open(&file).points == QUAD && has_note(&open(&file), "hidden rows (the first is row 4)")
     );
     assert_eq!(reading(&file, 2).points[2], [99.0, 99.0]);
 

@@ -94,7 +94,8 @@ impl<'t> Findings<'t> {
             let is_print =
                 matches!((&value, is_below), (Value::Points(_), _) | (Value::Run(_), true));
             let print = if is_print && is_block { asked.0 } else { "" };
-            let own = [key, print].into_iter().find(|own| !own.is_empty()).unwrap_or(name);
+            let own =
+                start_of([key, print].into_iter().find(|own| !own.is_empty()).unwrap_or(name), 80);
             asked = (if let Value::Word(word) = value { word } else { "" }, span.end);
             let source = &self.text[span.clone()];
             let list = calls::added_to(source);

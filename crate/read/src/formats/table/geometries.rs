@@ -1,6 +1,7 @@
 //! Tables with a column of well-known text, which is known by its cells, whatever its header says.
 
 use super::row::{Row, Rows};
+use super::titles::note_title;
 use super::{header, points, sheet};
 use crate::collector::Collector;
 use crate::error::{Result, quoted};
@@ -42,9 +43,8 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
     if let Some(header) = header {
         if header.count_numbers() > 0 || header.cell(place).contains('(') {
             return Err(header.fault(format!("{} is not a geometry", title(place))));
-        } else if top[0].index < header.index {
-            out.note(&format!("Line {} is taken as a title.", top[0].line));
         }
+        note_title(top.first().filter(|first| first.index < header.index), out);
     }
     let names = header
         .and_then(|header| header.cells.iter().position(|cell| cell.eq_ignore_ascii_case("name")));

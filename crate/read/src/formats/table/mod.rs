@@ -37,7 +37,7 @@ pub fn has_rows(text: &str) -> bool {
     // Without a header, numbers beside points in brackets are only part of their labels.
     let top = text::lines(text::start_of(text, 1 << 16)).take(TOP);
     let bracketed =
-        top.clone().filter(|line| !line.contains('"') && text::has_bracketed_point(line));
+        top.clone().filter(|line| !line.contains(['"', '\t']) && text::has_bracketed_point(line));
     let are_labels = 2 * bracketed.count() >= top.count();
     let has_header = |rows: Delimited| header::find(&rows.top()).is_some();
     let fits = |delimiter| !are_labels || Delimited::new(text, delimiter).is_ok_and(has_header);
@@ -100,7 +100,7 @@ pub fn read_workbook(sheets: &[Sheet], out: &mut Collector) -> Result<()> {
     let ways: Vec<String> = sheets.iter().map(way).collect();
     let Some(shown) = sheets.get_mut(out.choose("The workbook", &ways)) else { return Ok(()) };
     if let Some(row) = shown.first_hidden_row() {
-        let subject = format!("Hidden rows (the first is row {row})");
+        let subject = format!("The hidden rows (the first is row {row})");
         shown.has_hidden_rows = out.choose(&subject, &["no part of the table", "more points"]) == 1;
     }
     if shown.top().iter().any(geometries::is_in) {

@@ -55,9 +55,14 @@ pub fn check_title(row: &Row, first: &Row) -> Result<()> {
     let has_its_numbers =
         (0..first.len()).all(|k| !is_number(first.cell(k)) || is_number(row.cell(k)));
     let is_point = ends_in_point || has_its_numbers || row.is_data() && has_few_words(row);
+    let is_labelled =
+        |[label, pair, _]: [&str; 3]| label.ends_with([':', '=']) && pair.contains(' ');
+    let words = words(row);
+    let has_point =
+        text::has_bracketed_point(&words) || text::comma_pair(&words).is_some_and(is_labelled);
     match is_broken {
         true => Err(no_rows(Some(row))),
-        false if is_point || text::has_bracketed_point(&words(row)) => Err(stray_point(row)),
+        false if is_point || has_point => Err(stray_point(row)),
         false => Ok(()),
     }
 }

@@ -30,7 +30,12 @@ pub fn fits(top: &[Row], out: &mut Collector) -> bool {
     if !all(is_label) || all(is_counted) || all(|row| row.len() == 6) {
         return false;
     } else if all(is_even) || matches!(top, [xs, ys] if xs.len() == ys.len()) {
-        return out.choose("The rows", &[YOLO, "plain coordinates"]) == 0;
+        // A polygon often starts at `0 0`, and a graph may have as few as five points.
+        let is_unlikely = (0..2).all(|k| matches!(number(top[0].cell(k)), Some(0.0 | 1.0)))
+            || all(|row| row.len() == 5);
+        let mut ways = [YOLO, "plain coordinates"];
+        ways.rotate_left(usize::from(is_unlikely));
+        return ways[out.choose("The rows", &ways)] == YOLO;
     }
     out.note(&format!("The rows are read as {YOLO}."));
     true
