@@ -86,6 +86,8 @@ pub struct Timeline<'p> {
     /// The index of the descent's last step.
     peak: usize,
     kind: Kind<'p>,
+    /// The answer of the search that was last followed, which a still answer leaves as it is.
+    found: Option<InscribedTriangle<'p>>,
 }
 
 impl<'p> Timeline<'p> {
@@ -97,18 +99,18 @@ impl<'p> Timeline<'p> {
 
     pub fn of(polygon: &'p ConvexPolygon, family: Family<'p>) -> Self {
         let peak = family.index_at(Direction::EAST);
-        Self { polygon, family, peak, kind: Kind::Sweep }
+        Self { polygon, family, peak, kind: Kind::Sweep, found: None }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
     pub fn follow(&mut self, algorithm: Algorithm) -> Result<(), TooSlow> {
-        self.kind = Kind::Sweep;
+        (self.kind, self.found) = (Kind::Sweep, None);
         TooSlow::check(self.polygon, algorithm, MOST_SEARCH_STEPS)?;
         if algorithm != Algorithm::Kallus {
             let steps: Vec<Step> = self.polygon.steps(algorithm).collect();
-            let found =
-                steps.last().and_then(Step::best).filter(|_| algorithm == Algorithm::DobkinSnyder);
-            let missed = found.and_then(|found| self.missed_by(found));
+            self.found = steps.last().and_then(Step::best);
+            let walked_to = self.found.filter(|_| algorithm == Algorithm::DobkinSnyder);
+            let missed = walked_to.and_then(|found| self.missed_by(found));
             let lapses =
                 missed.map(|missed| lapses(self.polygon, &steps, missed)).unwrap_or_default();
             self.kind = Kind::Search(Search { algorithm, lapses, steps });
@@ -159,9 +161,7 @@ impl<'p> Timeline<'p> {
     /// With the largest triangle according to the algorithm that is followed.
     pub fn solution(&self) -> Solution<'p> {
         let mut solution = self.family.solution();
-        if let Kind::Search(search) = &self.kind {
-            solution.inscribed = search.steps[search.last()].best().unwrap_or(solution.inscribed);
-        }
+        solution.inscribed = self.found.unwrap_or(solution.inscribed);
         solution
     }
 

@@ -53,9 +53,8 @@ export class Model {
   constructor(handle: wasm.Model, { algorithm, corners }: Settings, { names = [] }: Content) {
     this.handle = handle;
     handle.name(names.join("\n"));
-    this.refusal = corners
-      ? refusalOf(() => handle.inscribe(corners))
-      : refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
+    const declined = refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
+    this.refusal = (corners ? refusalOf(() => handle.inscribe(corners)) : undefined) ?? declined;
     this.summary = handle.summary();
     this.problem = handle.problem();
   }

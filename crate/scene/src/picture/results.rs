@@ -25,6 +25,7 @@ impl Backdrop {
         }
         if let Some(missed) = timeline.missed_by(solution.inscribed)
             && layers.has(Layer::Missed)
+            && let Kind::Search(_) = timeline.kind()
         {
             let corners = missed.points().map(project);
             self.items.push(Role::Missed.on(Shape::Ring(corners.into())));

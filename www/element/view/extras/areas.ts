@@ -23,7 +23,7 @@ function rowsOf({ model, settings, playback, isHull, explains }: Figure): Row[] 
     ]);
   if (missedArea === null) rows.push(["Largest triangle", inscribedArea, inscribedRatio]);
   else rows.push(["Largest triangle", missedArea, missedArea / area]);
-  if (missedArea !== null) rows.push(["Triangle found", inscribedArea, inscribedRatio]);
+  if (missedArea !== null && !corners) rows.push(["Triangle found", inscribedArea, inscribedRatio]);
   // Otherwise this is beside the playback buttons.
   if (
     views &&
