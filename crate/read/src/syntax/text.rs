@@ -94,29 +94,32 @@ pub fn comma_pair(line: &str) -> Option<[&str; 3]> {
     let (left, right) = line.split_once(',').filter(|(_, right)| !right.contains(','))?;
     let x = left.trim_end().rsplit([' ', ':', '=', '(', '[']).next()?;
     let y = right.trim_start().split([' ', ')', ']']).next()?.trim_end_matches('.');
+    number(x).and(number(y))?;
     let (start, end) = (offset_in(line, x), offset_in(line, y) + y.len());
     let (before, after) = (line[..start].trim_end(), line[end..].trim_start_matches([' ', '.']));
-    // Beside a third number the comma may be decimal. Nor are `f(0, 10)` and `12:00:59,250` points,
-    // and in `51.5, 0.1 W` the letter is a sign.
+    let is_tight = !right.starts_with(' ');
+
+    // `10,5 20` may have a decimal comma, but `Point 1 2, 3` has only a numbered label.
     let is_number = |word: Option<&str>| word.and_then(number).is_some();
-    let is_doubtful = is_number(after.split(' ').next())
-        || is_number(before.rsplit(' ').next())
-            && !(right.starts_with(' ')
-                && before.starts_with(char::is_alphabetic)
-                && !before.contains([':', '=']))
-        || before
-            .rsplit([')', ']'])
-            .next()
-            .is_some_and(|open| open.trim_end_matches(['(', '[']).contains(['(', '[', '{']))
+    let is_label =
+        !is_tight && before.starts_with(char::is_alphabetic) && !before.contains([':', '=']);
+    let has_third =
+        is_number(after.split(' ').next()) || is_number(before.rsplit(' ').next()) && !is_label;
+    // As in `f(0, 10)` and `POLYGON ((0 0, 4))`.
+    let unclosed = before.rsplit([')', ']']).next().unwrap_or_default();
+    let is_argument = unclosed.trim_end_matches(['(', '[']).contains(['(', '[', '{'])
         || before
             .strip_suffix(['(', '['])
-            .is_some_and(|name| name.ends_with(char::is_alphanumeric))
-        || line[..start].strip_suffix(':').is_some_and(|time| time.ends_with(char::is_numeric))
-            && !right.starts_with(' ')
-        || before.ends_with(OPERATORS)
+            .is_some_and(|name| name.ends_with(char::is_alphanumeric));
+    // As in `12:00:59,250`.
+    let is_time = is_tight
+        && line[..start].strip_suffix(':').is_some_and(|time| time.ends_with(char::is_numeric));
+    // In `51.5, 0.1 W` the letter is a sign.
+    let is_part = before.ends_with(OPERATORS)
         || goes_on(after)
-        || [before, after].into_iter().any(has_bracketed_point)
-        || ["S", "W"].contains(&after) && y.contains('.')
+        || ["S", "W"].contains(&after) && y.contains('.');
+    let has_more = [before, after].into_iter().any(has_bracketed_point)
         || line.contains(['\t', ';', '|', '"']);
-    number(x).and(number(y)).filter(|_| !is_doubtful).map(|_| [before, &line[start..end], after])
+    (!(has_third || is_argument || is_time || is_part || has_more))
+        .then(|| [before, &line[start..end], after])
 }

@@ -7,7 +7,7 @@ use crate::syntax::text::{
     self, TOP, comma_pair, count_of_bare_numbers, each_line, offset_in, pattern,
 };
 
-/// As `Image size:` is.
+/// Whether a label names something other than a point, as `Image size:` does.
 fn is_of_setting(label: &str) -> bool {
     label.trim_end_matches([':', '=', ' ']).rsplit(' ').next().is_some_and(is_setting)
 }

@@ -13,7 +13,7 @@ pub fn tabular(text: &str, _: &mut Collector) -> Option<String> {
         true => rows.count() > 0 && !text.contains("tikzpicture"),
         false => rows.filter(|line| line.trim_end_matches(r" \hline").ends_with(r"\\")).count() > 1,
     };
-    is_table.then(|| text.lines().fold(String::new(), |bare, line| bare + &cells(line) + "\n"))
+    is_table.then(|| text::each_line(text, cells))
 }
 
 fn cells(line: &str) -> String {

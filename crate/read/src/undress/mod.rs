@@ -47,12 +47,12 @@ pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t
     }
 }
 
-/// A terminal's codes for them.
+/// The escape codes with which a terminal colours text.
 fn colours(text: &str, _: &mut Collector) -> Option<String> {
     text.contains('\u{1b}').then(|| pattern!(r"\x1b\[[\d;]*[mK]").replace_all(text, "").into())
 }
 
-/// Markdown's, round a block of code.
+/// The backticks round a block of code in Markdown.
 fn fences(text: &str, _: &mut Collector) -> Option<String> {
     let bare = |line| match str::trim(line).strip_prefix("```") {
         Some(language) if language.chars().all(char::is_alphabetic) => "",

@@ -19,10 +19,8 @@ const SUMMARIES: [&str; 6] = ["total", "subtotal", "grand total", "sum", "mean",
 
 pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
     let top = rows.top();
-    let (delimiter, is_empty) = top.first().map_or((b' ', true), |row| (row.delimiter, false));
-    if is_empty {
-        return rows.each(&mut |_| Ok(false));
-    }
+    // With no first row the table is empty, or an error is waiting there.
+    let Some(&Row { delimiter, .. }) = top.first() else { return rows.each(&mut |_| Ok(false)) };
     let Layout { form, start } = Layout::of(top, out)?;
     let mut table = Table::read(rows, &form, start, None, out)?;
     let (mark, skips) = (table.numbers.verdict(delimiter)?, table.starts_with_counts(start));

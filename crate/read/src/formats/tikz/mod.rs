@@ -8,6 +8,7 @@ mod point;
 use crate::collector::Collector;
 use crate::error::{Fault, Result, fault, quoted};
 use crate::syntax::scanner::{Scanner, Token};
+use crate::syntax::text::has_digit;
 use anchored_triangle_saved::TIKZ_SIGNATURE;
 use kurbo::{Affine, Point};
 use picture::{MOST_NAMES, Named, Picture, too_many_names};
@@ -153,11 +154,7 @@ impl<'t> Picture<'t, '_, '_> {
             let after = std::mem::replace(&mut self.scanner, before);
             match self.braced() {
                 Ok(number) => drop(self.macros.insert(name, number)),
-                Err(_)
-                    if after
-                        .since(before.offset)
-                        .contains(|letter: char| letter.is_ascii_digit()) =>
-                {
+                Err(_) if has_digit(after.since(before.offset)) => {
                     self.out.note_unused(self.text, before.offset)
                 }
                 Err(_) => {}
