@@ -55,7 +55,7 @@ fn colours(text: &str, _: &mut Collector) -> Option<String> {
 /// The backticks round a block of code in Markdown.
 fn fences(text: &str, _: &mut Collector) -> Option<String> {
     let bare = |line| match str::trim(line).strip_prefix("```") {
-        Some(language) if language.chars().all(char::is_alphabetic) => "",
+        Some(language) if pattern!(r"^([A-Za-z][\w+#-]*)?$").is_match(language) => "",
         _ => line.trim_matches('`'),
     };
     text.contains("```").then(|| each_line(text, bare))

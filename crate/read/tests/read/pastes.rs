@@ -288,6 +288,8 @@ fn what_only_looks_like_dressing_stays() {
         format!("| Point Y | Point X |\n|---|---|\n{}", each("| #B | #A |")),
         each("| Point #N | (#A, #B) | a point |"),
         format!("```{rows}```"),
+        "```json5\n{\"type\": \"MultiPoint\", \"coordinates\": [[0, 0.5], [4.25, -1], [5, 3], [1, 4000]]}\n```".into(),
+        "```c++\nLINESTRING (0 0.5, 4.25 -1, 5 3, 1 4000)\n```".into(),
         format!("pts:\n{}", each("<point (#A, #B)>")),
         format!("x,y,link\n{}", each("#A,#B,m?lat=5&lon=#N")),
         format!("{} # was x=7 y=7", each("x=#A y=#B").trim_end()),
