@@ -66,12 +66,8 @@ pub fn recognise(text: &str) -> Result<&'static Format, Fault> {
 impl Format {
     pub fn advice(&self) -> String {
         let lines: Vec<String> = self.example.lines().map(|line| format!("“{line}”")).collect();
-        let form = if lines.len() > 1 { "these lines" } else { "this" };
-        format!(
-            "The input was taken for {}. A form that works is {form}: {}",
-            self.name,
-            lines.join(", ")
-        )
+        let form = if lines.len() > 1 { " these lines:" } else { "" };
+        format!("Expected {}, such as{form} {}", self.name, lines.join(", "))
     }
 }
 
