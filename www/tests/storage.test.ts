@@ -225,3 +225,30 @@ test("changing an example counts as real work after a minute", async ({ page }) 
     expect(await page.evaluate(() => window.asked)).toBe(asked);
   }
 });
+
+// Clearing the storage aborts whatever transaction is under way, at any moment.
+for (const method of ["getAll", "count", "get", "put"]) {
+  test(`a transaction that is aborted during ${method} is no uncaught error`, async ({ page }) => {
+    await studio(page);
+    const drawing = await draw(page);
+    await kept(page);
+    await page.addInitScript((method) => {
+      const original = IDBObjectStore.prototype[method];
+      window.aborted = new Promise((resolve) => {
+        IDBObjectStore.prototype[method] = function (...given) {
+          IDBObjectStore.prototype[method] = original;
+          const request = original.apply(this, given);
+          this.transaction.addEventListener("abort", resolve);
+          this.transaction.abort();
+          return request;
+        };
+      });
+    }, method);
+    await page.reload();
+    await expectShown(page, drawing);
+    await page.mouse.click(850, 300);
+    const edited = await points(page);
+    expect(await kept(page)).toEqual([edited]);
+    await page.evaluate(() => aborted.then(() => {}));
+  });
+}

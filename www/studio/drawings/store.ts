@@ -1,6 +1,6 @@
 // The user's drawings, in IndexedDB. docs/formats.md defines the records.
 
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
 import type { FigureState } from "../../element/index.ts";
 import type { Thumbnail } from "./thumbnail.ts";
 
@@ -59,33 +59,46 @@ function connect(): Promise<Database> {
   return opening;
 }
 
-/** On iOS a connection can die with no event, so a failure is tried once more on a new one. */
-async function withDatabase<T>(use: (database: Database) => Promise<T>): Promise<T> {
-  try {
-    return await use(await connect());
-  } catch {
+type Stores<Mode extends IDBTransactionMode> = {
+  [Name in (typeof STORES)[number]]: IDBPObjectStore<Schema, typeof STORES, Name, Mode>;
+};
+
+/**
+ * The one way to the database. idb's shortcuts, such as `database.getAll`, do not wait for their
+ * transaction, so if it is aborted they leave an unhandled rejection.
+ */
+async function transact<Mode extends IDBTransactionMode, T>(
+  mode: Mode,
+  use: (stores: Stores<Mode>) => Promise<T>,
+): Promise<T> {
+  const attempt = async (): Promise<T> => {
+    const transaction = (await connect()).transaction(STORES, mode);
+    const run = async (): Promise<T> =>
+      use({
+        entries: transaction.objectStore("entries"),
+        states: transaction.objectStore("states"),
+      });
+    return (await Promise.all([run(), transaction.done]))[0];
+  };
+  // On iOS a connection can die with no event, so a failure is tried once more on a new one.
+  return attempt().catch(() => {
     disconnect();
-    return use(await connect());
-  }
+    return attempt();
+  });
 }
 
-export const list = (): Promise<Entry[]> => withDatabase((database) => database.getAll("entries"));
+export const list = (): Promise<Entry[]> => transact("readonly", ({ entries }) => entries.getAll());
 
 export function load(id: string): Promise<Drawing | undefined> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(STORES);
-    const [entry, state] = await Promise.all([
-      transaction.objectStore("entries").get(id),
-      transaction.objectStore("states").get(id),
-      transaction.done,
-    ]);
+  return transact("readonly", async ({ entries, states }) => {
+    const [entry, state] = [await entries.get(id), await states.get(id)];
     return entry && state && { entry, state };
   });
 }
 
 /** Whether the store has no trace of a drawing, not even the one that `remove` leaves. */
 export function isUnknown(id: string): Promise<boolean> {
-  return withDatabase(async (database) => (await database.count("states", id)) === 0);
+  return transact("readonly", async ({ states }) => (await states.count(id)) === 0);
 }
 
 /**
@@ -93,41 +106,28 @@ export function isUnknown(id: string): Promise<boolean> {
  * are some other tab's work.
  */
 export function save({ entry, state }: Drawing, replacing: string[] = []): Promise<boolean> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(STORES, "readwrite");
-    const entries = transaction.objectStore("entries");
-    const write = async (): Promise<boolean> => {
-      const known = await entries.get(entry.id);
-      if (known && ![entry.print, ...replacing].includes(known.print)) return false;
-      // The points go first, so that no entry is ever without them.
-      await transaction.objectStore("states").put(state, entry.id);
-      // Only `setName` changes a name, and another tab may have called it.
-      await entries.put({ ...entry, name: known?.name ?? entry.name });
-      return true;
-    };
-    return (await Promise.all([write(), transaction.done]))[0];
+  return transact("readwrite", async ({ entries, states }) => {
+    const known = await entries.get(entry.id);
+    if (known && ![entry.print, ...replacing].includes(known.print)) return false;
+    // The points go first, so that no entry is ever without them.
+    await states.put(state, entry.id);
+    // Only `setName` changes a name, and another tab may have called it.
+    await entries.put({ ...entry, name: known?.name ?? entry.name });
+    return true;
   });
 }
 
 export function setName(id: string, name: string): Promise<void> {
-  return withDatabase(async (database) => {
-    const { store, done } = database.transaction("entries", "readwrite");
-    const write = async (): Promise<unknown> => {
-      const known = await store.get(id);
-      return known && store.put({ ...known, name });
-    };
-    await Promise.all([write(), done]);
+  return transact("readwrite", async ({ entries }) => {
+    const known = await entries.get(id);
+    if (known) await entries.put({ ...known, name });
   });
 }
 
 /** An empty state stays behind, which tells a deleted drawing from one that the browser has lost. */
 export function remove(id: string): Promise<void> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(STORES, "readwrite");
-    const erase = async (): Promise<void> => {
-      await transaction.objectStore("entries").delete(id);
-      await transaction.objectStore("states").put({}, id);
-    };
-    await Promise.all([erase(), transaction.done]);
+  return transact("readwrite", async ({ entries, states }) => {
+    await entries.delete(id);
+    await states.put({}, id);
   });
 }
