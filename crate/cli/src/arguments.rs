@@ -4,6 +4,7 @@ use anchored_triangle::Algorithm;
 use anchored_triangle_scene::{Layers, Theme, preset};
 use anchored_triangle_write::{Format, Length, showable, shown};
 use clap::{Args, Parser};
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "Examples:
@@ -15,6 +16,7 @@ const EXAMPLES: &str = "Examples:
   anchored-triangle figure --preset nine-gon --family 240 -o family.svg
   anchored-triangle figure towns.csv --show largest,names --width 8cm -o towns.pdf
   anchored-triangle figure --preset nine-gon --steps -o talk.pdf
+  anchored-triangle check -- python3 triangle.py
 
 Exit status: 0 on success, 1 for bad input, 2 for a wrong call.";
 
@@ -72,6 +74,31 @@ pub enum Command {
     },
     /// Draw a figure as SVG, PDF, PNG, TikZ or Ipe, or save the points as JSON or CSV
     Figure(FigureOptions),
+    /// Test your own program for the largest triangle, in any language
+    #[command(after_help = CHECKING)]
+    Check(CheckOptions),
+}
+
+const CHECKING: &str = "The program is run once for each polygon. From standard input it reads n, \
+then n lines of `x y`. These are whole numbers within ±10,000,000, and the polygon is strictly convex \
+and counter-clockwise. It prints one number: the area of the largest triangle.
+
+Example:
+  anchored-triangle check -- python3 triangle.py
+
+Exit status: 0 if every answer is right, 1 if the program fails, 2 if it could not be tested.";
+
+#[derive(Args)]
+pub struct CheckOptions {
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Stop a run after this long. On a small polygon, that is a failure
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = positive)]
+    pub time_limit: f64,
+    /// The command that runs your program, with its arguments
+    #[arg(required = true, trailing_var_arg = true)]
+    pub program: Vec<OsString>,
 }
 
 #[derive(Args)]
@@ -147,6 +174,10 @@ type Points = Vec<[f64; 2]>;
 
 fn finite(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|angle: &f64| angle.is_finite()).ok_or("expected a finite number")
+}
+
+fn positive(text: &str) -> Result<f64, &'static str> {
+    finite(text).ok().filter(|&number| number > 0.0).ok_or("expected a number above 0")
 }
 
 fn corners(text: &str) -> Result<u32, &'static str> {

@@ -1,6 +1,7 @@
 //! The `anchored-triangle` command.
 
 mod arguments;
+mod check;
 mod figure;
 mod input;
 mod prose;
@@ -9,7 +10,7 @@ use anchored_triangle::{Algorithm, ConvexPolygon, Direction};
 use anchored_triangle_read::Choice;
 use anchored_triangle_scene::{report, work};
 use anyhow::Result;
-use arguments::{Command, Method, Source};
+use arguments::{CheckOptions, Command, Method, Source};
 use clap::Parser;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -20,17 +21,21 @@ fn main() -> ExitCode {
             .downcast_ref::<io::Error>()
             .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
     };
-    match run(Command::parse()) {
-        Err(error) if !is_closed_pipe(&error) => {
+    let command = Command::parse();
+    // A grading script must be able to tell a wrong program from a check that could not be made.
+    let failure = ExitCode::from(if matches!(command, Command::Check(_)) { 2 } else { 1 });
+    match run(command) {
+        Ok(status) => status,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
             // With standard error closed too, the exit status is all that can be said.
             let _ = writeln!(io::stderr(), "error: {error:#}");
-            ExitCode::FAILURE
+            failure
         }
-        _ => ExitCode::SUCCESS,
     }
 }
 
-fn run(command: Command) -> Result<()> {
+fn run(command: Command) -> Result<ExitCode> {
     let out = &mut BufWriter::new(io::stdout().lock());
     match command {
         Command::Solve { source, method, json } => {
@@ -74,8 +79,19 @@ fn run(command: Command) -> Result<()> {
             prose::shapes(out, &input::noted(&file, Choice { shape: None, reading })?.shapes)?;
         }
         Command::Figure(options) => figure::run(options, out)?,
+        Command::Check(options) => return check(options, out),
     }
-    Ok(out.flush()?)
+    out.flush()?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn check(options: CheckOptions, out: &mut impl Write) -> Result<ExitCode> {
+    let (json, report) = (options.json, check::examine(options)?);
+    let told =
+        if json { json_line(out, &report).map_err(Into::into) } else { check::tell(out, &report) };
+    // The verdict stands even if nobody reads the report.
+    let told = told.and_then(|()| Ok(out.flush()?));
+    if report.failure.is_some() { Ok(ExitCode::FAILURE) } else { told.map(|()| ExitCode::SUCCESS) }
 }
 
 fn chosen(method: &Method) -> Algorithm {

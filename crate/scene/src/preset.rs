@@ -5,7 +5,7 @@ use anchored_triangle::Direction;
 const MOST_POINTS: u32 = 1_000_000;
 
 /// The counterexample of Keikha, Löffler, Mohades, Urhausen and van der Hoog (arXiv 1705.11035).
-const NINE_GON: [[i16; 2]; 9] = [
+pub const NINE_GON: [[i16; 2]; 9] = [
     [3040, 4460],
     [2506, 4423],
     [759, 2927],
@@ -53,7 +53,7 @@ pub fn points(name: &str) -> Result<Vec<[f64; 2]>, UnknownPreset> {
     })
 }
 
-fn on_circle(degrees: f64) -> [f64; 2] {
+pub fn on_circle(degrees: f64) -> [f64; 2] {
     Direction::from_degrees(degrees).map_or([1.0, 0.0], Direction::unit)
 }
 
@@ -68,9 +68,9 @@ fn regular(n: u32) -> Vec<[f64; 2]> {
 /// One point in each of n equal arcs of a lopsided oval, so all n are vertices.
 fn convex(n: u32, mut random: Random) -> Vec<[f64; 2]> {
     let (phase, bulge, stretch) =
-        (360.0 * random.next(), 0.09 * random.next(), 1.0 + 0.4 * random.next());
+        (360.0 * random.fraction(), 0.09 * random.fraction(), 1.0 + 0.4 * random.fraction());
     let point = |k| {
-        let angle = (f64::from(k) + 0.1 + 0.8 * random.next()) * 360.0 / f64::from(n);
+        let angle = (f64::from(k) + 0.1 + 0.8 * random.fraction()) * 360.0 / f64::from(n);
         let ([x, y], [cosine, sine]) = (on_circle(angle), on_circle(3.0 * angle + phase));
         // The curve whose support function is 1 + bulge·cos 3θ is convex while bulge < 1/8.
         let (support, slope) = (1.0 + bulge * cosine, -3.0 * bulge * sine);
@@ -83,17 +83,18 @@ fn convex(n: u32, mut random: Random) -> Vec<[f64; 2]> {
 /// Uniform in an ellipse.
 fn cloud(n: u32, mut random: Random) -> Vec<[f64; 2]> {
     let point = |_| {
-        let (radius, [x, y]) = (random.next().sqrt(), on_circle(360.0 * random.next()));
+        let (radius, [x, y]) = (random.fraction().sqrt(), on_circle(360.0 * random.fraction()));
         [1.3 * x, y].map(|x| (x * radius * 1e5).round() / 100.0)
     };
     (0..n).map(point).collect()
 }
 
 /// SplitMix64, here rather than from a crate because its sequence must never change.
-struct Random(u64);
+pub struct Random(pub u64);
 
 impl Random {
-    fn next(&mut self) -> f64 {
+    /// From 0 up to 1.
+    pub fn fraction(&mut self) -> f64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);

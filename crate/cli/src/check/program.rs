@@ -1,0 +1,92 @@
+//! Runs the program that is being checked, once.
+
+use anchored_triangle_practice::checker::Outcome;
+use anyhow::{Context, Result};
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom, Write};
+use std::process::{Child, Command};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// In bytes: what a program may write before it is stopped, and how much of the end is read.
+const MOST_WRITTEN: u64 = 64_000_000;
+const MOST_READ: u64 = 2_000;
+
+const POLL: Duration = Duration::from_micros(200);
+
+pub struct Program {
+    words: Vec<OsString>,
+    limit: f64,
+    is_interrupted: Arc<AtomicBool>,
+}
+
+impl Program {
+    pub fn new(words: Vec<OsString>, limit: f64) -> Result<Self> {
+        // The program has a process group of its own, which Ctrl+C does not reach.
+        let is_interrupted = Arc::default();
+        for &signal in signal_hook::consts::TERM_SIGNALS {
+            signal_hook::flag::register(signal, Arc::clone(&is_interrupted))?;
+        }
+        Ok(Self { words, limit, is_interrupted })
+    }
+
+    /// Gives the seconds that it took too. Its streams are files, which unlike pipes never block.
+    pub fn run(&self, input: &str) -> Result<(Outcome, f64)> {
+        let file = || tempfile::tempfile().context("cannot make a temporary file");
+        let (mut stdin, stdout, stderr) = (file()?, file()?, file()?);
+        stdin.write_all(input.as_bytes())?;
+        stdin.rewind()?;
+        let (name, arguments) = self.words.split_first().context("no program was given")?;
+        let mut command = Command::new(name);
+        command
+            .args(arguments)
+            .stdin(stdin)
+            .stdout(stdout.try_clone()?)
+            .stderr(stderr.try_clone()?);
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+
+        let start = Instant::now();
+        let child = command.spawn().with_context(|| format!("cannot run {}", name.display()))?;
+        let mut running = Running(child);
+        let outcome = loop {
+            anyhow::ensure!(!self.is_interrupted.load(Ordering::Relaxed), "interrupted");
+            match running.0.try_wait()? {
+                Some(status) if status.success() => break Outcome::Printed(end_of(&stdout)?),
+                Some(status) => {
+                    break Outcome::Crashed(format!("{}\n{status}", end_of(&stderr)?.trim_end()));
+                }
+                None if start.elapsed().as_secs_f64() > self.limit => break Outcome::TimedOut,
+                None if stdout.metadata()?.len() + stderr.metadata()?.len() > MOST_WRITTEN => {
+                    break Outcome::Printed("(over 64 MB of output, so it was stopped)".into());
+                }
+                None => std::thread::sleep(POLL),
+            }
+        };
+        Ok((outcome, start.elapsed().as_secs_f64()))
+    }
+}
+
+/// However the run ends, nothing that the program started is left running.
+struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        #[cfg(unix)]
+        {
+            use rustix::process::{Pid, Signal, kill_process_group};
+            let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
+        }
+        let _ = (self.0.kill(), self.0.wait());
+    }
+}
+
+/// Text that was cut starts with an ellipsis, and so is never taken for a number.
+fn end_of(mut file: &File) -> Result<String> {
+    let (start, mut bytes) = (file.metadata()?.len().saturating_sub(MOST_READ), vec![]);
+    file.seek(SeekFrom::Start(start))?;
+    file.take(MOST_READ).read_to_end(&mut bytes)?;
+    Ok(format!("{}{}", if start > 0 { "…" } else { "" }, String::from_utf8_lossy(&bytes)))
+}

@@ -1,0 +1,112 @@
+//! Whether one run of a program was right, and if not, what went wrong.
+
+use super::cases::{Case, Family};
+use crate::ring::{Ring, largest_area};
+use serde::{Deserialize, Serialize};
+
+/// How a run ended.
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum Outcome {
+    Printed(String),
+    /// With its exit status or its error.
+    Crashed(String),
+    TimedOut,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    Right,
+    WrongAnswer,
+    Crash,
+    TimeOut,
+    Unreadable,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Failure {
+    #[serde(skip)]
+    pub verdict: Verdict,
+    /// The family of the first polygon that failed. `points` may have fewer of its vertices.
+    pub family: Family,
+    pub points: Ring,
+    /// The area of the largest triangle.
+    pub expected: f64,
+    /// The program's answer, if it gave a number.
+    pub answer: Option<f64>,
+    /// The crash's message, or the output that could not be read.
+    pub detail: Option<String>,
+    /// The likely mistake.
+    pub hint: Option<&'static str>,
+    /// After the studio's address, this opens the polygon, unless it is too large for a link.
+    pub link: Option<String>,
+}
+
+/// Every area is a multiple of a half, so an answer this close can mean no other triangle.
+const TOLERANCE: f64 = 0.1;
+
+const MOST_LINKED: usize = 2000;
+const MOST_QUOTED: usize = 200;
+
+pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
+    let expected = largest_area(&case.points);
+    let (verdict, answer, detail) = match outcome {
+        Outcome::TimedOut => (Verdict::TimeOut, None, None),
+        Outcome::Crashed(message) => (Verdict::Crash, None, Some(message)),
+        Outcome::Printed(text) => match number(&text) {
+            Some(answer) if (answer - expected).abs() < TOLERANCE => return None,
+            Some(answer) => (Verdict::WrongAnswer, Some(answer), None),
+            None => (Verdict::Unreadable, None, Some(shortened(text.trim()))),
+        },
+    };
+    let hint = answer.and_then(|answer| hint(case.family, answer, expected));
+    let Case { family, points } = case.clone();
+    let link = (points.len() <= MOST_LINKED).then(|| link(&points));
+    Some(Failure { verdict, family, points, expected, answer, detail, hint, link })
+}
+
+fn link(points: &[[f64; 2]]) -> String {
+    let pairs: Vec<String> = points.iter().map(|[x, y]| format!("{x},{y}")).collect();
+    format!("#v=1&show=largest,numbers,results&points={}", pairs.join(";"))
+}
+
+/// One number, such as `8.5`, `8.5e0` or `17/2`.
+fn number(text: &str) -> Option<f64> {
+    let text = text.trim_start_matches('\u{feff}').trim();
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?).filter(|x| x.is_finite())
+}
+
+fn shortened(text: &str) -> String {
+    match text.char_indices().nth(MOST_QUOTED) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+fn hint(family: Family, answer: f64, expected: f64) -> Option<&'static str> {
+    let is_to_six_digits = format!("{expected:.5e}").parse() == Ok(answer);
+    let hints = [
+        (answer == 2.0 * expected, "That is twice the area. Divide the cross product by 2."),
+        (answer == -expected, "The sign is wrong. The vertices are counter-clockwise."),
+        (
+            answer == expected.floor(),
+            "The half is missing. An area can end in .5, so do not divide as whole numbers.",
+        ),
+        (is_to_six_digits, "That is the area rounded to six digits. Print every digit."),
+        (
+            family == Family::Traps && answer < expected,
+            "This polygon fools the greedy walk of Dobkin and Snyder, which moves b and c only \
+             while the area grows. The lesson shows why.",
+        ),
+        (
+            matches!(family, Family::Slivers | Family::Large),
+            "Check for overflow and rounding: a product of two coordinates needs 64 bits.",
+        ),
+    ];
+    hints.into_iter().find(|&(fits, _)| fits).map(|(_, hint)| hint)
+}
