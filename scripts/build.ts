@@ -1,5 +1,5 @@
 // Writes the npm package to dist/, and the Python widget's script, from www/ and the wasm that
-// `cargo xtask wasm` has built.
+// `cargo xtask wasm` has built. With the argument `widget`, it writes only that script.
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -49,6 +49,18 @@ function bundle(
   });
 }
 
+const packedWasm = await gzipAsync(readFileSync("www/generated/core.wasm"), { numiterations: 15 });
+const packed = { PACKED_WASM: JSON.stringify(Buffer.from(packedWasm).toString("base64")) };
+const wasmInside = rewrite(/api.locations\.ts$/, () => text("www/api/locations.classic.ts"));
+
+await bundle(
+  { widget: "www/widget.ts" },
+  wasmInside,
+  { dir: "crate/python/anchored_triangle", codeSplitting: false },
+  packed,
+);
+if (process.argv[2] === "widget") process.exit();
+
 rmSync("dist", { recursive: true, force: true });
 
 const besideScript = rewrite(/api.(locations|formats)\.ts$/, (path) =>
@@ -60,21 +72,10 @@ for (const name of ["core", "formats", "zipped"])
 for (const name of ["index", "element"])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
 
-const packedWasm = Buffer.from(
-  await gzipAsync(readFileSync("dist/core.wasm"), { numiterations: 15 }),
-);
-const wasmInside = rewrite(/api.locations\.ts$/, () => text("www/api/locations.classic.ts"));
-const packed = { PACKED_WASM: JSON.stringify(packedWasm.toString("base64")) };
 await bundle(
   { "anchored-triangle.min": "www/classic.ts" },
   wasmInside,
   { format: "iife", codeSplitting: false },
-  packed,
-);
-await bundle(
-  { widget: "www/widget.ts" },
-  wasmInside,
-  { dir: "crate/python/anchored_triangle", codeSplitting: false },
   packed,
 );
 // What the classic script fetches for `src`.

@@ -24,5 +24,5 @@ def build_wheel(
         npm = shutil.which("npm")
         if npm is None:
             raise SystemExit("Building anchored-triangle needs Node, for its widget.")
-        subprocess.run([npm, "run", "prepare"], cwd=HERE.parents[1], check=True)
+        subprocess.run([npm, "run", "widget"], cwd=HERE.parents[1], check=True)
     return str(maturin.build_wheel(wheel_directory, config_settings, metadata_directory))

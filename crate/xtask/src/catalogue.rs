@@ -2,6 +2,7 @@
 
 use crate::GENERATED;
 use anchored_triangle::{Algorithm, Event, Motion, Phase, Point};
+use anchored_triangle_practice::{checker, tasks};
 use anchored_triangle_saved::Look;
 use anchored_triangle_scene::plot::Mark;
 use anchored_triangle_scene::words::{Line, Words};
@@ -17,6 +18,7 @@ pub fn write() -> Result<()> {
     fs::create_dir_all(GENERATED)?;
     for (name, text) in [
         ("reports.ts", types()),
+        ("tasks.ts", practice_types()),
         ("catalogue.ts", values()),
         ("words.ts", words()),
         ("inks.css", inks()),
@@ -33,9 +35,6 @@ fn types() -> String {
             "/** Later releases may add to these. */\nexport type {name} = {};\n",
             names.join(" | ")
         )
-    }
-    fn declared<T: TS>() -> String {
-        format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&ts_rs::Config::new()))
     }
     [
         union("Algorithm", Algorithm::ALL, Algorithm::name),
@@ -56,6 +55,30 @@ fn types() -> String {
         declared::<Look>(),
     ]
     .join("\n")
+}
+
+fn practice_types() -> String {
+    [
+        declared::<tasks::Task>(),
+        declared::<tasks::Question>(),
+        declared::<tasks::ChordQuestion>(),
+        declared::<tasks::TurnQuestion>(),
+        declared::<tasks::PickQuestion>(),
+        declared::<tasks::FoolQuestion>(),
+        declared::<tasks::Answer>(),
+        declared::<checker::Trial>(),
+        declared::<checker::Outcome>(),
+        declared::<checker::Report>(),
+        declared::<checker::Verdict>(),
+        declared::<checker::Failure>(),
+        declared::<checker::Family>(),
+        declared::<checker::Timing>(),
+    ]
+    .join("\n")
+}
+
+fn declared<T: TS>() -> String {
+    format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&ts_rs::Config::new()))
 }
 
 /// What every figure needs.

@@ -8,11 +8,12 @@ use std::{env, fs, path::Path, path::PathBuf, process::Command};
 use wasm_bindgen_cli_support::{Bindgen, Output};
 
 /// Each module's package, and the name of its files.
-const MODULES: [(&str, &str); 4] = [
+const MODULES: [(&str, &str); 5] = [
     ("anchored-triangle-wasm", "core"),
     ("anchored-triangle-wasm-formats", "formats"),
     ("anchored-triangle-wasm-figures", "figures"),
     ("anchored-triangle-wasm-zipped", "zipped"),
+    ("anchored-triangle-wasm-practice", "practice"),
 ];
 
 /// The profile optimises for size, and would leave even `Vec::index` as a call. This inlines such
@@ -23,7 +24,10 @@ const INLINING: &str = "-Cllvm-args=-inline-threshold=35";
 const FOR_GZIP: [&str; 2] =
     ["--one-caller-inline-max-function-size=30", "--reorder-functions-by-name"];
 
-pub fn build() -> Result<()> {
+/// Builds the modules with these names, or all if none is named.
+pub fn build(only: &[&str]) -> Result<()> {
+    let modules = MODULES.into_iter().filter(|(_, name)| only.is_empty() || only.contains(name));
+    ensure!(modules.clone().count() >= only.len(), "{only:?} are not all names of modules");
     let route = Route::prepare()?;
     let root = env::var_os("CARGO_TARGET_DIR").map_or_else(|| "target".into(), PathBuf::from);
     let folder = root.join(route.folder());
@@ -34,9 +38,9 @@ pub fn build() -> Result<()> {
     // This variable outranks the user's own flags, which are meant for native builds.
     let flags = [vec![INLINING.into()], shorter_paths()].concat();
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
-    run(cargo.args(MODULES.iter().flat_map(|&(package, _)| ["--package", package])))?;
+    run(cargo.args(modules.clone().flat_map(|(package, _)| ["--package", package])))?;
 
-    for (package, name) in MODULES {
+    for (package, name) in modules {
         let compiled = folder.join(format!("{TARGET}/wasm/{}.wasm", package.replace('-', "_")));
         let optimised = Path::new(GENERATED).join(format!("{name}.wasm"));
         if !is_newer(&optimised, &compiled) {

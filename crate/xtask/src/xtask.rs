@@ -16,13 +16,13 @@ fn main() -> Result<()> {
     env::set_current_dir(Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("../.."))?;
     let arguments: Vec<String> = env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["wasm"] => {
+        ["wasm", ref only @ ..] => {
             install_node_packages()?;
             catalogue::write()?;
-            wasm::build()
+            wasm::build(only)
         }
         ["browser"] => install_browser(),
-        _ => bail!("usage: cargo xtask wasm | cargo xtask browser"),
+        _ => bail!("usage: cargo xtask wasm [MODULE…] | cargo xtask browser"),
     }
 }
 
