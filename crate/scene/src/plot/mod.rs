@@ -11,8 +11,8 @@ use crate::{Align, Item, Layers, Pixel, Role, Shape, Timeline, text};
 use area::AreaAxis;
 use kurbo::{Rect, Vec2};
 
-/// The room for the vertical scale, at the left: for up to five signs, and for more.
-const GUTTERS: [f64; 2] = [44.0, 74.0];
+/// The room for the vertical scale, at the left: for up to five signs, up to ten, and more.
+const GUTTERS: [f64; 3] = [44.0, 74.0, 108.0];
 
 const MOST_MARKS: usize = 150;
 
@@ -39,8 +39,9 @@ impl Frame {
     fn new(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
         let top = text::area(timeline.solution().inscribed.area(), text::DIGITS);
         let is_long = top.len() > 5 || timeline.polygon.vertices().len() > 9999;
+        let size = usize::from(is_long) + usize::from(top.len() > 10);
         let start = if Plot::is_detailed(layers) { timeline.time_of(0) } else { 0.0 };
-        Self { bounds: Rect { x0: bounds.x0 + GUTTERS[usize::from(is_long)], ..bounds }, start }
+        Self { bounds: Rect { x0: bounds.x0 + GUTTERS[size], ..bounds }, start }
     }
 
     /// A mark on the vertical scale.

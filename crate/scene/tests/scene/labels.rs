@@ -155,8 +155,14 @@ fn no_label_in_a_picture_is_overlapped_struck_or_outside() {
 
 #[test]
 fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
-    for name in presets() {
-        let polygon = polygon(&name);
+    let corners = [[0.0, 0.0], [9e5, 0.0], [8e5, 7e5], [0.0, 9e5]];
+    let vast = (
+        "an area of twelve digits".into(),
+        anchored_triangle::ConvexPolygon::hull_of(corners).unwrap(),
+    );
+    for (name, polygon) in
+        presets().into_iter().map(|name| (name.clone(), polygon(&name))).chain([vast])
+    {
         for (algorithm, show) in SHOWN {
             let mut timeline = Timeline::new(&polygon);
             timeline.follow(algorithm).unwrap();
