@@ -42,6 +42,11 @@ pub fn tell(out: &mut impl Write, report: &Report) -> Result<()> {
 }
 
 fn tell_failure(out: &mut impl Write, failure: &Failure) -> Result<()> {
+    if failure.answer.is_some() {
+        let [a, b, c] =
+            failure.corners.map(|k| failure.points[k]).map(|[x, y]| format!("({x}, {y})"));
+        writeln!(out, "Its corners are {a}, {b} and {c}.")?;
+    }
     failure.hint.iter().try_for_each(|hint| writeln!(out, "{hint}"))?;
     match failure.detail.as_deref().map(str::trim) {
         None => {}

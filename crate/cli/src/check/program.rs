@@ -49,7 +49,12 @@ impl Program {
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
 
         let start = Instant::now();
-        let child = command.spawn().with_context(|| format!("cannot run {}", name.display()))?;
+        let child = command.spawn().with_context(|| {
+            format!(
+                "cannot run {} (give a command such as `./a.out` or `python3 mine.py`)",
+                name.display()
+            )
+        })?;
         let mut running = Running(child);
         let outcome = loop {
             anyhow::ensure!(!self.is_interrupted.load(Ordering::Relaxed), "interrupted");

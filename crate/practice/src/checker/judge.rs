@@ -1,7 +1,8 @@
 //! Whether one run of a program was right, and if not, what went wrong.
 
 use super::cases::{Case, Family};
-use crate::ring::{Ring, largest_area};
+use crate::ring::Ring;
+use anchored_triangle::ConvexPolygon;
 use serde::{Deserialize, Serialize};
 
 /// How a run ended.
@@ -36,6 +37,8 @@ pub struct Failure {
     pub points: Ring,
     /// The area of the largest triangle.
     pub expected: f64,
+    /// Its corners, as places in `points`, from 0.
+    pub corners: [usize; 3],
     /// The program's answer, if it gave a number.
     pub answer: Option<f64>,
     /// The crash's message, or the output that could not be read.
@@ -53,7 +56,9 @@ const MOST_LINKED: usize = 2000;
 const MOST_QUOTED: usize = 200;
 
 pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
-    let expected = largest_area(&case.points);
+    let polygon = ConvexPolygon::hull_of(&case.points).expect("every case has an interior");
+    let largest = polygon.largest_inscribed_triangle();
+    let (expected, corners) = (largest.area(), largest.indices());
     let (verdict, answer, detail) = match outcome {
         Outcome::TimedOut => (Verdict::TimeOut, None, None),
         Outcome::Crashed(message) => (Verdict::Crash, None, Some(message)),
@@ -66,7 +71,7 @@ pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
     let hint = answer.and_then(|answer| hint(case.family, answer, expected));
     let Case { family, points } = case.clone();
     let link = (points.len() <= MOST_LINKED).then(|| link(&points));
-    Some(Failure { verdict, family, points, expected, answer, detail, hint, link })
+    Some(Failure { verdict, family, points, expected, corners, answer, detail, hint, link })
 }
 
 fn link(points: &[[f64; 2]]) -> String {

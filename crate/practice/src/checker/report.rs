@@ -30,14 +30,24 @@ pub struct Report {
 /// In seconds. Less work than this is lost in the clock's noise.
 const MEASURABLE: f64 = 0.002;
 
-/// The slope over the last two doublings, once the time to start the program is taken off.
-pub fn growth(timings: &[Timing], startup: f64) -> Option<f64> {
-    let finished = timings.iter().filter(|timing| timing.finished);
-    let work = finished.map(|timing| (timing.n as f64, timing.seconds - startup));
-    let clear = work.rev().take_while(|&(_, seconds)| seconds > MEASURABLE.max(startup / 2.0));
-    let clear: Vec<_> = clear.take(3).collect();
-    let [(n, seconds), .., (fewer, less)] = clear[..] else { return None };
-    Some((10.0 * (seconds / less).ln() / (n / fewer).ln()).round() / 10.0)
+/// Slopes that differ by more than this show that something else was using the machine.
+const UNEVEN: f64 = 0.6;
+
+pub struct Growth {
+    pub power: f64,
+    is_rough: bool,
+}
+
+/// The slope over the last doublings, once the time to start the program is taken off.
+pub fn growth(timings: &[Timing], startup: f64) -> Option<Growth> {
+    let work = timings.iter().filter(|run| run.finished).map(|run| run.seconds - startup);
+    let clear = work.rev().take_while(|&seconds| seconds > MEASURABLE.max(startup / 2.0));
+    let clear: Vec<f64> = clear.take(4).collect();
+    let slopes: Vec<f64> = clear.windows(2).map(|two| (two[0] / two[1]).log2()).collect();
+    let mean = slopes.iter().sum::<f64>() / slopes.len() as f64;
+    // Reading the input is linear, so a power well under 1 is noise too.
+    let is_rough = mean < 0.8 || slopes.iter().any(|slope| (slope - mean).abs() > UNEVEN);
+    (!slopes.is_empty()).then_some(Growth { power: (10.0 * mean).round() / 10.0, is_rough })
 }
 
 pub fn failed(failure: &Failure, limit: f64) -> String {
@@ -56,15 +66,21 @@ pub fn failed(failure: &Failure, limit: f64) -> String {
     }
 }
 
-pub fn passed(count: usize, timings: &[Timing], growth: Option<f64>) -> String {
-    let speed = match growth {
-        Some(power) => format!(
-            "The time grows like n to the power {power:.1}, where 1 is linear and 2 is quadratic."
+pub fn passed(count: usize, last: Option<&Timing>, growth: Option<&Growth>) -> String {
+    let right = match last.filter(|run| !run.finished) {
+        None => format!("Right on all {count} polygons."),
+        Some(Timing { n, seconds, .. }) => format!(
+            "Right on all {count} polygons that it finished. On {} vertices it was stopped after \
+             {seconds:.0} s, so it is slow, or has an endless loop.",
+            grouped(*n as u64)
         ),
-        None if timings.last().is_some_and(|last| last.seconds < super::SLOW && last.finished) => {
-            "The program is too fast for the growth of its time to be measured.".into()
-        }
-        None => "Too few large polygons were finished to measure how the time grows.".into(),
     };
-    format!("Right on all {count} polygons. {speed}")
+    let Some(Growth { power, is_rough }) = growth else {
+        return format!("{right} Too few runs took a measurable time to show how the time grows.");
+    };
+    let caution = if *is_rough { " The times were uneven, so this is only rough." } else { "" };
+    format!(
+        "{right} The time grows like n to the power {power:.1}, where 1 is linear and 2 is \
+         quadratic.{caution}"
+    )
 }

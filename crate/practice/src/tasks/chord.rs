@@ -15,6 +15,8 @@ pub struct ChordQuestion {
     pub points: Ring,
     /// Of u, in degrees.
     pub angle: f64,
+    /// How far off the chord may be.
+    pub tolerance: f64,
     #[serde(skip)]
     peak: f64,
 }
@@ -54,7 +56,7 @@ impl ChordQuestion {
             (gap > least && distance(m, [0.0; 2]) < 1.3 * RADIUS).then_some(())
         };
         is_plain(-1.0).and(is_plain(1.0))?;
-        Some(Self { points, angle, peak })
+        Some(Self { points, angle, tolerance: TOLERANCE, peak })
     }
 
     pub(super) fn mark(&self, height: f64) -> Option<bool> {

@@ -34,6 +34,7 @@ impl PickQuestion {
         let vertex =
             |&index: &f64| self.points.iter().zip(0..).find(|&(_, k)| f64::from(k) == index);
         let corners: Ring = indices.iter().map(|k| Some(*vertex(k)?.0)).collect::<Option<_>>()?;
-        (corners.len() == 3).then(|| largest_area(&corners) == largest_area(&self.points))
+        let area = largest_area(&corners);
+        (corners.len() == 3 && area > 0.0).then(|| area == largest_area(&self.points))
     }
 }

@@ -37,6 +37,7 @@ fn brute_force_is_slow_and_right() {
     assert_eq!((report.verdict, report.growth), (Verdict::Right, Some(3.0)));
     let runs: Vec<_> = report.timings.iter().map(|run| (run.n, run.finished)).collect();
     assert_eq!(runs, [(64, true), (128, true), (256, true), (512, false)]);
+    assert!(report.summary.contains("On 512 vertices it was stopped"));
 }
 
 #[test]
@@ -46,6 +47,8 @@ fn n_grows_until_a_run_takes_two_seconds_or_to_the_end() {
         assert_eq!(report.growth, Some(power.into()));
         assert_eq!(report.timings.last().unwrap().n, last);
     }
+    let disturbed = |n| if n == 65_536.0 { 1.0 } else { 1e-6 * n };
+    assert!(examine(|ring| half(quick(ring)), disturbed).summary.contains("only rough"));
     let report = examine(|ring| half(quick(ring)), |_| 0.02);
     assert_eq!((report.verdict, report.growth), (Verdict::Right, None));
 }

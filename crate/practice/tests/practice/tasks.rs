@@ -31,6 +31,24 @@ fn each_student_has_a_convex_polygon_of_their_own() {
     }
 }
 
+/// Homework is marked from its seeds. Never change these numbers: if this fails, mend the product.
+#[test]
+fn a_seed_gives_the_same_question_in_every_release() {
+    let digest = |task| {
+        let numbers = questions(task).flat_map(|question| {
+            let more = match &question {
+                Question::Chord(it) => it.angle as i64,
+                Question::Turn(it) => it.starts[0].round() as i64,
+                Question::Pick(_) => 0,
+                Question::Fool(it) => it.loose as i64 + it.reach as i64,
+            };
+            [whole(points(&question)).concat(), vec![more]].concat()
+        });
+        numbers.fold(0, |digest, number| (31 * digest + number).rem_euclid(1_000_000_007))
+    };
+    assert_eq!(TASKS.map(digest), [349_793_361, 775_833_928, 281_739_513, 724_605_355]);
+}
+
 #[test]
 fn a_chord_is_right_just_near_the_peak_of_its_area() {
     for question in questions(Task::Chord) {
@@ -133,6 +151,7 @@ fn what_is_no_answer_is_not_marked() {
         Answer::Number(f64::NAN),
         numbers(&[0.0, 1.0, 99.0]),
         numbers(&[0.0, 1.0, 2.5]),
+        numbers(&[1.0, 1.0, 1.0]),
         numbers(&[0.0, 1.0, 2.0, 3.0]),
         numbers(&[1e300, 0.0]),
         names("a-jumps", 1),
