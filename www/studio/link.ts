@@ -4,6 +4,7 @@ import { codedError } from "../api/errors.ts";
 import { flatten, formatPoints, pairs, parseNumber, parsePoints } from "../api/points.ts";
 import type { Algorithm } from "../api/types.ts";
 import type { FigureState } from "../element/index.ts";
+import { checksum } from "../shared/checksum.ts";
 
 /** A figure without names or corners is written as version 1, which every release opens. */
 const VERSION = 2;
@@ -83,12 +84,4 @@ function number(key: string, text: string): number {
 function count(key: string, text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw damaged(`its ${key} is not a whole number`);
   return Number(text);
-}
-
-/** 32-bit FNV-1a, in base 36. */
-function checksum(fields: URLSearchParams): string {
-  const text = [...fields].map(([key, value]) => `${key}=${value}`).join("&");
-  let hash = 0x811c9dc5;
-  for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193);
-  return (hash >>> 0).toString(36);
 }

@@ -1,12 +1,9 @@
 // The parts of the page that several modules share.
 
 import type { AnchoredTriangleElement } from "../element/index.ts";
+import { part } from "../shared/part.ts";
 
-export function part<T extends HTMLElement = HTMLElement>(selector: string): T {
-  const found = document.querySelector<T>(selector);
-  if (!found) throw new Error(`the page has no ${selector}`);
-  return found;
-}
+export { part };
 
 export const figure = part<AnchoredTriangleElement>("#figure");
 

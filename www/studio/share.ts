@@ -3,9 +3,10 @@
 import { html, render, type TemplateResult } from "lit/html.js";
 import { download } from "../api/download.ts";
 import type { FigureState } from "../element/index.ts";
-import { copyOnClick } from "./copying.ts";
+import { copyOnClick } from "../shared/copying.ts";
+import { saveAs } from "../shared/save-as.ts";
 import { pointCount } from "./drawings/thumbnail.ts";
-import { drawing, exportAs, saveAs } from "./export/files.ts";
+import { drawing, exportAs } from "./export/files.ts";
 import { inWorker, runTask, type Task } from "./jobs.ts";
 import { encode } from "./link.ts";
 import { choice } from "./notice.ts";

@@ -2,7 +2,7 @@
 
 import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import { formatNumber } from "../../shared/numbers.ts";
-import { saveAs } from "../export/files.ts";
+import { saveAs } from "../../shared/save-as.ts";
 import { openDrawing } from "../keeping.ts";
 import { onClick, part } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";

@@ -1,11 +1,12 @@
 // The Export dialog: the file is made as the choices change, and is seen before it is saved.
 
 import { asCoded } from "../../api/errors.ts";
-import { copyOnClick } from "../copying.ts";
+import { copyOnClick } from "../../shared/copying.ts";
+import { saveAs } from "../../shared/save-as.ts";
 import { inWorker, runTask } from "../jobs.ts";
 import { figure, onClick, part } from "../page.ts";
 import { choices, form, resetChoices, type Subject } from "./choices.ts";
-import { exportAs, fileName, saveAs } from "./files.ts";
+import { exportAs, fileName } from "./files.ts";
 import type { Order, Preview, Written } from "./writers.ts";
 
 const GIF = { frames: 240, mostDots: 800 };

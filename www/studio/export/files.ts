@@ -2,6 +2,7 @@
 
 import type { Drawing } from "../../api/formats.ts";
 import { flatten } from "../../api/points.ts";
+import { saveAs } from "../../shared/save-as.ts";
 import { inWorker, runTask } from "../jobs.ts";
 import { figure } from "../page.ts";
 import type { Order } from "./writers.ts";
@@ -19,12 +20,6 @@ export function drawing(): Drawing {
 
 export function fileName({ layout = "still" }: Order, format: string): string {
   return `anchored-triangle${layout === "still" ? "" : `-${layout}`}.${format}`;
-}
-
-export function saveAs(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** With no preview. */
