@@ -2,20 +2,21 @@
 
 import { formatNumber } from "../shared/numbers.ts";
 import { togglePick } from "../shared/picks.ts";
-import type { Section } from "./section.ts";
+import type { Idea } from "./idea.ts";
+import { figureOf, follow } from "./overlay.ts";
 
-export function startPicking(section: Section): void {
-  const { figure } = section;
-  const buttons = section.offerVertices((index) => {
+export async function startPicking(idea: Idea): Promise<void> {
+  const figure = await figureOf(idea);
+  const buttons = idea.offer(Object.keys(figure.points), (index) => {
     figure.pick = togglePick(figure.pick ?? [], index);
   });
 
-  section.follow(() => {
+  follow(idea, figure, () => {
     for (const [index, button] of buttons.entries())
       button.ariaPressed = String(figure.pick?.includes(index));
     const [area, largest] = [figure.trialArea, figure.result?.inscribed.area ?? 0];
     if (area === null) {
-      section.say("Choose three vertices.");
+      idea.say("Choose three vertices.");
       return {};
     }
     // Rounded down, so that a near miss never reads as 100%.
@@ -23,7 +24,7 @@ export function startPicking(section: Section): void {
       area === largest
         ? "That is the largest of all."
         : `That is ${Math.floor((1000 * area) / largest) / 10}% of the largest.`;
-    section.say(`Area ${formatNumber(area)}. ${share}`);
+    idea.say(`The area is ${formatNumber(area)}. ${share}`);
     return { vertices: figure.points.map((point) => ({ points: [point] })) };
   });
 }

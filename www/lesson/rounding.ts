@@ -2,7 +2,8 @@
 
 import { solve } from "../api/index.ts";
 import type { Point } from "../api/types.ts";
-import type { Section } from "./section.ts";
+import type { Idea } from "./idea.ts";
+import { figureOf, follow } from "./overlay.ts";
 
 const SIDE = 64;
 const CELL_PIXELS = 8;
@@ -35,15 +36,16 @@ function exactTurn(p: Point): Turn {
   }
 }
 
-export function startRounding(section: Section): void {
+export async function startRounding(idea: Idea): Promise<void> {
+  const figure = await figureOf(idea);
   const cells = Array.from({ length: SIDE * SIDE }, (_, cell) => pointOf(cell));
   const [rounded, exact] = [cells.map(roundedTurn), cells.map(exactTurn)];
   const [canvases, sliders] = [
-    section.all<HTMLCanvasElement>("canvas"),
-    section.all<HTMLInputElement>("input"),
+    idea.all<HTMLCanvasElement>("canvas"),
+    idea.all<HTMLInputElement>("input"),
   ];
   const colours = Object.fromEntries(
-    Object.keys(WORDS).map((turn) => [turn, getComputedStyle(section.find(`.${turn}`)).color]),
+    Object.keys(WORDS).map((turn) => [turn, getComputedStyle(idea.find(`.${turn}`)).color]),
   );
 
   const paint = (canvas: HTMLCanvasElement, turns: Turn[], chosen: number): void => {
@@ -68,12 +70,12 @@ export function startRounding(section: Section): void {
     for (const [k, canvas] of canvases.entries()) paint(canvas, k ? exact : rounded, cell);
     for (const [k, slider] of sliders.entries())
       slider.valueAsNumber = k ? Math.floor(cell / SIDE) : cell % SIDE;
-    section.figure.points = [pointOf(cell), ...section.figure.points.slice(1)];
+    figure.points = [pointOf(cell), ...figure.points.slice(1)];
     const [claim = "straight", truth = "straight"] = [rounded[cell], exact[cell]];
     const verdict = claim === truth ? "which is correct" : `but the truth is ${WORDS[truth]}`;
-    const place = `${cell % SIDE} doubles right of 0.5 and ${Math.floor(cell / SIDE)} above it`;
-    section.say(
-      `{p} is ${place}, at (${pointOf(cell).join(", ")}). There doubles say ${WORDS[claim]}, ${verdict}.`,
+    const place = `${cell % SIDE} squares right of 0.5 and ${Math.floor(cell / SIDE)} above it`;
+    idea.say(
+      `{p} is ${place}, at (${pointOf(cell).join(", ")}). For this point, doubles say ${WORDS[claim]}, ${verdict}.`,
     );
   };
 
@@ -89,10 +91,10 @@ export function startRounding(section: Section): void {
       choose(along(offsetX / canvas.clientWidth) + SIDE * along(1 - offsetY / canvas.clientHeight)),
     );
   }
-  section.follow(() => {
-    const [p = Q] = section.figure.points;
+  follow(idea, figure, () => {
+    const [p = Q] = figure.points;
     return {
-      p: { points: [p], look: "vertex", label: "p", offset: [-14, 4] },
+      p: { points: [p], look: "vertex", label: "p" },
       walk: [{ points: [p, Q] }, { points: [Q, R] }],
     };
   });

@@ -1,17 +1,22 @@
 import { anchor, init, preset, solve, sweep, work } from "../../dist/index.js";
 import { expectAccessible } from "./support/axe.ts";
-import { dot, drag, expectNear, press, read, studio } from "./support/figure.ts";
+import { area, dotOf, drawn, eventByEye, motionByEye } from "./support/board.ts";
+import { dot, drag, expectNear, read, studio } from "./support/figure.ts";
 import { expect, NINE_GON, test } from "./support/index.ts";
 import { run, scratch } from "./support/programs.ts";
 
 test.beforeAll(() => init());
+test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 async function lesson(page, id = "problem") {
   await page.goto("/site/lesson.html");
   await expect(page.locator("#exact output")).toContainText("doubles say");
   const section = page.locator(`#${id}`);
   const figure = section.locator("anchored-triangle").first();
-  await figure.evaluate((element) => element.scrollIntoView({ block: "center" }));
+  await section
+    .locator("figure")
+    .first()
+    .evaluate((element) => element.scrollIntoView({ block: "center" }));
   return { section, figure, output: section.locator("output") };
 }
 
@@ -25,36 +30,17 @@ function attempt(action) {
 
 const areaOf = (...indices) => solve(indices.map((index) => NINE_GON[index])).inscribed.area;
 
-/** From the definition. */
-function stableTriangles() {
-  const all = NINE_GON.map((_, index) => index);
-  const triples = all.flatMap((a) =>
-    all.slice(0, a).flatMap((b) => all.slice(0, b).map((c) => [a, b, c])),
-  );
-  const gains = (triple, corner, by) => {
-    const moved = triple.with(corner, (triple[corner] + by) % 9);
-    return new Set(moved).size === 3 && areaOf(...moved) > areaOf(...triple);
-  };
-  return triples.filter((triple) =>
-    [0, 1, 2].every((corner) => !gains(triple, corner, 1) && !gains(triple, corner, 8)),
-  );
-}
-
 test("every number in the text is the computed one", async ({ page }) => {
-  const { figure } = await lesson(page, "greedy");
-  const { places, area } = await read(figure, "step");
-  const [a, b, c] = [places.a.vertex, places.b.vertex, places.c.vertex];
-  const { inscribed } = solve(NINE_GON);
+  const { output } = await lesson(page, "greedy");
+  const [a, b, c] = (await output.textContent()).match(/\d+/g).map(Number);
+  const [largest, greedy] = ["kallus", "dobkin-snyder"].map(
+    (algorithm) => solve(NINE_GON, { algorithm }).inscribed.area,
+  );
   const facts = {
     triples: work(NINE_GON, { algorithm: "brute-force" }).comparisons,
     "stuck-a": a,
-    "stuck-b": b,
-    "stuck-c": c,
-    greedy: solve(NINE_GON, { algorithm: "dobkin-snyder" }).inscribed.area,
-    largest: inscribed.area,
-    steps: work(NINE_GON).steps,
-    stable: stableTriangles().length,
-    family: await read(page.locator("#family anchored-triangle").first(), "family"),
+    greedy: Math.floor((1000 * greedy) / largest) / 10,
+    steps: work(preset("heptagon")).steps,
     "per-vertex": Math.round(work(preset("random:1000:1")).steps / 100) / 10,
   };
   const printed = await page
@@ -67,13 +53,11 @@ test("every number in the text is the computed one", async ({ page }) => {
 
   // The trap: either move alone loses, and both together win.
   expect([
-    area,
-    areaOf(a, b - 1, c) < area,
-    areaOf(a, b, c - 1) < area,
+    areaOf(a, b, c),
+    areaOf(a, b - 1, c) < greedy,
+    areaOf(a, b, c - 1) < greedy,
     areaOf(a, b - 1, c - 1),
-  ]).toEqual([facts.greedy, true, true, facts.largest]);
-  // The top of the curve comes three times.
-  expect([...sweep(NINE_GON)].filter((step) => step.area === facts.largest)).toHaveLength(3);
+  ]).toEqual([greedy, true, true, largest]);
   // The answers to the exercises.
   for (let angle = 0; angle < 360; angle += 7)
     expect(anchor(preset("square"), angle).area).toBeCloseTo(32, 10);
@@ -102,32 +86,32 @@ test("picking three vertices, by pointer or by button", async ({ page }) => {
   await expect(output).toHaveText("Choose three vertices.");
   expect(await dot(figure, "a")).toBeNull();
   for (const name of ["5", "6", "0"]) await section.getByRole("button", { name }).click();
-  await expect(output).toHaveText("Area 6,920,000. That is the largest of all.");
+  await expect(output).toHaveText("The area is 6,920,000. That is the largest of all.");
 });
 
 test("the chord follows a drag, and its area has one peak, which is the anchored triangle's", async ({
   page,
 }) => {
-  const { figure, output } = await lesson(page, "chord");
+  const { section, output } = await lesson(page, "chord");
   await expect(output).toContainText("higher up");
-  const [b, c] = [await dot(figure, "b"), await dot(figure, "c")];
-  await drag(page, [(b[0] + c[0]) / 2, b[1]], [(b[0] + c[0]) / 2, b[1] - 120]);
-  expect(Math.abs((await dot(figure, "b"))[1] - (b[1] - 120))).toBeLessThan(2);
+  const [x, y] = await dotOf(section, "b");
+  await drag(page, [x - 80, y], [x - 80, y - 150]);
+  expect(Math.abs((await dotOf(section, "b"))[1] - (y - 150))).toBeLessThan(2);
   await expect(output).toContainText("lower down");
 
-  const areas = await figure.evaluate((element) =>
-    Array.from({ length: 1001 }, (_, k) => Object.assign(element, { chord: k / 1000 }).trialArea),
-  );
+  const curve = (await section.locator(".curve").getAttribute("d")).split("L");
+  const areas = curve.map((pair) => 100 - Number(pair.split(" ")[1]));
   const peak = areas.indexOf(Math.max(...areas));
   expect(areas.every((area, k) => k === 0 || area > areas[k - 1] === k <= peak)).toBe(true);
-  expect(areas[peak] / anchor(await read(figure, "points"), 90).area).toBeCloseTo(1, 3);
+  await section.getByRole("slider").fill(String(peak / (curve.length - 1)));
+  await expect(output).toContainText("This is the peak");
 });
 
 test("every marked word lights something in the figure beside it", async ({ page }) => {
   await lesson(page);
   const dark = await page.locator("[data-mark]").evaluateAll((words) =>
     words.flatMap((word) => {
-      const idea = word.closest("section");
+      const idea = word.closest(".idea");
       word.dispatchEvent(new Event("pointerenter"));
       const glows = [...idea.querySelectorAll(".glow")].map(
         (glow) => glow.parentElement.dataset.name,
@@ -139,64 +123,157 @@ test("every marked word lights something in the figure beside it", async ({ page
   );
   expect(dark).toEqual([]);
 
-  const { section, figure } = await lesson(page, "turn");
+  const { section } = await lesson(page, "c-rests");
   await section.locator("[data-mark=b]").first().focus();
   const { x, y, width, height } = await section.locator(".glow").boundingBox();
-  expectNear([x + width / 2, y + height / 2], await dot(figure, "b"));
+  expectNear([x + width / 2, y + height / 2], await dotOf(section, "b"));
 });
 
-test("the greedy walk is trapped at each of the answer's corners", async ({ page }) => {
-  const { section, figure, output } = await lesson(page, "greedy");
+test("the greedy walk can be stepped, and is trapped on a peak at each of the answer's corners", async ({
+  page,
+}) => {
+  const { section, output } = await lesson(page, "greedy");
+  const corners = async () => (await output.textContent()).match(/\d+/g).slice(0, 3).map(Number);
   for (const a of solve(NINE_GON).inscribed.indices) {
     await section.getByRole("button", { name: String(a) }).click();
-    await expect(output).toContainText("never reaches the ★");
-    const { places, area } = await read(figure, "step");
-    const [b, c] = [places.b.vertex, places.c.vertex];
-    await expect(output).toContainText(`b on ${b} and c on ${c}`);
-    expect(Math.max(areaOf(a, (b + 8) % 9, c), areaOf(a, b, (c + 8) % 9))).toBeLessThan(area);
+    const [, b, c] = await corners();
+    expect(Math.max(areaOf(a, (b + 8) % 9, c), areaOf(a, b, (c + 8) % 9))).toBeLessThan(
+      areaOf(a, b, c),
+    );
+    await expect(section.locator(`.peak[data-cell="${b},${c}"]`)).not.toHaveText("100");
+    await expect(section.locator(".peak", { hasText: "100" })).toHaveCount(1);
   }
-  await section.getByRole("button", { name: "6" }).click();
-  await section.locator('[data-cell="3,0"]').hover();
-  await expect(output).toHaveText("This square has b on 3 and c on 0, with area 6,920,000.");
-  await expect(section.locator(".trial")).toHaveCount(1);
+  await section.getByRole("button", { name: "Start" }).click();
+  const seen = [await corners()];
+  while (!(await output.textContent()).includes("The walk is over")) {
+    await section.getByRole("button", { name: "Next step" }).click();
+    seen.push(await corners());
+  }
+  expect(new Set(seen.map(([a]) => a)).size).toBe(9);
+  expect(Math.max(...seen.map((triple) => areaOf(...triple)))).toBe(6_866_773.5);
 });
 
 test("the area turns as the chord passes M, or a resting vertex", async ({ page }) => {
   for (const [id, peak, words] of [
-    ["balance", 0.6, ["Q > 0", "Q = 0", "Q < 0"]],
-    ["resting", 0.667, ["rising gains", "rests", "sinking gains"]],
+    ["balance", 0.6, ["M is above", "M is on", "M is below"]],
+    ["resting", 0.667, ["raising gains", "rests", "lowering gains"]],
   ]) {
-    const { section, figure, output } = await lesson(page, id);
+    const { section, output } = await lesson(page, id);
     const areas = [];
     for (const [k, height] of [peak - 0.05, peak, peak + 0.05].entries()) {
       await section.getByRole("slider").fill(String(Number(height.toFixed(3))));
       await expect(output).toContainText(words[k]);
-      areas.push(await read(figure, "trialArea"));
+      areas.push(area(...(await drawn(section, "abc"))[0]));
     }
     expect(Math.max(...areas)).toBe(areas[1]);
   }
 });
 
-test("the quiz asks for the motion and the event, and only then shows the lines", async ({
+test("a resting end stays still between its two Ms, while the chord stays level", async ({
   page,
 }) => {
-  const { section, figure, output } = await lesson(page, "predict");
-  const steps = [...sweep(await read(figure, "points"))];
-  for (const round of [1, 2, 3]) {
-    const { index, motion } = await read(figure, "step");
-    await section.locator(`[value=${motion}]`).click();
-    await expect(output).toContainText(/^Yes.*Q/);
-    expect(await read(figure, "show")).not.toMatch(/ahead|caption/);
-    await section
-      .locator(`fieldset:not([hidden]) button:not([value=${steps[index + 1].events[0]}])`)
-      .first()
-      .click();
-    await expect(output).toContainText(
-      new RegExp(`^No.*comes first to.*${round} out of ${2 * round}`),
+  await lesson(page);
+  for (const [still, sliding] of ["cb", "bc"]) {
+    const section = page.locator(`#${still}-rests`);
+    const ends = [];
+    for (const part of ["0", "0.5", "1"]) {
+      await section.getByRole("slider").fill(part);
+      const [rest, slide, above, below] = await Promise.all(
+        [still, sliding, "M₁", "M₂"].map((name) => dotOf(section, name)),
+      );
+      expect(rest[1]).toBeCloseTo(slide[1]);
+      expect(Math.min(rest[1] - above[1], below[1] - rest[1])).toBeGreaterThan(8);
+      ends.push(rest);
+    }
+    expectNear(ends[0], ends[2], 0.1);
+  }
+});
+
+test("the events' figure shows all four, each well ahead of its rivals", async ({ page }) => {
+  const { section, output } = await lesson(page, "events");
+  await section.getByRole("slider").fill("0");
+  const events = [];
+  for (let count = 0; count < 4; count++) {
+    const motion = (await motionByEye(section)).replace("-", " ").replace("both", "both ends");
+    await expect(output).toContainText(motion);
+    events.push(await eventByEye(section));
+    await expect(section.locator("g.rival.bold")).toHaveAttribute("data-name", events.at(-1));
+    await section.getByRole("button", { name: "Next event" }).click();
+  }
+  expect(new Set(events).size).toBe(4);
+});
+
+test("at every setting of every figure, M, X, the triangles and the labels are in view", async ({
+  page,
+}) => {
+  await lesson(page);
+  const faults = await page.locator(".idea:has(.board)").evaluateAll((ideas) =>
+    ideas.flatMap((idea) => {
+      const [slider, next] = [".turner input", '.steps [value="1"]'].map((it) =>
+        idea.querySelector(it),
+      );
+      return Array.from({ length: 21 }, (_, k) => {
+        if (slider) Object.assign(slider, { value: k / 20 }).dispatchEvent(new Event("input"));
+        else next?.click();
+        const frame = idea.querySelector(".marks").getBoundingClientRect();
+        const isOut = (node) => {
+          const { left, right, top, bottom } = node.getBoundingClientRect();
+          return (
+            left < frame.left - 3 ||
+            right > frame.right + 3 ||
+            top < frame.top - 3 ||
+            bottom > frame.bottom + 3
+          );
+        };
+        const names = [...idea.querySelectorAll(".marks text")].map((text) => text.textContent);
+        const hasLostOne =
+          names.includes("to M") ||
+          (idea.querySelector(".spine") && !names.some((name) => name[0] === "X"));
+        return hasLostOne || [...idea.querySelectorAll(".marks :is(.area, text)")].some(isOut)
+          ? `${idea.id} ${k}`
+          : [];
+      }).flat();
+    }),
+  );
+  expect(faults).toEqual([]);
+});
+
+test("the family's three maxima are marked, and the smallest outer triangle is the core's", async ({
+  page,
+}) => {
+  const { section, figure } = await lesson(page, "family");
+  expect(await drawn(section, "maxima")).toHaveLength(3);
+  const [points, { inscribed }] = [await read(figure, "points"), await read(figure, "result")];
+  for (const button of await section.locator(".offers button").all()) {
+    await button.click();
+    expect(anchor(points, await read(figure, "angle")).area).toBeCloseTo(inscribed.area);
+  }
+
+  const outer = page.locator("#outer");
+  await outer.getByRole("button").click();
+  await expect(outer.locator("output")).toContainText("No direction gives less");
+  const [[ring], [triangle]] = [await drawn(outer, "polygon"), await drawn(outer, "outer")];
+  expect(area(...triangle) / solve(ring).enclosing.area).toBeCloseTo(1, 6);
+});
+
+test("a dragged outer triangle holds the polygon, and four times abc", async ({ page }) => {
+  const { section } = await lesson(page, "any-outer");
+  const start = await dotOf(section, "apex");
+  for (const [x, y] of [
+    [-50, 30],
+    [-300, 200],
+    [300, -40],
+  ]) {
+    await drag(page, await dotOf(section, "apex"), [start[0] + x, start[1] + y]);
+    const [[ring], [outer], [abc]] = await Promise.all(
+      ["polygon", "outer", "abc"].map((name) => drawn(section, name)),
     );
-    expect(await read(figure, "show")).toContain("ahead");
-    await press(page, "Another");
-    expect((await read(figure, "step")).index).toBeGreaterThan(index);
+    expect(outer[0]).not.toEqual(start);
+    for (const point of ring) {
+      const parts = [0, 1, 2].map((k) => area(...outer.with(k, point)));
+      expect(parts[0] + parts[1] + parts[2]).toBeCloseTo(area(...outer), 3);
+    }
+    expect(area(...outer)).toBeGreaterThanOrEqual(4 * area(...abc));
   }
 });
 
@@ -247,21 +324,6 @@ test("the listing takes the core's steps on every convex polygon of the 4 × 4 g
   expect(count).toBe(2719);
 });
 
-test("dragging a vertex into the shade fools the walk", async ({ page }) => {
-  const { section, figure, output } = await lesson(page, "fool");
-  await expect(output).toContainText("Drag vertex 2 into the shade");
-  const boxes = await section
-    .locator(".shade")
-    .evaluateAll((all) => all.map((row) => row.getBoundingClientRect().toJSON()));
-  const { x, y, width, height } = boxes[boxes.length >> 1];
-  const [corner, vertex] = [
-    await figure.boundingBox(),
-    await figure.evaluate((element) => element.project(element.points[2])),
-  ];
-  await drag(page, [corner.x + vertex[0], corner.y + vertex[1]], [x + width / 2, y + height / 2]);
-  await expect(output).toContainText("is fooled");
-});
-
 test("doubles get a sign wrong, by whole-number arithmetic's account", async ({ page }) => {
   const { section, figure, output } = await lesson(page, "exact");
   await expect(output).toContainText("doubles say right, but the truth is left");
@@ -277,9 +339,9 @@ test("doubles get a sign wrong, by whole-number arithmetic's account", async ({ 
 test("the studio links to it, and its exercises open there", async ({ page }) => {
   await studio(page);
   await page.getByRole("link", { name: "Lesson" }).click();
-  await expect(page.locator("#exercises a")).toHaveCount(4);
+  await expect(page.locator('#exercises [href^="./#"]')).toHaveCount(4);
   const links = await page
-    .locator("#exercises a")
+    .locator('#exercises [href^="./#"]')
     .evaluateAll((all) => all.map(({ href }) => href));
   for (const [k, count] of [4, 3, 4, 1000].entries()) {
     await page.goto(links[k]);
@@ -306,7 +368,7 @@ test("it prints as a handout, with every figure and no buttons", async ({ page }
   await lesson(page);
   await page.pdf({ path: scratch("lesson.pdf"), format: "A4" });
   const text = run("pdftotext", ["lesson.pdf", "-"]);
-  expect(text.split("\f").length).toBeLessThan(10);
+  expect(text.split("\f").length).toBeLessThan(11);
   expect(text).toContain("Who did what");
   expect(text).not.toContain("The studio");
   const pictures = run("pdfimages", ["-list", "lesson.pdf"]).match(/^ *\d+ +\d+ image /gm);

@@ -11,7 +11,7 @@ use crate::{
 /// What governs the motion after a step of the sweep. It holds until the next step.
 ///
 /// The edges that b and c would move along meet at a point X, and M is the midpoint of a and X. Q is
-/// twice the height of M over the chord, and is positive if there is no X.
+/// the height of M over the chord, and is positive if there is no X.
 #[derive(Clone, Copy, Debug)]
 pub struct Outlook<'p> {
     polygon: &'p ConvexPolygon,
