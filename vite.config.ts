@@ -6,7 +6,7 @@ export default defineConfig({
   build: {
     outDir: "site",
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ["index.html", "lesson.html", "embed.html"] },
+    rolldownOptions: { input: ["index.html", "lesson.html", "practice.html", "embed.html"] },
   },
   worker: { format: "es" },
   server: { watch: { ignored: ["**/target/**"] } },

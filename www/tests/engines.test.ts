@@ -40,7 +40,7 @@ async function look() {
 }
 
 for (const [name, launch] of Object.entries(engines)) {
-  test(`${name}: both builds paint, play, and take keys and a scaled pointer; the studio opens a file`, async ({
+  test(`${name}: both builds paint, play, and take keys and a scaled pointer; the studio opens a file; practice runs code`, async ({
     server,
   }) => {
     const browser = await launch();
@@ -88,6 +88,16 @@ for (const [name, launch] of Object.entries(engines)) {
         picker.dispatchEvent(new Event("change"));
       });
       await sees({ area: 9 });
+
+      // The student's code runs in a worker, whose errors each engine reports in its own way.
+      await browser.goto(`${server.origin}/site/practice.html#code`);
+      const shown = () => browser.evaluate(() => document.body.textContent).catch(() => "");
+      await expect.poll(shown).toContain("Test my code");
+      await browser.evaluate(() => {
+        document.querySelector("textarea").value = "function largestArea() {\n  return nothing;\n}";
+        document.querySelector(".panel button").click();
+      });
+      await expect.poll(shown).toMatch(/crashed.*Line 2: ReferenceError/s);
     } finally {
       await browser.close();
     }

@@ -1,0 +1,47 @@
+// Free practice: one task, on polygon after polygon.
+
+import { html, render } from "lit/html.js";
+import type { Task } from "../generated/tasks.ts";
+import { part } from "../shared/part.ts";
+import { formatScore, isFinished, newSeed, score } from "./engine.ts";
+import { recall, recallText, remember } from "./progress.ts";
+import { type Attempt, present, sit } from "./sitting.ts";
+
+export function showDrill(view: HTMLElement, task: Task): void {
+  const [seedKey, answerKey, tallyKey] = ["seed", "answer", "tally"].map(
+    (name) => `${task}:${name}`,
+  ) as [string, string, string];
+  /** Of the questions before this one: their score, and how many they were. */
+  const tally = (): [number, number] => {
+    const stored = recall(tallyKey);
+    return Array.isArray(stored) ? [Number(stored[0]) || 0, Number(stored[1]) || 0] : [0, 0];
+  };
+  const including = ({ marking }: Attempt): [number, number] => {
+    const [sum, count] = tally();
+    return isFinished(marking) ? [sum + score(marking), count + 1] : [sum, count];
+  };
+
+  const open = (seed: string) => {
+    remember(seedKey, seed);
+    const setting = { task, seed };
+    const next = (): void => {
+      remember(tallyKey, including(sitting));
+      remember(answerKey, null);
+      open(newSeed()).focus();
+    };
+    const frame = (attempt: Attempt): void => {
+      const [sum, count] = including(attempt);
+      render(
+        html`<div class="desk"></div>
+          <p class="footing"><span>${count ? `Your score: ${formatScore(sum)} out of ${count}.` : ""}</span>
+            <button type="button" ?hidden=${isFinished(attempt.marking)} @click=${next}>Skip this polygon</button></p>`,
+        view,
+      );
+    };
+    const sitting = sit(setting, answerKey, frame);
+    sitting.onward = ["Next polygon", next];
+    frame(sitting);
+    return present(part(".desk", view), setting, sitting);
+  };
+  open(recallText(seedKey) ?? newSeed());
+}

@@ -1,0 +1,60 @@
+// An assignment, its link, and the questions that it gives each student. docs/teaching.md defines them.
+
+import type { Task } from "../../generated/tasks.ts";
+import { checksum } from "../../shared/checksum.ts";
+import { type Setting, TASKS } from "../engine.ts";
+
+const VERSION = 1;
+export const MOST_OF_A_TASK = 20;
+export const LONGEST_TEXT = 100;
+
+export interface Assignment {
+  /** Random, so that no two assignments have the same polygons. */
+  id: string;
+  title: string;
+  counts: Record<Task, number>;
+}
+
+export function encode({ id, title, counts }: Assignment): string {
+  const fields = new URLSearchParams({ id, title });
+  for (const task of TASKS) if (counts[task] > 0) fields.set(task, String(counts[task]));
+  return `v=${VERSION}&check=${checksum(fields)}&${fields}`;
+}
+
+/** Its errors say what is wrong, as the end of a sentence. */
+export function decode(text: string): Assignment {
+  const fields = new URLSearchParams(text);
+  const [version, check] = [fields.get("v") ?? "", fields.get("check")];
+  if (!/^[1-9]\d*$/.test(version)) throw new Error("it has no version");
+  if (Number(version) > VERSION) throw new Error("it comes from a newer version of this page");
+  fields.delete("v");
+  fields.delete("check");
+  if (check !== checksum(fields)) throw new Error("it was cut short or altered");
+
+  const [id, title] = [fields.get("id"), fields.get("title") ?? ""];
+  const count = (task: Task): [Task, number] => {
+    const given = fields.get(task) ?? "0";
+    if (!/^\d+$/.test(given) || Number(given) > MOST_OF_A_TASK)
+      throw new Error(`its number of “${task}” questions is not from 0 to ${MOST_OF_A_TASK}`);
+    return [task, Number(given)];
+  };
+  const counts = Object.fromEntries(TASKS.map(count)) as Record<Task, number>;
+  if (!id || TASKS.every((task) => counts[task] === 0)) throw new Error("it has no questions");
+  return { id, title: title.slice(0, LONGEST_TEXT), counts };
+}
+
+export const titleOf = ({ title }: Assignment): string => title || "Homework";
+
+export const tidied = (name: string): string => name.normalize("NFC").trim().replace(/\s+/g, " ");
+
+/** Names that differ only in capitals or spacing are one student. */
+export const studentOf = (name: string): string => tidied(name).toLowerCase();
+
+export function settingsOf({ id, counts }: Assignment, name: string): Setting[] {
+  return TASKS.flatMap((task) =>
+    Array.from({ length: counts[task] }, (_, k) => ({
+      task,
+      seed: [id, studentOf(name), task, k].join("\n"),
+    })),
+  );
+}

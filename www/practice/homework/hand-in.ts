@@ -1,0 +1,69 @@
+// The file that a student hands in. It holds answers, and never marks.
+
+import { asCoded } from "../../api/errors.ts";
+import { type Assignment, decode, encode, LONGEST_TEXT, settingsOf, tidied } from "./assignment.ts";
+
+const FORMAT = "anchored-triangle-hand-in";
+const VERSION = 1;
+
+/** In bytes. The longest assignment's file is a tenth of this. */
+const LARGEST = 200_000;
+
+export interface HandIn {
+  assignment: Assignment;
+  name: string;
+  /** One for each question, in order; `null` if it has no answer. */
+  answers: unknown[];
+}
+
+export function write({ assignment, name, answers }: HandIn): string {
+  const file = { format: FORMAT, version: VERSION, assignment: encode(assignment), name, answers };
+  return `${JSON.stringify(file)}\n`;
+}
+
+export function fileName({ name }: HandIn): string {
+  return `hand-in-${name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").slice(0, 50)}.json`;
+}
+
+/** Its errors say what is wrong, as the end of a sentence. */
+export async function read(file: Blob): Promise<HandIn> {
+  const notOurs = new Error("it is not a hand-in file");
+  if (file.size > LARGEST) throw notOurs;
+  const text = textOf(new Uint8Array(await file.arrayBuffer()));
+  let fields: Record<string, unknown> | null;
+  try {
+    fields = JSON.parse(text);
+  } catch {
+    throw text.includes(FORMAT)
+      ? new Error("it is damaged: its text is cut short or garbled")
+      : notOurs;
+  }
+  if (fields?.format !== FORMAT) throw notOurs;
+  if (Number(fields.version) > VERSION)
+    throw new Error("it comes from a newer version of this page");
+  if (fields.version !== VERSION) throw new Error("it is damaged: it has no version");
+
+  const name = typeof fields.name === "string" ? tidied(fields.name) : "";
+  // A garbled name would give other polygons, and so wrong marks.
+  if (!name || name.length > LONGEST_TEXT || name.includes("\ufffd"))
+    throw new Error("it is damaged: the student’s name cannot be read");
+  const { answers } = fields;
+  const assignment = assignmentIn(fields.assignment);
+  if (!Array.isArray(answers) || answers.length !== settingsOf(assignment, name).length)
+    throw new Error("it is damaged: it does not have one answer for each question");
+  return { assignment, name, answers };
+}
+
+/** Some Windows editors save UTF-16. */
+function textOf(bytes: Uint8Array): string {
+  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+function assignmentIn(link: unknown): Assignment {
+  try {
+    return decode(typeof link === "string" ? link : "");
+  } catch (thrown) {
+    throw new Error(`it has a bad assignment link (${asCoded(thrown).message})`);
+  }
+}

@@ -1,0 +1,29 @@
+// What the student has done, in localStorage. docs/teaching.md lists the keys.
+
+const PREFIX = "anchored-triangle:practice:";
+
+/** What could not be stored still lasts until the page is closed. */
+const unstored = new Map<string, unknown>();
+
+export function recall(key: string): unknown {
+  try {
+    return unstored.get(key) ?? JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+export function recallText(key: string): string | undefined {
+  const value = recall(key);
+  return typeof value === "string" ? value : undefined;
+}
+
+export function remember(key: string, value: unknown): void {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, value);
+  }
+  document.querySelector("#unsaved")?.toggleAttribute("hidden", unstored.size === 0);
+}

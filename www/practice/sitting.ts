@@ -1,0 +1,45 @@
+// Puts a question on a desk, with its answer kept in the student's progress.
+
+import type { Answer } from "../generated/tasks.ts";
+import { Desk, type Sitting } from "./desk.ts";
+import { type Marking, mark, questionOf, type Setting, unanswered } from "./engine.ts";
+import { recall, remember } from "./progress.ts";
+import { askChord } from "./tasks/chord.ts";
+import { askFool } from "./tasks/fool.ts";
+import { askPick } from "./tasks/pick.ts";
+import { askTurn } from "./tasks/turn.ts";
+
+export interface Attempt {
+  answer: Answer | null;
+  marking: Marking;
+}
+
+export function present(host: HTMLElement, setting: Setting, sitting: Sitting): Desk {
+  const [question, desk] = [questionOf(setting), new Desk(host, sitting)];
+  if (question.task === "chord") askChord(question, desk);
+  else if (question.task === "turn") askTurn(question, desk);
+  else if (question.task === "pick") askPick(question, desk);
+  else askFool(question, desk);
+  return desk;
+}
+
+/** What is stored under `key`. If that is no answer to the question, the question is open. */
+export function attemptAt(setting: Setting, key: string): Attempt {
+  const answer = recall(key) as Answer | null;
+  const marking = mark(setting, answer);
+  return marking ? { answer, marking } : { answer: null, marking: unanswered(setting) };
+}
+
+export function sit(setting: Setting, key: string, onAnswer: (attempt: Attempt) => void): Sitting {
+  const sitting: Sitting = {
+    ...attemptAt(setting, key),
+    submit(answer) {
+      // The first answer counts, even if it was given in another tab.
+      const isFirst = String(attemptAt(setting, key).answer) === String(sitting.answer);
+      if (isFirst) remember(key, answer);
+      Object.assign(sitting, attemptAt(setting, key));
+      onAnswer(sitting);
+    },
+  };
+  return sitting;
+}
