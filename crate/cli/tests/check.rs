@@ -25,7 +25,8 @@ fn each_kind_of_failure_is_reported_as_that() {
         ("echo 'Enter n:' 2", "unreadable", "Enter n: 2"),
         (r"printf '\377'", "unreadable", "\u{fffd}"),
         ("echo x; printf %9999s 2", "unreadable", "…"),
-        ("yes", "unreadable", "64 MB"),
+        ("head -c 200000000 /dev/zero >&2; echo done", "unreadable", "done"),
+        ("yes", "unreadable", "64 MB of output"),
     ] {
         let report = failing(script, "600");
         assert_eq!(report["verdict"], verdict, "{script}");
@@ -46,7 +47,7 @@ fn an_interrupted_check_leaves_nothing_running() {
     let folder = tempfile::tempdir().unwrap();
     let pipe = folder.path().join("pipe");
     assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
-    let script = "exec 3> \"$0\"; sleep 9999 & kill -TERM $PPID; wait";
+    let script = "exec 3> \"$0\"; sleep 9999 & kill -HUP $PPID; wait";
     let arguments = ["check", "--time-limit=9999", "--", "sh", "-c", script];
     let mut checking = Command::new(COMMAND).args(arguments).arg(&pipe).spawn().unwrap();
     // The pipe ends only when the shell and its child have both gone.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-/// In bytes: what a program may write before it is stopped, and how much of the end is read.
+/// In bytes: the most that is kept of a stream, and how much of the end is read.
 const MOST_WRITTEN: u64 = 64_000_000;
 const MOST_READ: u64 = 2_000;
 
@@ -29,13 +29,15 @@ impl Program {
         for &signal in signal_hook::consts::TERM_SIGNALS {
             signal_hook::flag::register(signal, Arc::clone(&is_interrupted))?;
         }
+        #[cfg(unix)]
+        signal_hook::flag::register(signal_hook::consts::SIGHUP, Arc::clone(&is_interrupted))?;
         Ok(Self { words, limit, is_interrupted })
     }
 
     /// Gives the seconds that it took too. Its streams are files, which unlike pipes never block.
     pub fn run(&self, input: &str) -> Result<(Outcome, f64)> {
         let file = || tempfile::tempfile().context("cannot make a temporary file");
-        let (mut stdin, stdout, stderr) = (file()?, file()?, file()?);
+        let (mut stdin, stdout, mut stderr) = (file()?, file()?, file()?);
         stdin.write_all(input.as_bytes())?;
         stdin.rewind()?;
         let (name, arguments) = self.words.split_first().context("no program was given")?;
@@ -64,8 +66,13 @@ impl Program {
                     break Outcome::Crashed(format!("{}\n{status}", end_of(&stderr)?.trim_end()));
                 }
                 None if start.elapsed().as_secs_f64() > self.limit => break Outcome::TimedOut,
-                None if stdout.metadata()?.len() + stderr.metadata()?.len() > MOST_WRITTEN => {
+                None if stdout.metadata()?.len() > MOST_WRITTEN => {
                     break Outcome::Printed("(over 64 MB of output, so it was stopped)".into());
+                }
+                // A program may log as much as it likes. Only the end of its log is ever shown.
+                None if stderr.metadata()?.len() > MOST_WRITTEN => {
+                    stderr.set_len(0)?;
+                    stderr.rewind()?;
                 }
                 None => std::thread::sleep(POLL),
             }

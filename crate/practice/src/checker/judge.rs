@@ -68,7 +68,7 @@ pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
             None => (Verdict::Unreadable, None, Some(shortened(text.trim()))),
         },
     };
-    let hint = answer.and_then(|answer| hint(case.family, answer, expected));
+    let hint = answer.and_then(|answer| hint(case.family, &polygon, answer));
     let Case { family, points } = case.clone();
     let link = (points.len() <= MOST_LINKED).then(|| link(&points));
     Some(Failure { verdict, family, points, expected, corners, answer, detail, hint, link })
@@ -93,7 +93,8 @@ fn shortened(text: &str) -> String {
     }
 }
 
-fn hint(family: Family, answer: f64, expected: f64) -> Option<&'static str> {
+fn hint(family: Family, polygon: &ConvexPolygon, answer: f64) -> Option<&'static str> {
+    let expected = polygon.largest_inscribed_triangle().area();
     let is_to_six_digits = format!("{expected:.5e}").parse() == Ok(answer);
     let hints = [
         (answer == 2.0 * expected, "That is twice the area. Divide the cross product by 2."),
@@ -104,9 +105,9 @@ fn hint(family: Family, answer: f64, expected: f64) -> Option<&'static str> {
         ),
         (is_to_six_digits, "That is the area rounded to six digits. Print every digit."),
         (
-            family == Family::Traps && answer < expected,
-            "This polygon fools the greedy walk of Dobkin and Snyder, which moves b and c only \
-             while the area grows. The lesson shows why.",
+            family == Family::Traps && polygon.stable_triangles().any(|it| it.area() == answer),
+            "No corner of the program's triangle gains by moving alone, but it is not the largest. \
+             The greedy walk gets stuck in that way, and the lesson shows why.",
         ),
         (
             matches!(family, Family::Slivers | Family::Large),

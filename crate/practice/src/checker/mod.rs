@@ -104,7 +104,7 @@ impl Exam {
         self.small_seconds.sort_by(f64::total_cmp);
         let startup = self.small_seconds.get(self.small_seconds.len() / 2).copied();
         let growth = report::growth(&timings, startup.unwrap_or_default());
-        let summary = report::passed(passed, timings.last(), growth.as_ref());
+        let summary = report::passed(passed, timings.last(), limit, growth.as_ref());
         let growth = growth.map(|growth| growth.power);
         Report { verdict: Verdict::Right, summary, passed, failure: None, timings, growth }
     }

@@ -66,12 +66,12 @@ pub fn failed(failure: &Failure, limit: f64) -> String {
     }
 }
 
-pub fn passed(count: usize, last: Option<&Timing>, growth: Option<&Growth>) -> String {
+pub fn passed(count: usize, last: Option<&Timing>, limit: f64, growth: Option<&Growth>) -> String {
     let right = match last.filter(|run| !run.finished) {
         None => format!("Right on all {count} polygons."),
-        Some(Timing { n, seconds, .. }) => format!(
+        Some(Timing { n, .. }) => format!(
             "Right on all {count} polygons that it finished. On {} vertices it was stopped after \
-             {seconds:.0} s, so it is slow, or has an endless loop.",
+             {limit} s, so it is slow, or has an endless loop.",
             grouped(*n as u64)
         ),
     };
