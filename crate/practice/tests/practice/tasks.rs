@@ -6,7 +6,9 @@ use std::collections::HashSet;
 const TASKS: [Task; 4] = [Task::Chord, Task::Turn, Task::Pick, Task::Fool];
 
 fn questions(task: Task) -> impl Iterator<Item = Question> {
-    (0..60).map(move |k| Question::new(task, &format!("student {k}")))
+    // A turn takes a hundred times as long to make.
+    let count = if matches!(task, Task::Turn) { 20 } else { 60 };
+    (0..count).map(move |k| Question::new(task, &format!("student {k}")))
 }
 
 fn points(question: &Question) -> &[[f64; 2]] {
@@ -25,8 +27,8 @@ fn is_right(question: &Question, answer: Answer) -> bool {
 #[test]
 fn each_student_has_a_convex_polygon_of_their_own() {
     for task in TASKS {
-        let rings: HashSet<_> = questions(task).map(|question| whole(points(&question))).collect();
-        assert_eq!(rings.len(), 60);
+        let rings: Vec<_> = questions(task).map(|question| whole(points(&question))).collect();
+        assert_eq!(rings.iter().collect::<HashSet<_>>().len(), rings.len());
         assert!(rings.iter().all(|ring| is_strictly_convex(ring)));
     }
 }
@@ -46,7 +48,7 @@ fn a_seed_gives_the_same_question_in_every_release() {
         });
         numbers.fold(0, |digest, number| (31 * digest + number).rem_euclid(1_000_000_007))
     };
-    assert_eq!(TASKS.map(digest), [349_793_361, 775_833_928, 281_739_513, 724_605_355]);
+    assert_eq!(TASKS.map(digest), [349_793_361, 452_892_190, 281_739_513, 724_605_355]);
 }
 
 #[test]
@@ -91,6 +93,10 @@ fn a_turn_has_every_event_and_its_candidates_are_degrees_apart() {
             assert!(ahead(next.angle()) > 4.5);
             for (_, u) in step.outlook().unwrap().rivals().filter(|rival| rival.0 != event) {
                 assert!(ahead(u.degrees()) > ahead(next.angle()) + 4.5);
+            }
+            let [_, b, c] = step.triangle().points();
+            for (m, end) in step.triangle().pivot().into_iter().flat_map(|m| [(m, b), (m, c)]) {
+                assert!((m.x - end.x).hypot(m.y - end.y) > 10.0, "M is clear of the chord's ends");
             }
             names.extend([step.motion().name(), event.name()].map(String::from));
         }
