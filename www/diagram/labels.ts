@@ -13,7 +13,7 @@ export interface Label {
 }
 
 /** Half the height, and the width of a character. Letters choose their places first. */
-const SIZES = { letter: [10, 10], number: [7, 7], note: [8, 7] } as const;
+const SIZES = { letter: [10, 12], number: [7, 7], note: [8, 7] } as const;
 
 const WAYS = Array.from({ length: 24 }, (_, k) => bearing(15 * k));
 

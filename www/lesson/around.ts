@@ -7,18 +7,15 @@ import {
   bearing,
   between,
   edge,
-  leftOf,
   levelWith,
-  minus,
   plus,
   radiusOf,
   type Segment,
   UP,
-  unit,
   upright,
 } from "../diagram/geometry.ts";
-import { dot, type Mark, type Marks, moved, polygonMarks } from "../diagram/marks.ts";
-import { type Moment, momentsOf } from "../diagram/moment.ts";
+import { dot, type Marks, moved } from "../diagram/marks.ts";
+import { INSTANT, type Moment, momentsOf } from "../diagram/moment.ts";
 import { glide } from "../diagram/motion.ts";
 import { arrowMark, stanceMarks } from "../diagram/stance.ts";
 import type { Idea, Picture } from "./idea.ts";
@@ -90,7 +87,7 @@ export function startAnyAround(idea: Idea): void {
       across: {
         points: [left, right].map((end) => between(end, apex, part)),
         look: "measure",
-        label: "1 − t",
+        label: "width 1 − t",
       },
       t: {
         points: [part, 0].map((k): Point => [apex[0], between(a, apex, k)[1]]),
@@ -124,30 +121,23 @@ export function startAnyAround(idea: Idea): void {
   moveTo(apex);
 }
 
+/** Angles of u at which the two triangles are well apart. */
+const EXAMPLES = [97, 138, 326];
+
 export function startRebasing(idea: Idea): void {
   const momentAt = momentsOf(ROUND);
-  idea.turning(ROUND, [0, 360], (angle) => {
-    const moment = momentAt(angle);
+  const picture = (moment: Moment): Picture => {
     const flush = slidingEdge(moment);
-    const [foot, inwards] = [between(...flush), unit(leftOf(minus(flush[1], flush[0])))];
-    const rebased = momentAt(angleOver(flush));
-    const arrow: Mark = {
-      points: [foot, plus(foot, inwards, 0.5 * RADIUS)],
-      look: "arrow",
-      label: "new u",
-    };
+    const rebased = momentAt(angleOver(flush) + INSTANT);
     const marks = {
       new: { points: outerTriangle(rebased), look: "gold outline" },
-      ...polygonMarks(ROUND),
+      ...stanceMarks(rebased),
       old: { points: outerTriangle(moment), look: "measure" },
       flush: { points: flush, look: "edge bold q" },
-      arrow,
-      end:
-        moment.motion === "c-slides"
-          ? dot(moment.c, "corner c", "c")
-          : dot(moment.b, "corner b", "b"),
     };
-    const [before, after] = [moment, rebased].map(({ area }) => (4 * area).toFixed(1));
-    return [marks, `The dashed triangle has area ${before}. The gold one has ${after}.`];
-  });
+    const [before, after] = [moment, rebased].map(({ area }) => Math.round(4 * area));
+    const words = `The dashed triangle has area ${before}. The gold one has ${after}, which is four times the area of {abc}.`;
+    return [moved(marks, upright(rebased.u, [0, 0])), words];
+  };
+  idea.stepping(EXAMPLES.map(momentAt).map(picture));
 }

@@ -64,7 +64,7 @@ export function drawLandscape(landscape: Landscape): unknown {
   };
   const move = (cell: Cell, k: number): unknown => {
     const [[x, y], [s, t]] = [centre(path[k] ?? cell), centre(cell)];
-    return svg`<path class="move" d="M-4 -4.5L4 0L-4 4.5z" transform="translate(${(x + s) / 2} ${(y + t) / 2}) rotate(${x === s ? -90 : 0})" />`;
+    return svg`<path class="move" d="M-2.5 -4L2.5 0L-2.5 4z" transform="translate(${(x + s) / 2} ${(y + t) / 2}) rotate(${x === s ? -90 : 0})" />`;
   };
   const frame = (cell: Cell | undefined, look: string): unknown => {
     const [x, y] = cell ? centre(cell) : [];

@@ -52,7 +52,7 @@ export function startRising(idea: Idea): void {
   const levels = [...new Set(ring.map(part))]
     .filter((level) => level <= peak)
     .sort((p, q) => p - q);
-  const pictures = levels.map((level, k): Picture => {
+  const pictures = levels.map((level): Picture => {
     const stance = { ...stanceAtHeight(ring, UP, level + 1e-9), a: ring[1] ?? [0, 0] };
     const tops: Segment = [stance.bEdge[1], stance.cEdge[0]];
     const [name, p] = part(tops[0]) <= part(tops[1]) ? ["{B}′", tops[0]] : ["{C}", tops[1]];
@@ -69,7 +69,7 @@ export function startRising(idea: Idea): void {
       ...edgeEnds(stance),
       p: level === peak ? undefined : dot(p, "handle", "p"),
     };
-    return [marks, `Step ${k + 1} of ${levels.length}. ${words}`];
+    return [marks, words];
   });
   idea.stepping(pictures);
 }

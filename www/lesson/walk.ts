@@ -140,7 +140,7 @@ export function startWalk(idea: Idea): void {
     };
     return [
       moved(marks, upright(stance.u, centreOf(ring))),
-      `Step ${k + 1} of ${steps.length + 1}. The area is ${step.area}. ${reason}, so {${end}} moves on.`,
+      `Step ${k + 1} of ${steps.length + 1}. {a} has moved as far from the chord as it can. The area is ${step.area}. ${reason}, so {${end}} moves on.`,
     ];
   });
   const { vertices, area } = solve(ring).inscribed;
