@@ -5,12 +5,10 @@ import type { Task } from "../generated/tasks.ts";
 import { part } from "../shared/part.ts";
 import { formatScore, isFinished, newSeed, score } from "./engine.ts";
 import { recall, recallText, remember } from "./progress.ts";
-import { type Attempt, present, sit } from "./sitting.ts";
+import { type Attempt, answerKey, present, sit } from "./sitting.ts";
 
 export function showDrill(view: HTMLElement, task: Task): void {
-  const [seedKey, answerKey, tallyKey] = ["seed", "answer", "tally"].map(
-    (name) => `${task}:${name}`,
-  ) as [string, string, string];
+  const [seedKey, tallyKey] = [`${task}:seed`, `${task}:tally`];
   /** Of the questions before this one: their score, and how many they were. */
   const tally = (): [number, number] => {
     const stored = recall(tallyKey);
@@ -25,9 +23,11 @@ export function showDrill(view: HTMLElement, task: Task): void {
     remember(seedKey, seed);
     const setting = { task, seed };
     const next = (): void => {
-      remember(tallyKey, including(sitting));
-      remember(answerKey, null);
-      open(newSeed()).focus();
+      // Another tab may have counted this question, and moved on already.
+      const latest = recallText(seedKey) ?? seed;
+      if (latest === seed) remember(tallyKey, including(sitting));
+      remember(answerKey(setting), null);
+      open(latest === seed ? newSeed() : latest).focus();
     };
     const frame = (attempt: Attempt): void => {
       const [sum, count] = including(attempt);
@@ -38,7 +38,7 @@ export function showDrill(view: HTMLElement, task: Task): void {
         view,
       );
     };
-    const sitting = sit(setting, answerKey, frame);
+    const sitting = sit(setting, frame);
     sitting.onward = ["Next polygon", next];
     frame(sitting);
     return present(part(".desk", view), setting, sitting);

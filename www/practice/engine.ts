@@ -42,18 +42,16 @@ function make({ task, seed }: Setting): wasm.Question {
 
 export const questionOf = (setting: Setting): Question => make(setting).shown();
 
-export const unanswered = (setting: Setting): Marking => ({
-  marks: [],
-  parts: make(setting).parts(),
-});
+/** The question need not be made for this: however many parts it has, none is right yet. */
+export const UNANSWERED: Marking = { marks: [], parts: 1 };
 
 /** Gives nothing if `answer` is not an answer to this question at all. `null` is no answer yet. */
 export function mark(setting: Setting, answer: unknown): Marking | undefined {
-  if (answer === null) return unanswered(setting);
+  if (answer === null) return UNANSWERED;
   // The wasm would follow any depth of nesting, until its stack ran out.
   const isFlat = [answer].flat().every((item) => typeof item !== "object");
   const marks: boolean[] | undefined = isFlat ? make(setting).mark(answer) : undefined;
-  return marks && { ...unanswered(setting), marks };
+  return marks && { marks, parts: make(setting).parts() };
 }
 
 export const isFinished = ({ marks, parts }: Marking): boolean => marks.length === parts;

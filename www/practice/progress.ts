@@ -7,7 +7,9 @@ const unstored = new Map<string, unknown>();
 
 export function recall(key: string): unknown {
   try {
-    return unstored.get(key) ?? JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    return unstored.has(key)
+      ? unstored.get(key)
+      : JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
   } catch {
     return null;
   }
@@ -18,9 +20,11 @@ export function recallText(key: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+/** `null` forgets. */
 export function remember(key: string, value: unknown): void {
   try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    if (value === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
     unstored.delete(key);
   } catch {
     unstored.set(key, value);

@@ -2,7 +2,7 @@
 
 import type { Answer } from "../generated/tasks.ts";
 import { Desk, type Sitting } from "./desk.ts";
-import { type Marking, mark, questionOf, type Setting, unanswered } from "./engine.ts";
+import { type Marking, mark, questionOf, type Setting, UNANSWERED } from "./engine.ts";
 import { recall, remember } from "./progress.ts";
 import { askChord } from "./tasks/chord.ts";
 import { askFool } from "./tasks/fool.ts";
@@ -23,21 +23,23 @@ export function present(host: HTMLElement, setting: Setting, sitting: Sitting): 
   return desk;
 }
 
-/** What is stored under `key`. If that is no answer to the question, the question is open. */
-export function attemptAt(setting: Setting, key: string): Attempt {
-  const answer = recall(key) as Answer | null;
+export const answerKey = ({ seed }: Setting): string => `answer:${seed}`;
+
+/** What is stored. If that is no answer to the question, the question is open. */
+export function attemptAt(setting: Setting): Attempt {
+  const answer = recall(answerKey(setting)) as Answer | null;
   const marking = mark(setting, answer);
-  return marking ? { answer, marking } : { answer: null, marking: unanswered(setting) };
+  return marking ? { answer, marking } : { answer: null, marking: UNANSWERED };
 }
 
-export function sit(setting: Setting, key: string, onAnswer: (attempt: Attempt) => void): Sitting {
+export function sit(setting: Setting, onAnswer: (attempt: Attempt) => void): Sitting {
   const sitting: Sitting = {
-    ...attemptAt(setting, key),
+    ...attemptAt(setting),
     submit(answer) {
       // The first answer counts, even if it was given in another tab.
-      const isFirst = String(attemptAt(setting, key).answer) === String(sitting.answer);
-      if (isFirst) remember(key, answer);
-      Object.assign(sitting, attemptAt(setting, key));
+      const isFirst = attemptAt(setting).marking.marks.length <= sitting.marking.marks.length;
+      if (isFirst) remember(answerKey(setting), answer);
+      Object.assign(sitting, attemptAt(setting));
       onAnswer(sitting);
     },
   };

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checksum } from "../shared/checksum.ts";
 import { expectAccessible } from "./support/axe.ts";
-import { bySize, drawn, peakOf, pick } from "./support/board.ts";
+import { bySize, drawn, fixChance, peakOf, pick } from "./support/board.ts";
 import { press } from "./support/figure.ts";
 import { expect, ROOT, test } from "./support/index.ts";
 
@@ -44,6 +44,7 @@ async function start(page, name) {
 const cells = (page, name) => page.getByRole("row", { name }).getByRole("cell");
 
 test("from the teacher's link to the teacher's table", async ({ page }) => {
+  await fixChance(page);
   await page.goto("/site/practice.html#teacher");
   await page.getByLabel("Title").fill("<b>Week 5</b>");
   for (const [task, count] of Object.entries({ chord: 1, turn: 0, pick: 2, fool: 0 }))
@@ -65,6 +66,7 @@ test("from the teacher's link to the teacher's table", async ({ page }) => {
   await expect(page.locator("output")).toContainText("✓ Right.");
   await page.getByRole("button", { name: "Next question" }).dblclick();
   await page.reload();
+  await expect(page.locator(".polygon")).toBeVisible();
   await pick(page, bySize((await drawn(page, "polygon"))[0]).at(0));
   await page.reload();
   await expect(page.getByRole("button", { name: "Question 2: not right" })).toBeVisible();
@@ -91,19 +93,20 @@ test("the first answer counts, even with the question open in two tabs", async (
   page,
   context,
 }) => {
-  await page.goto(`/site/practice.html#${link("id=x&pick=1")}`);
+  await page.goto(`/site/practice.html#${link("id=x&pick=3")}`);
   await start(page, "Student 1");
   const second = await context.newPage();
   await second.goto(page.url());
   await expect(second.locator(".polygon")).toBeVisible();
   const triples = bySize((await drawn(page, "polygon"))[0]);
-  const heard = await second.evaluateHandle(() => ({
-    change: new Promise((resolve) => addEventListener("storage", resolve)),
-  }));
   await pick(page, triples.at(0));
-  await heard.evaluate(({ change }) => change.then(() => {}));
+  await press(page, "Next question");
+  await pick(page, [0, 1, 2]);
+  await expect.poll(() => second.evaluate(() => localStorage.length)).toBe(3);
   await pick(second, triples.at(-1));
   await expect(second.locator("output")).toContainText("Not right");
+  await press(second, "Next question");
+  await expect(second.locator(".line [aria-pressed=true]")).toHaveText("3");
 });
 
 test("version 1: the pinned hand-in gets full marks, and its link opens", async ({ page }) => {
@@ -180,7 +183,7 @@ test("sixty files: marks are worked out again, and each bad file is named", asyn
   expect(lines).toHaveLength(good.length + 1);
   expect(lines).toContain(`"'=SUM(1,""2"")",0,0,0,0,0,"odd 1","Unfinished questions: 5."`);
   expect(lines).toContain(
-    `"Élève 1",2,${share},1,1,${4 + share},"again","Duplicate name: good has different answers."`,
+    `"Élève 1",2,${share},1,1,${(4 + share).toFixed(2)},"again","Duplicate name: good has different answers."`,
   );
 
   await press(page, "Question 3");

@@ -1,20 +1,23 @@
 // Each task is answered from what is drawn, so these tests also show that it can be decided by eye.
 
 import { expectAccessible } from "./support/axe.ts";
-import { bySize, dotOf, drawn, eventByEye, motionByEye, peakOf, pick } from "./support/board.ts";
+import {
+  bySize,
+  dotOf,
+  drawn,
+  eventByEye,
+  fixChance,
+  motionByEye,
+  peakOf,
+  pick,
+} from "./support/board.ts";
 import { drag, press, swipe } from "./support/figure.ts";
 import { expect, test } from "./support/index.ts";
 
 test.use({ contextOptions: { reducedMotion: "reduce" }, viewport: { width: 1366, height: 680 } });
 
-/** The page's polygons are random. This makes them the same on every run. */
 async function practice(page, task) {
-  await page.addInitScript(() => {
-    crypto.getRandomValues = (words) => {
-      sessionStorage.count = Number(sessionStorage.count ?? 0) + 1;
-      return words.fill(sessionStorage.count);
-    };
-  });
+  await fixChance(page);
   await page.goto(`/site/practice.html#${task}`);
   await expect(page.locator(".polygon")).toBeVisible();
   return page.locator(".panel output");
@@ -145,7 +148,8 @@ test("with storage blocked or garbled it still works, and says what is not saved
 }) => {
   await practice(page, "pick");
   await page.evaluate(() => {
-    localStorage["anchored-triangle:practice:pick:answer"] = "[[0], 99]";
+    const seed = JSON.parse(localStorage["anchored-triangle:practice:pick:seed"]);
+    localStorage[`anchored-triangle:practice:answer:${seed}`] = "[[0], 99]";
     localStorage["anchored-triangle:practice:pick:tally"] = "{";
   });
   await page.addInitScript(() => {
@@ -157,6 +161,20 @@ test("with storage blocked or garbled it still works, and says what is not saved
   await pick(page, [0, 1, 2]);
   await expect(page.getByRole("alert")).toContainText("cannot be saved");
   await expect(page.getByText("Your score: 0 out of 1.")).toBeVisible();
+});
+
+test("two tabs on different polygons never share an answer", async ({ page, context }) => {
+  await practice(page, "pick");
+  const second = await context.newPage();
+  await second.goto(page.url());
+  await expect(second.locator(".polygon")).toBeVisible();
+  await press(page, "Skip this polygon");
+  await pick(second, [0, 1, 2]);
+  await expect
+    .poll(() => page.evaluate(() => Object.keys(localStorage).join()))
+    .toContain("answer");
+  await pick(page, bySize(await polygon(page)).at(-1));
+  await expect(page.locator("output")).toContainText("✓ Right.");
 });
 
 test.describe("on a phone", () => {

@@ -53,7 +53,8 @@ export class Runner {
   }
 
   async run(points: Point[]): Promise<Run> {
-    if (!this.#worker) await this.start();
+    const restart = this.#worker ? undefined : await this.start();
+    if (restart && !this.#worker) return restart;
     this.#port?.postMessage(points);
     return this.#outcome();
   }

@@ -94,8 +94,8 @@ function table(rows: Row[], assignment: Assignment): unknown {
     html`<tr><th scope="row"><bdi>${paper.name}</bdi>${note ? html`<small><bdi>${paper.file}</bdi>: ${note}</small>` : nothing}</th>
       ${columns.map(([, of]) => html`<td>${of(paper)}</td>`)}<td class="mistakes">${mistakes(paper)}</td></tr>`;
   return html`<div class="scrolls" tabindex="0" role="group" aria-label="Marks"><table>
-    <thead><tr><th scope="col">Name</th>${columns.map(([heading]) => html`<th scope="col">${heading}</th>`)}
-      <th scope="col" class="mistakes">Wrong answers (press one to see it)</th></tr></thead>
+    <thead><tr><th scope="col">Name</th>${columns.map(([heading]) => html`<th scope="col">${heading.replace(" (", "\n(")}</th>`)}
+      <th scope="col" class="mistakes">Questions with a mistake (press to see it)</th></tr></thead>
     <tbody>${rows.map(line)}</tbody></table></div>`;
 }
 

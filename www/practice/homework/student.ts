@@ -10,7 +10,6 @@ import { type Assignment, LONGEST_TEXT, settingsOf, tidied, titleOf } from "./as
 import { fileName, write } from "./hand-in.ts";
 
 const nameKey = ({ id }: Assignment): string => `name:${id}`;
-const answerKey = (seed: string): string => `answer:${seed}`;
 
 export function showHomework(view: HTMLElement, assignment: Assignment): void {
   const name = recallText(nameKey(assignment));
@@ -30,7 +29,7 @@ function askName(view: HTMLElement, assignment: Assignment, before = ""): void {
     html`<form class="prose" @submit=${start}>
       <h2><bdi>${titleOf(assignment)}</bdi></h2>
       <p>This homework has ${count === 1 ? "1 question" : `${count} questions`}. Your name decides which polygons you get.</p>
-      <p>Each answer is marked at once, and only your first answer counts. You can <a href="#chord">practise first</a>, and then open this link again. When you have finished, save your hand-in file and send it to your teacher.</p>
+      <p>Every question is worth one point, and a question with many parts gives a share for each. Each answer is marked at once, and only your first answer counts. You can <a href="#chord">practise first</a>, and then open this link again. When you have finished, save your hand-in file and send it to your teacher.</p>
       <p ?hidden=${!before}>Another spelling gives other polygons, and starts again. Your answers as “<bdi>${before}</bdi>” are kept, and come back if you type that name.</p>
       <p class="line"><label>Your name <input value=${before} required pattern=".*\\S.*" maxlength=${LONGEST_TEXT} autocomplete="name"></label>
         <button class="main">Start</button></p>
@@ -41,15 +40,15 @@ function askName(view: HTMLElement, assignment: Assignment, before = ""): void {
 
 function showQuestions(view: HTMLElement, assignment: Assignment, name: string): void {
   const settings = settingsOf(assignment, name);
-  const stored = (): Attempt[] => settings.map((it) => attemptAt(it, answerKey(it.seed)));
-  const attempts = stored();
-  const firstOpen = (): number => attempts.findIndex(({ marking }) => !isFinished(marking));
+  // Another tab may have answered some, so these are always read afresh.
+  const attempts = (): Attempt[] => settings.map(attemptAt);
+  const firstOpen = (): number => attempts().findIndex(({ marking }) => !isFinished(marking));
   let saved = "";
 
   const save = (): void => {
-    const handIn = { assignment, name, answers: stored().map(({ answer }) => answer) };
+    const handIn = { assignment, name, answers: attempts().map(({ answer }) => answer) };
     saveAs(fileName(handIn), write(handIn));
-    const left = attempts.filter(({ marking }) => !isFinished(marking)).length;
+    const left = attempts().filter(({ marking }) => !isFinished(marking)).length;
     saved = `Your answers are in the download ${fileName(handIn)}. ${left ? `Questions still to do: ${left}. Save the file again when you have done them.` : "Send that file to your teacher."}`;
     frame();
   };
@@ -64,18 +63,18 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string):
       ? ["", "not finished"]
       : score(marking) === 1
         ? [" ✓", "right"]
-        : marking.parts > 1
+        : score(marking) > 0
           ? [" ◐", "partly right"]
           : [" ✗", "not right"];
     return html`<button type="button" aria-label="Question ${index + 1}: ${state}"
       aria-pressed=${index === current} @click=${() => open(index)}>${index + 1}${sign}</button>`;
   };
   const frame = (): void => {
-    const sum = attempts.reduce((sum, { marking }) => sum + score(marking), 0);
+    const sum = attempts().reduce((sum, { marking }) => sum + score(marking), 0);
     render(
       html`<div class="line">
           <h2><bdi>${titleOf(assignment)}</bdi>: ${TASK_NAMES[settings[current]?.task ?? "chord"]}</h2>
-          <fieldset aria-label="Questions">${attempts.map(button)}</fieldset>
+          <fieldset aria-label="Questions">${attempts().map(button)}</fieldset>
         </div>
         <div class="desk"></div>
         <p class="footing"><span>Score for <bdi>${name}</bdi>: ${formatScore(sum)} out of ${settings.length}.</span>
@@ -89,8 +88,8 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string):
     const setting = settings[index];
     if (!setting) return undefined;
     current = index;
-    const sitting = sit(setting, answerKey(setting.seed), ({ answer, marking }) => {
-      [attempts[index], saved] = [{ answer, marking }, ""];
+    const sitting = sit(setting, () => {
+      saved = "";
       offerOnward();
       frame();
     });

@@ -10,7 +10,7 @@ import { markFiles, showMarks } from "./marks-table.ts";
 
 const USUAL: Record<Task, [count: number, about: string]> = {
   chord: [3, "Drag a chord to where the area is greatest."],
-  turn: [1, "Say who slides and what happens next, about 15 times."],
+  turn: [1, "Say who slides and what happens next, about 17 times."],
   pick: [2, "Choose the corners of the largest triangle."],
   fool: [1, "Move a vertex until the 1979 method fails."],
 };

@@ -11,6 +11,8 @@ export interface Hurdle {
   past: (place: Point) => number;
   /** The unit vector that crosses the line. */
   way: Point;
+  /** The triangle that `meaning` calls purple. */
+  triangle: Triple;
   /** What holds beyond the line, and what that does to the walk. */
   meaning: string;
 }
@@ -26,11 +28,16 @@ export function hurdlesOf(points: Point[], loose: number, rightPlaces: Point[]):
     const corner = (k: number): Point => vertex(points.with(loose, place), triple[k] ?? 0);
     return wedge(minus(corner(2), corner(0)), minus(corner(1), corner(0)));
   };
-  const hurdle = (larger: Triple, smaller: Triple, meaning: string): Hurdle => {
+  const hurdle = (larger: Triple, smaller: Triple, triangle: Triple, meaning: string): Hurdle => {
     // An area is a linear function of one corner's place.
     const lead = (place: Point): number => area(larger, place) - area(smaller, place);
     const slope: Point = [lead([1, 0]) - lead([0, 0]), lead([0, 1]) - lead([0, 0])];
-    return { past: (place) => lead(place) / Math.hypot(...slope), way: unit(slope), meaning };
+    return {
+      past: (place) => lead(place) / Math.hypot(...slope),
+      way: unit(slope),
+      triangle,
+      meaning,
+    };
   };
 
   const ring = points.with(loose, goal);
@@ -42,19 +49,20 @@ export function hurdlesOf(points: Point[], loose: number, rightPlaces: Point[]):
     hurdle(
       largest,
       here,
-      `the walk’s triangle ${namesOf(here)} is smaller than ${namesOf(largest)}`,
+      here,
+      `triangle ${namesOf(largest)} is larger than the purple triangle, where the walk can get stuck`,
     ),
     ...[1, 2].flatMap((k) => {
-      const next = here.with(k, ((here[k] ?? 0) + n - 1) % n);
-      const step = `the step from triangle ${namesOf(here)} to ${namesOf(next)}`;
+      const [from = 0, to] = [here[k], ((here[k] ?? 0) + n - 1) % n];
+      const step = `moving the purple triangle’s corner from ${from} to ${to}`;
       return [
-        hurdle(here, next, `${step} loses area, so the walk does not take it`),
-        hurdle(next, here, `${step} gains area, so the walk takes it`),
+        hurdle(here, here.with(k, to), here, `${step} loses area. That helps to trap the walk`),
+        hurdle(here.with(k, to), here, here, `${step} gains area. That leads the walk astray`),
       ];
     }),
   ]);
   const corner = [loose + 1, loose, loose + n - 1].map((index) => index % n);
-  const isVertex = hurdle(corner, [0, 0, 0], "the point is a vertex of the polygon again");
+  const isVertex = hurdle(corner, [0, 0, 0], [], "the point is a vertex of the polygon again");
   return [...comparisons, isVertex].filter(
     ({ past }) => Number.isFinite(past(goal)) && rightPlaces.every((place) => past(place) >= 0),
   );

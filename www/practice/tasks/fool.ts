@@ -4,7 +4,7 @@ import { html } from "lit/html.js";
 import { solve } from "../../api/index.ts";
 import type { Point } from "../../api/types.ts";
 import { ARROW_KEYS } from "../../diagram/board.ts";
-import { bearing, distance, leftOf, minus, plus, vertex } from "../../diagram/geometry.ts";
+import { bearing, distance, leftOf, minus, plus, unit, vertex } from "../../diagram/geometry.ts";
 import { dot, type Mark, type Marks, polygonMarks } from "../../diagram/marks.ts";
 import type { FoolQuestion } from "../../generated/tasks.ts";
 import type { Desk } from "../desk.ts";
@@ -21,7 +21,7 @@ const ARROWS = { Left: "←", Up: "↑", Down: "↓", Right: "→" };
 export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): void {
   const { sitting, board } = desk;
   const [start, pitch] = [vertex(points, loose), reach / SAMPLES];
-  const ask = `The largest triangle is gold. Drag vertex ${loose} inside the circle, until the greedy walk misses that triangle. Hint: cross each dashed line as it appears.`;
+  const ask = `The largest triangle is gold. Move vertex ${loose}, keeping it within the circle, until the greedy walk misses the largest triangle. Hint: cross each dashed line as it appears.`;
   const circle: Mark = {
     points: Array.from({ length: 72 }, (_, k) => plus(start, bearing(5 * k), reach)),
     look: "guide",
@@ -45,10 +45,21 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
   /** The line that the vertex is farthest behind. */
   const guide = (place: Point): [Marks, string] => {
     const [next] = hurdles.toSorted((one, other) => one.past(place) - other.past(place));
-    if (!next || next.past(place) > 0) return [{}, "Try a little way off."];
+    if (!next || next.past(place) > 0) {
+      const [nearest = place] = rightPlaces.toSorted(
+        (p, q) => distance(p, place) - distance(q, place),
+      );
+      const points = [place, plus(place, unit(minus(nearest, place)), reach / 2)];
+      return [{ hurdle: { points, look: "arrow q" } }, "Try moving the way that the arrow points."];
+    }
     const foot = plus(place, next.way, -next.past(place));
-    const points = [1, -1].map((side) => plus(foot, leftOf(next.way), side * reach));
-    return [{ hurdle: { points, look: "rival q" } }, `Beyond the dashed line, ${next.meaning}.`];
+    const line = [1, -1].map((side) => plus(foot, leftOf(next.way), side * reach));
+    const corners = next.triangle.map((index) => vertex(points.with(loose, place), index));
+    const marks = {
+      compared: corners.length > 0 ? { points: corners, look: "q" } : undefined,
+      hurdle: { points: line, look: "rival q" },
+    };
+    return [marks, `Beyond the dashed line, ${next.meaning}.`];
   };
   const picture = (place: Point): [Marks, string] => {
     const { moved, hull, largest, found, isFooled } = outcome(place);

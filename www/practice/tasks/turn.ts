@@ -26,7 +26,7 @@ const NAMES: Record<string, string> = { ...MOTION_NAMES, ...EVENT_NAMES };
 
 const ASKS = [
   "The polygon is about to turn clockwise. Which end of the chord slides? Hint: look at {M}. If there is no {M}, that counts as above the chord.",
-  "Which event ends this motion? Each dashed line shows where the chord would lie at one event. Hint: find the line at the smallest angle to the chord.",
+  "Which event ends this motion? Each dashed line shows where the chord would lie at one event. Hint: swing the chord counter-clockwise, and see which line it meets first.",
 ];
 
 export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
@@ -58,7 +58,7 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
     if (part % 2 === 0) return chosen + reasonForMotion(moment);
     return isRight
       ? `The event was “${event}”.`
-      : `${chosen}The thick line is at the smallest angle to the chord, so the next event is “${event}”.`;
+      : `${chosen}The chord meets the thick line first, so the next event is “${event}”.`;
   };
   const heading = (part: number): string =>
     `Motion ${(part >> 1) + 1} of ${starts.length}. ${ASKS[part % 2]}`;

@@ -79,3 +79,12 @@ export async function pick(page, triple) {
     await page.locator(".panel").getByText(String(index), { exact: true }).click();
   await press(page, "Check");
 }
+
+/** The practice page's seeds are random. This makes them the same on every run. */
+export const fixChance = (page) =>
+  page.addInitScript(() => {
+    crypto.getRandomValues = (words) => {
+      sessionStorage.count = Number(sessionStorage.count ?? 0) + 1;
+      return words.fill(sessionStorage.count);
+    };
+  });
