@@ -127,10 +127,8 @@ test("a git URL installs and runs", async ({ page }) => {
 
 test("cargo installs the command from git, and packages the core", () => {
   onlyInCompleteRuns();
-  run("cargo", ["install", "--git", REPOSITORY, "--locked", "--debug", "--root", cwd], {
-    cwd,
-    env: { ...env, CARGO_TARGET_DIR: join(cwd, "target"), CARGO_PROFILE_DEV_OPT_LEVEL: "0" },
-  });
+  const options = ["--locked", "--profile", "unoptimised", "--root", cwd];
+  run("cargo", ["install", "--git", REPOSITORY, ...options], { cwd, env });
   expect(run(join(cwd, "bin/anchored-triangle"), ["solve", "--preset", "nine-gon"])).toContain(
     "6920000",
   );

@@ -19,7 +19,7 @@ const env = {
   COMMAND,
   // Both spare compiling every dependency again.
   CARGO_TARGET_DIR: resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target"),
-  MATURIN_PEP517_ARGS: "--profile dev",
+  MATURIN_PEP517_ARGS: "--profile unoptimised",
 };
 
 let cwd = "";
