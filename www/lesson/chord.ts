@@ -106,8 +106,9 @@ export function startResting(idea: Idea): void {
     "{b} rests on the vertex. Moving the chord either way would lose area.",
     "{b} is on the lower edge. That edge gives {M}₁, above the chord, so raising gains area.",
   ];
-  const peak = stanceAtHeight(LEDGE, UP, partOfHeight(LEDGE, UP, anchor(LEDGE, 90).b));
-  const corner = LEDGE.findIndex((point) => String(point) === String(anchor(LEDGE, 90).b));
+  const { b } = anchor(LEDGE, 90);
+  const peak = stanceAtHeight(LEDGE, UP, partOfHeight(LEDGE, UP, b));
+  const corner = LEDGE.findIndex((point) => String(point) === String(b));
   const [lower, upper] = [edge(LEDGE, corner - 1), edge(LEDGE, corner)];
   followChord(idea, LEDGE, (stance, way) =>
     stance.b[1] < lower[0][1]

@@ -54,12 +54,13 @@ export function startStable(idea: Idea): void {
   const [a, b, c] = solve(ring).inscribed.indices;
   const picture = (indices: Triple): Picture => {
     const [corners, move] = [indices.map(at), bestMove(ring, indices)];
+    const parallels = parallelMarks(corners);
     const marks = {
       ...polygonMarks(ring, true),
       abc: { points: corners, look: "triangle" },
-      parallels: parallelMarks(corners),
+      parallels,
       // The lines' ends make room for them.
-      ends: parallelMarks(corners).map(({ points }) => ({ points: points.slice(0, 1) })),
+      ends: parallels.map(({ points }) => ({ points: points.slice(0, 1) })),
       gain: move && dot(at(move[1]), "handle q"),
     };
     const words = move

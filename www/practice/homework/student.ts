@@ -46,9 +46,10 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string):
   let saved = "";
 
   const save = (): void => {
-    const handIn = { assignment, name, answers: attempts().map(({ answer }) => answer) };
+    const all = attempts();
+    const handIn = { assignment, name, answers: all.map(({ answer }) => answer) };
     saveAs(fileName(handIn), write(handIn));
-    const left = attempts().filter(({ marking }) => !isFinished(marking)).length;
+    const left = all.filter(({ marking }) => !isFinished(marking)).length;
     saved = `Your answers are in the download ${fileName(handIn)}. ${left ? `Questions still to do: ${left}. Save the file again when you have done them.` : "Send that file to your teacher."}`;
     frame();
   };
@@ -70,11 +71,12 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string):
       aria-pressed=${index === current} @click=${() => open(index)}>${index + 1}${sign}</button>`;
   };
   const frame = (): void => {
-    const sum = attempts().reduce((sum, { marking }) => sum + score(marking), 0);
+    const all = attempts();
+    const sum = all.reduce((sum, { marking }) => sum + score(marking), 0);
     render(
       html`<div class="line">
           <h2><bdi>${titleOf(assignment)}</bdi>: ${TASK_NAMES[settings[current]?.task ?? "chord"]}</h2>
-          <fieldset aria-label="Questions">${attempts().map(button)}</fieldset>
+          <fieldset aria-label="Questions">${all.map(button)}</fieldset>
         </div>
         <div class="desk"></div>
         <p class="footing"><span>Score for <bdi>${name}</bdi>: ${formatScore(sum)} out of ${settings.length}.</span>
@@ -103,5 +105,6 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string):
     frame();
     return present(part(".desk", view), setting, sitting);
   };
-  open(firstOpen() < 0 ? settings.length - 1 : firstOpen());
+  const first = firstOpen();
+  open(first < 0 ? settings.length - 1 : first);
 }

@@ -68,7 +68,7 @@ pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
             None => (Verdict::Unreadable, None, Some(shortened(text.trim()))),
         },
     };
-    let hint = answer.and_then(|answer| hint(case.family, &polygon, answer));
+    let hint = answer.and_then(|answer| hint(case.family, &polygon, expected, answer));
     let Case { family, points } = case.clone();
     let link = (points.len() <= MOST_LINKED).then(|| link(&points));
     Some(Failure { verdict, family, points, expected, corners, answer, detail, hint, link })
@@ -93,8 +93,12 @@ fn shortened(text: &str) -> String {
     }
 }
 
-fn hint(family: Family, polygon: &ConvexPolygon, answer: f64) -> Option<&'static str> {
-    let expected = polygon.largest_inscribed_triangle().area();
+fn hint(
+    family: Family,
+    polygon: &ConvexPolygon,
+    expected: f64,
+    answer: f64,
+) -> Option<&'static str> {
     let is_to_six_digits = format!("{expected:.5e}").parse() == Ok(answer);
     let hints = [
         (answer == 2.0 * expected, "That is twice the area. Divide the cross product by 2."),
