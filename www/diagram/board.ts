@@ -15,6 +15,13 @@ export const ARROW_KEYS: Record<string, Point> = {
   ArrowDown: [0, -1],
 };
 
+/** The way that an arrow key points. The key is then ours, and does not scroll the page. */
+export function takeArrowKey(event: KeyboardEvent): Point | undefined {
+  const way = event.altKey || event.metaKey ? undefined : ARROW_KEYS[event.key];
+  if (way) event.preventDefault();
+  return way;
+}
+
 export class Board extends Sheet {
   /** Whether to show, in a corner, that u points up. */
   isUpright = false;
@@ -38,10 +45,8 @@ export class Board extends Sheet {
       if (host.hasPointerCapture(event.pointerId)) this.onDrag?.(this.#unproject(event), start);
     });
     host.addEventListener("keydown", (event) => {
-      const way = ARROW_KEYS[event.key];
-      if (!way || !this.onArrowKey || event.altKey || event.metaKey) return;
-      event.preventDefault();
-      this.onArrowKey(way);
+      const way = this.onArrowKey && takeArrowKey(event);
+      if (way) this.onArrowKey?.(way);
     });
   }
 

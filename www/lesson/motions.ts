@@ -1,7 +1,7 @@
 // A few motions of the sweep. The polygon turns clockwise, so that u always points up.
 
 import type { Point } from "../api/types.ts";
-import { between, centreOf, edge, upright } from "../diagram/geometry.ts";
+import { between, centreOf, edge, type Segment, upright } from "../diagram/geometry.ts";
 import { dot, type Marks, moved } from "../diagram/marks.ts";
 import {
   aheadMarks,
@@ -38,16 +38,19 @@ export function turnThrough(
   });
 }
 
+const edgeBefore = (ring: Point[], [start]: Segment): Segment =>
+  edge(ring, ring.indexOf(start) - 1);
+
 export function startCResting(idea: Idea): void {
   turnThrough(idea, C_RESTS, (moment) => {
-    const upper = edge(moment.ring, moment.ring.indexOf(moment.cEdge[0]) - 1);
+    const upper = edgeBefore(moment.ring, moment.cEdge);
     return [{ ...restingMarks(moment, "cEdge", [moment.cEdge, upper]), ...slidingMarks(moment) }];
   });
 }
 
 export function startBResting(idea: Idea): void {
   turnThrough(idea, B_RESTS, (moment) => {
-    const lower = edge(moment.ring, moment.ring.indexOf(moment.bEdge[0]) - 1);
+    const lower = edgeBefore(moment.ring, moment.bEdge);
     return [{ ...restingMarks(moment, "bEdge", [lower, moment.bEdge]), ...slidingMarks(moment) }];
   });
 }
@@ -64,7 +67,7 @@ export function startBothSliding(idea: Idea): void {
 export function startRule(idea: Idea): void {
   turnThrough(idea, EVERY_EVENT, (moment) => {
     const { ring, motion, cEdge } = moment;
-    const upper = { ...moment, cEdge: edge(ring, ring.indexOf(cEdge[0]) - 1) };
+    const upper = { ...moment, cEdge: edgeBefore(ring, cEdge) };
     const other = motion === "b-slides" && balanceMarks(upper, "₂", "idle");
     return [
       { ...other, upper: { points: upper.cEdge }, ...motionMarks(moment) },

@@ -3,7 +3,7 @@
 import { html } from "lit/html.js";
 import { solve } from "../../api/index.ts";
 import type { Point } from "../../api/types.ts";
-import { ARROW_KEYS } from "../../diagram/board.ts";
+import { ARROW_KEYS, takeArrowKey } from "../../diagram/board.ts";
 import { bearing, distance, leftOf, minus, plus, unit, vertex } from "../../diagram/geometry.ts";
 import { dot, type Mark, type Marks, polygonMarks } from "../../diagram/marks.ts";
 import type { FoolQuestion } from "../../generated/tasks.ts";
@@ -77,15 +77,10 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
   };
 
   let place = start;
-  const nudge = (key: string): void =>
-    moveTo(plus(place, ARROW_KEYS[key] ?? [0, 0], reach / NUDGES));
-  const onKey = (event: KeyboardEvent): void => {
-    if (!ARROW_KEYS[event.key] || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    nudge(event.key);
-  };
+  const nudge = (way?: Point): void => way && moveTo(plus(place, way, reach / NUDGES));
+  const onKey = (event: KeyboardEvent): void => nudge(takeArrowKey(event));
   const button = ([name, sign]: [string, string]): unknown =>
-    html`<button type="button" aria-label=${name} @click=${() => nudge(`Arrow${name}`)}>${sign}</button>`;
+    html`<button type="button" aria-label=${name} @click=${() => nudge(ARROW_KEYS[`Arrow${name}`])}>${sign}</button>`;
   let isClose = false;
   const zoom = (): void => {
     isClose = !isClose;
