@@ -56,7 +56,7 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
     const line = [1, -1].map((side) => plus(foot, leftOf(next.way), side * reach));
     const corners = next.triangle.map((index) => vertex(points.with(loose, place), index));
     const marks = {
-      compared: corners.length > 0 ? { points: corners, look: "q" } : undefined,
+      compared: corners.length > 0 ? { points: corners, look: "q edge" } : undefined,
       hurdle: { points: line, look: "rival q" },
     };
     return [marks, `Beyond the dashed line, ${next.meaning}.`];
