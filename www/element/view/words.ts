@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit/html.js";
 import { nameSpans } from "../../generated/core.js";
+import { setLetters } from "../../shared/letters.ts";
 
 export const WATCHING_KEYS =
   "Space plays and pauses. The arrow keys, Page Up and Page Down move one step. " +
@@ -18,15 +19,9 @@ function name(text: string): TemplateResult {
   return html`<bdi>${spans}</bdi>`;
 }
 
-function mathematics(text: string): unknown[] {
-  const letters = (name: string): TemplateResult[] =>
-    [...name].map((letter) => html`<var class=${letter}>${letter}</var>`);
-  return text.split(/[{}]/).map((part, k) => (k % 2 ? letters(part) : part));
-}
-
 /** Sets what is in braces as mathematics, with a, b and c in their colours. */
 export function typeset(text: string): TemplateResult {
-  return html`${text.split(NAME_MARKS).map((part, k) => (k % 2 ? name(part) : mathematics(part)))}`;
+  return html`${text.split(NAME_MARKS).map((part, k) => (k % 2 ? name(part) : setLetters(part)))}`;
 }
 
 export function plain(text: string): string {

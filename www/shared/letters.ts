@@ -1,0 +1,8 @@
+import { html, type TemplateResult } from "lit/html.js";
+
+/** Sets the letters between braces as mathematics, each in its colour. */
+export function setLetters(text: string): unknown[] {
+  const letters = (name: string): TemplateResult[] =>
+    [...name].map((letter) => html`<var class=${letter}>${letter}</var>`);
+  return text.split(/[{}]/).map((part, k) => (k % 2 ? letters(part) : part));
+}
