@@ -1,4 +1,4 @@
-/// Why input was refused. It is checked once, on the way in; nothing can fail after that.
+/// Why there is no answer. Input is checked once, on the way in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -26,10 +26,10 @@ pub enum Error {
     /// A direction is zero or not finite.
     #[error("a direction must be a finite angle, or a finite vector other than zero")]
     BadDirection,
-    /// An inscribed polygon was asked for with fewer than three corners.
+    /// A polygon was asked for with fewer than three corners.
     #[error("a polygon has at least 3 corners")]
     TooFewCorners,
-    /// Finding an inscribed polygon would take too long.
+    /// Finding a polygon would take too long.
     #[error(
         "{corners} corners would take about {steps} steps on {vertices} vertices, and the limit here is {limit}"
     )]
@@ -44,6 +44,9 @@ pub enum Error {
         /// The most that was allowed.
         limit: u64,
     },
+    /// The caller stopped a search.
+    #[error("the search was interrupted")]
+    Interrupted,
 }
 
 impl Error {
@@ -58,6 +61,7 @@ impl Error {
             Self::BadDirection => "bad-direction",
             Self::TooFewCorners => "bad-corners",
             Self::TooSlow { .. } => "too-slow",
+            Self::Interrupted => "interrupted",
         }
     }
 }

@@ -8,11 +8,13 @@ mod error;
 mod event;
 mod exact;
 mod largest;
+mod limit;
 mod outlook;
 mod point;
 mod polygon;
 mod questions;
 mod search;
+mod smallest;
 mod solution;
 mod stable;
 mod stance;
@@ -27,6 +29,8 @@ pub use event::{Event, Events};
 pub use outlook::Outlook;
 pub use point::Point;
 pub use polygon::{ConvexPolygon, Vertex};
-pub use solution::{EnclosingTriangle, InscribedPolygon, InscribedTriangle, Solution};
+pub use solution::{
+    EnclosingPolygon, EnclosingTriangle, InscribedPolygon, InscribedTriangle, Solution,
+};
 pub use step::{Motion, Phase, Step};
 pub use sweep::{Family, Recording, Sweep};

@@ -31,8 +31,8 @@ impl Point {
     }
 
     #[inline]
-    pub(crate) fn check(self, index: usize) -> Result<Self, Error> {
-        if self.x.abs() <= Self::LIMIT && self.y.abs() <= Self::LIMIT {
+    pub(crate) fn check(self, index: usize, limit: f64) -> Result<Self, Error> {
+        if self.x.abs() <= limit && self.y.abs() <= limit {
             Ok(self)
         } else if self.x.is_finite() && self.y.is_finite() {
             Err(Error::TooLarge { index })

@@ -1,9 +1,10 @@
 //! What a polygon can be asked. This is the one file that joins it to the algorithms.
 
+use crate::limit::Limit;
 use crate::sweep::{Descent, Extremes};
 use crate::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, EnclosingTriangle, Error,
-    InscribedPolygon, InscribedTriangle, Solution, Steps, Sweep, largest, stable,
+    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, EnclosingPolygon, EnclosingTriangle,
+    Error, InscribedPolygon, InscribedTriangle, Solution, Steps, Sweep, largest, smallest, stable,
 };
 
 impl ConvexPolygon {
@@ -48,7 +49,7 @@ impl ConvexPolygon {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn largest(&self, corners: usize) -> Result<InscribedPolygon<'_>, Error> {
-        self.largest_within(corners, 1_000_000_000)
+        self.largest_within(corners, Limit::USUAL_STEPS)
     }
 
     /// [`largest`](Self::largest), with another limit on the steps. Three corners, four, and the whole
@@ -58,7 +59,61 @@ impl ConvexPolygon {
         corners: usize,
         steps: u64,
     ) -> Result<InscribedPolygon<'_>, Error> {
-        Ok(InscribedPolygon { polygon: self, corners: largest::polygon(self, corners, steps)? })
+        self.largest_unless(corners, steps, &|| false)
+    }
+
+    /// [`largest_within`](Self::largest_within), which asks `is_interrupted` again and again, and
+    /// gives up with [`Error::Interrupted`] once that is true.
+    pub fn largest_unless(
+        &self,
+        corners: usize,
+        steps: u64,
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Result<InscribedPolygon<'_>, Error> {
+        let corners = largest::polygon(self, corners, Limit { steps, is_interrupted })?;
+        Ok(InscribedPolygon { polygon: self, corners })
+    }
+
+    /// The smallest polygon around with k corners, in O(k·n log² n) time and O(k·n) memory.
+    ///
+    /// With three it is [`smallest_enclosing_triangle`](Self::smallest_enclosing_triangle), and with n
+    /// or more the polygon itself. Fewer than three are refused, and so is a search of over a billion
+    /// steps, counted as k·n·log₂ n. Its area is within 1e-12 of the least, relatively.
+    ///
+    /// ```
+    /// # use anchored_triangle::{ConvexPolygon, Error};
+    /// let house = ConvexPolygon::hull_of([(0.0, 0.0), (4.0, 0.0), (4.0, 3.0), (2.0, 4.0), (0.0, 3.0)])?;
+    /// assert_eq!((house.area(), house.smallest(4)?.area()), (14.0, 16.0));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn smallest(&self, corners: usize) -> Result<EnclosingPolygon<'_>, Error> {
+        self.smallest_within(corners, Limit::USUAL_STEPS)
+    }
+
+    /// [`smallest`](Self::smallest), with another limit on the steps. Three corners and the polygon
+    /// itself are never declined.
+    pub fn smallest_within(
+        &self,
+        corners: usize,
+        steps: u64,
+    ) -> Result<EnclosingPolygon<'_>, Error> {
+        self.smallest_unless(corners, steps, &|| false)
+    }
+
+    /// [`smallest_within`](Self::smallest_within), which asks `is_interrupted` again and again, and
+    /// gives up with [`Error::Interrupted`] once that is true.
+    pub fn smallest_unless(
+        &self,
+        corners: usize,
+        steps: u64,
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Result<EnclosingPolygon<'_>, Error> {
+        smallest::polygon(self, corners, Limit { steps, is_interrupted })
+    }
+
+    /// The smallest parallelogram around, in O(n). Its area is within 1e-12 of the least, relatively.
+    pub fn smallest_parallelogram(&self) -> EnclosingPolygon<'_> {
+        smallest::parallelogram(self)
     }
 
     /// Every 3-stable triangle, once each, in O(n): those in which no corner gains by moving alone.

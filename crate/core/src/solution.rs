@@ -2,6 +2,8 @@
 
 use crate::exact::Float;
 use crate::polygon::{Area, Rank};
+use crate::smallest::{self, Side};
+use crate::stance::{Sliding, Stance};
 use crate::{AnchoredTriangle, ConvexPolygon, Point, Vertex};
 
 /// Both results of one sweep.
@@ -103,10 +105,10 @@ pub struct EnclosingTriangle<'p> {
 }
 
 impl EnclosingTriangle<'_> {
-    /// Its corners, counter-clockwise. They are rounded, so a side may miss the polygon, or cut it,
-    /// by a few units in the last place of the coordinates.
+    /// Its corners, counter-clockwise. They are rounded outwards, as for [`EnclosingPolygon::points`].
     pub fn points(&self) -> [Point; 3] {
-        self.medial.enclosing()
+        let corners = smallest::corners(self.medial.polygon, &self.sides());
+        corners.try_into().expect("a triangle has no corner to spare")
     }
 
     /// The area of the true triangle, not of the rounded one, right to 1e-12 relative.
@@ -126,5 +128,55 @@ impl EnclosingTriangle<'_> {
 
     fn full_range_area(&self) -> Float {
         self.medial.full_range_area().times(4.0)
+    }
+
+    /// It is found as a jumps along an edge. An end of the chord that slides is on an edge too.
+    fn sides(&self) -> [Side; 3] {
+        let Stance { a, b, c, sliding } = self.medial.stance;
+        let through = |at, before, after, rests: bool| match rests {
+            true => Side::Halved { at, before, after },
+            false => Side::Along(at),
+        };
+        [
+            through(c, b, a, sliding == Sliding::B),
+            Side::Along(a),
+            through(b, a, c, sliding == Sliding::C),
+        ]
+    }
+}
+
+/// A convex polygon around the polygon.
+#[derive(Clone, Debug)]
+pub struct EnclosingPolygon<'p> {
+    pub(crate) polygon: &'p ConvexPolygon,
+    pub(crate) sides: Vec<Side>,
+    pub(crate) area: Float,
+}
+
+impl EnclosingPolygon<'_> {
+    /// Its corners, counter-clockwise, rounded outwards: by exact signs, they contain every point.
+    ///
+    /// A corner that is one of the polygon's vertices is exact. If two corners are within a rounding
+    /// of each other, one may be left out. Around a polygon that is thinner than the gaps between
+    /// doubles, they span far more than [`area`](Self::area).
+    pub fn points(&self) -> Vec<Point> {
+        smallest::corners(self.polygon, &self.sides)
+    }
+
+    /// The area of the true polygon, not of the rounded one, right to 1e-12 relative.
+    pub fn area(&self) -> f64 {
+        self.area.to_f64()
+    }
+
+    /// The area over the polygon's. It is accurate even where both are too small for a double.
+    pub fn area_ratio(&self) -> f64 {
+        (self.area / self.polygon.full_range_area()).to_f64()
+    }
+}
+
+impl<'p> From<EnclosingTriangle<'p>> for EnclosingPolygon<'p> {
+    fn from(triangle: EnclosingTriangle<'p>) -> Self {
+        let (sides, area) = (triangle.sides().into(), triangle.full_range_area());
+        Self { polygon: triangle.medial.polygon, sides, area }
     }
 }

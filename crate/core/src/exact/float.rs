@@ -16,6 +16,12 @@ impl Scale {
         Self(libm::scalbn(1.0, (-exponent).min(1000)))
     }
 
+    /// A scale that also fits a polygon's very coordinates, and the corners of what encloses it. No
+    /// coordinate is more than 2⁵⁴ times the polygon's extent, since different doubles cannot be closer.
+    pub fn roomy(self) -> Self {
+        Self(self.0 / (1_u64 << 60) as f64)
+    }
+
     #[inline(always)]
     pub(super) fn factor(self) -> f64 {
         self.0

@@ -1,6 +1,8 @@
 //! Plain doubles, with a bound on their error.
 
-use super::{Doubt, Float, Number, ROUNDOFF, Ruler, Scale, UNDERFLOW, sign_within, value_within};
+use super::{
+    Doubt, Float, Fraction, Number, ROUNDOFF, Ruler, Scale, UNDERFLOW, sign_within, value_within,
+};
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -26,6 +28,18 @@ impl RoughNumber {
     pub(super) fn error(self) -> f64 {
         // The one extra rounding covers all second-order terms, and this line's own arithmetic.
         f64::from(self.roundings + 1) * ROUNDOFF * self.size + UNDERFLOW
+    }
+}
+
+impl Fraction<RoughNumber> {
+    /// This plus a number, if the error is within `tolerance` of the sum's size, or of `unit`.
+    #[inline(always)]
+    pub fn plus_within(self, rest: RoughNumber, tolerance: f64, unit: f64) -> Option<f64> {
+        let Self { above, below } = self;
+        let (quotient, least) = (above.value / below.value, below.value.abs() - below.error());
+        let allowed = tolerance * (quotient.abs() + unit) - rest.error();
+        let error = above.error() + quotient.abs() * below.error();
+        (least > 0.0 && error <= allowed * least).then_some(quotient + rest.value)
     }
 }
 

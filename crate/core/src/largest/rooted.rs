@@ -1,27 +1,34 @@
 //! The largest polygon with a given first corner, built a corner at a time.
 
-use crate::ConvexPolygon;
 use crate::exact::{Tallies, Tally};
+use crate::limit::Limit;
 use crate::polygon::Rank;
+use crate::{ConvexPolygon, Error};
 use std::ops::Range;
 
 /// It keeps the best path from the root to each vertex that each corner may take.
 pub struct Rooted<'p> {
     n: Rank,
     paths: Tallies<'p>,
+    limit: Limit<'p>,
 }
 
 impl<'p> Rooted<'p> {
-    pub fn new(polygon: &'p ConvexPolygon, corners: usize) -> Self {
-        Self { n: polygon.len(), paths: Tallies::new(polygon.ring(), polygon.scale, corners) }
+    pub fn new(polygon: &'p ConvexPolygon, corners: usize, limit: Limit<'p>) -> Self {
+        Self {
+            n: polygon.len(),
+            paths: Tallies::new(polygon.ring(), polygon.scale, corners),
+            limit,
+        }
     }
 
     /// Each corner after the root lies between those of `low` and `high`, or on one.
-    pub fn largest(&mut self, root: Rank, low: &[Rank], high: &[Rank]) -> Vec<Rank> {
+    pub fn largest(&mut self, root: Rank, low: &[Rank], high: &[Rank]) -> Result<Vec<Rank>, Error> {
         self.paths.clear();
         self.paths.start(root);
         let (mut earlier, mut first) = (0..1, root);
         for corner in 1..low.len() {
+            self.limit.carry_on()?;
             first = low[corner].max(first + 1);
             // The corners still to come need a vertex each.
             let last = high[corner].min(root + (self.n - (low.len() - corner) as Rank));
@@ -29,7 +36,7 @@ impl<'p> Rooted<'p> {
             earlier = earlier.end..self.paths.len();
         }
         let closed = self.best_to(root, earlier);
-        self.paths.places_before(closed)
+        Ok(self.paths.places_before(closed))
     }
 
     pub fn is_larger(&mut self, one: &[Rank], other: &[Rank]) -> bool {

@@ -4,25 +4,26 @@
 //! Largest polygons interleave, so each one found confines the corners of the next.
 
 use super::rooted::Rooted;
-use crate::ConvexPolygon;
+use crate::limit::Limit;
 use crate::polygon::Rank;
+use crate::{ConvexPolygon, Error};
 
 /// For more than four corners, and fewer than the polygon has.
-pub fn search(polygon: &ConvexPolygon, corners: usize) -> Vec<Rank> {
-    let (n, mut rooted) = (polygon.len(), Rooted::new(polygon, corners));
-    let mut first = rooted.largest(0, &[0; 3], &[n; 3]);
+pub fn search(polygon: &ConvexPolygon, corners: usize, limit: Limit) -> Result<Vec<Rank>, Error> {
+    let (n, mut rooted) = (polygon.len(), Rooted::new(polygon, corners, limit));
+    let mut first = rooted.largest(0, &[0; 3], &[n; 3])?;
     while first.len() < corners {
         // Each new corner lies between two neighbours among the old.
-        first = rooted.largest(0, &[&[0], &first[..]].concat(), &[&first[..], &[n]].concat());
+        first = rooted.largest(0, &[&[0], &first[..]].concat(), &[&first[..], &[n]].concat())?;
     }
 
     let mut best = first.clone();
-    between(&mut rooted, [1, first[1]], [&first, &[&first[1..], &[n]].concat()], &mut best);
+    between(&mut rooted, [1, first[1]], [&first, &[&first[1..], &[n]].concat()], &mut best)?;
     if best[corners - 1] == n {
         best.pop();
         best.insert(0, 0);
     }
-    best
+    Ok(best)
 }
 
 /// Tries every root from one to another, with each corner between those of two polygons.
@@ -31,15 +32,15 @@ fn between(
     [from, to]: [Rank; 2],
     [low, high]: [&[Rank]; 2],
     best: &mut Vec<Rank>,
-) {
+) -> Result<(), Error> {
     if from > to {
-        return;
+        return Ok(());
     }
     let root = from.midpoint(to);
-    let middle = rooted.largest(root, low, high);
+    let middle = rooted.largest(root, low, high)?;
     if rooted.is_larger(&middle, best) {
         best.clone_from(&middle);
     }
-    between(rooted, [from, root - 1], [low, &middle], best);
-    between(rooted, [root + 1, to], [&middle, high], best);
+    between(rooted, [from, root - 1], [low, &middle], best)?;
+    between(rooted, [root + 1, to], [&middle, high], best)
 }

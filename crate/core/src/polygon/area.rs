@@ -1,7 +1,8 @@
 //! Measuring and comparing areas: the polygon's, and those of triangles in it.
 
 use super::{ConvexPolygon, Rank, counter_clockwise};
-use crate::exact::{Float, Fraction, Number, Rough, Ruler, decide, measure};
+use crate::Point;
+use crate::exact::{Float, Fraction, Number, Rough, Ruler, decide, measure, orientation};
 use std::cmp::Ordering;
 use std::ops::Add;
 
@@ -55,6 +56,22 @@ impl ConvexPolygon {
     #[inline(always)]
     pub(crate) fn gain_along(&self, edge: Rank, [from, to]: [Rank; 2]) -> Ordering {
         decide!(|ruler| self.vector(ruler, from, to).wedge(self.edge(ruler, edge)).sign())
+    }
+
+    /// Whether one edge is followed by another within less than half a turn.
+    pub(crate) fn is_within_half_turn(&self, edge: Rank, later: Rank) -> bool {
+        self.gain_along(later, [edge, edge + 1]).is_gt()
+    }
+
+    /// Of a path through any points near the polygon.
+    pub(crate) fn turns_left(&self, [p, q, r]: [Point; 3]) -> bool {
+        orientation(p, q, r, self.scale.roomy()).is_gt()
+    }
+
+    /// Twice the area of the triangle on an edge, with its apex at a vertex.
+    #[inline(always)]
+    pub(crate) fn height<R: Ruler>(&self, ruler: R, edge: Rank, apex: Rank) -> R::Number {
+        self.edge(ruler, edge).wedge(self.vector(ruler, edge, apex))
     }
 
     /// That of the polygon on three or more of the vertices, counter-clockwise.

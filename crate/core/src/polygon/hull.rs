@@ -13,10 +13,13 @@ const ROUNDS: u32 = 8;
 const FEW: usize = 6;
 
 /// The hull's corners as indices, counter-clockwise from the lowest of the leftmost, and a scale
-/// that fits them. Of equal points the first is named.
-pub fn corners<P: Copy + Into<Point>>(points: &[P]) -> Result<(Vec<u32>, Scale), Error> {
+/// that fits them. Of equal points the first is named. No coordinate may be beyond ±`limit`.
+pub fn corners<P: Copy + Into<Point>>(
+    points: &[P],
+    limit: f64,
+) -> Result<(Vec<u32>, Scale), Error> {
     let count = u32::try_from(points.len()).map_err(|_| Error::TooManyPoints)?;
-    let Bounds { first, last, scale } = Bounds::of(points)?;
+    let Bounds { first, last, scale } = Bounds::of(points, limit)?;
     let at = |index: u32| points[index as usize].into();
     let (left, right) = (at(first), at(last));
 
@@ -53,12 +56,12 @@ struct Bounds {
 }
 
 impl Bounds {
-    fn of<P: Copy + Into<Point>>(points: &[P]) -> Result<Self, Error> {
+    fn of<P: Copy + Into<Point>>(points: &[P], limit: f64) -> Result<Self, Error> {
         let start: Point = (*points.first().ok_or(Error::TooFewPoints)?).into();
         let (mut first, mut last) = ((0, start), (0, start));
         let (mut bottom, mut top) = (start.y, start.y);
         for (index, &point) in points.iter().enumerate() {
-            let point = point.into().check(index)?;
+            let point = point.into().check(index, limit)?;
             if point.x <= first.1.x && lexicographic(point, first.1) == Less {
                 first = (index, point);
             }

@@ -1,7 +1,7 @@
 //! The polygon itself, which knows nothing of the algorithms that run on it.
 
 mod area;
-mod hull;
+pub(crate) mod hull;
 mod record;
 
 pub(crate) use area::Area;
@@ -57,7 +57,7 @@ impl ConvexPolygon {
     /// ```
     pub fn hull_of<P: Copy + Into<Point>>(points: impl AsRef<[P]>) -> Result<Self, Error> {
         let given = points.as_ref();
-        let (indices, scale) = hull::corners(given)?;
+        let (indices, scale) = hull::corners(given, Point::LIMIT)?;
         let mut points = vec![Point::default(); indices.len() + 1];
         for rank in 0..indices.len() {
             let Point { x, y } = given[indices[rank] as usize].into();

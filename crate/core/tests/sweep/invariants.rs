@@ -21,6 +21,7 @@ pub fn check(points: &[[f64; 2]]) {
     subject.check_results();
     crate::algorithms::check(&polygon, &subject.ring);
     crate::largest::check(&polygon, &subject.ring);
+    crate::smallest::check(&polygon, &subject.ring);
     check_order_is_irrelevant(points, &polygon);
 }
 
@@ -207,9 +208,7 @@ impl Subject<'_> {
         let span = |p: &V, r: &V| (&p.0 - &r.0).abs() + (&p.1 - &r.1).abs() + self.slack();
         let play = (span(&p, &r) + span(&r, &s) + span(&s, &p)) * self.slack();
         assert!((area(&p, &r, &s) - smallest).abs() <= play);
-        for (from, to) in [(&p, &r), (&r, &s), (&s, &p)] {
-            assert!(self.ring.iter().all(|vertex| area(from, to, vertex) >= -&play));
-        }
+        crate::smallest::assert_encloses(&enclosing.points(), &self.ring);
     }
 
     fn slack(&self) -> num_rational::BigRational {

@@ -8,7 +8,7 @@ use num_rational::BigRational as Q;
 use num_traits::Signed;
 use std::f64::consts::TAU;
 
-fn ring_of(polygon: &ConvexPolygon) -> Vec<V> {
+pub fn ring_of(polygon: &ConvexPolygon) -> Vec<V> {
     polygon.vertices().map(|vertex| v(vertex.point)).collect()
 }
 
@@ -84,7 +84,7 @@ fn ties_give_the_very_triangle_of_the_sweep() {
     }
 }
 
-fn regular(n: u32, phase: f64) -> ConvexPolygon {
+pub fn regular(n: u32, phase: f64) -> ConvexPolygon {
     let vertex = |k| Direction::from_degrees((f64::from(k) + phase) * 360.0 / f64::from(n));
     ConvexPolygon::hull_of((0..n).map(|k| vertex(k).unwrap().unit()).collect::<Vec<_>>()).unwrap()
 }

@@ -4,6 +4,7 @@ mod algorithms;
 mod invariants;
 mod largest;
 mod oracle;
+mod smallest;
 
 use anchored_triangle::*;
 use invariants::check;

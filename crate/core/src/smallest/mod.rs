@@ -1,0 +1,54 @@
+//! The smallest polygon around. docs/algorithm.md has the reasons.
+
+mod links;
+mod parallelogram;
+mod paths;
+mod sides;
+
+pub use parallelogram::parallelogram;
+pub use sides::{Side, corners};
+
+use crate::exact::Float;
+use crate::limit::Limit;
+use crate::{ConvexPolygon, EnclosingPolygon, Error};
+use links::Links;
+use paths::{Closing, Paths};
+
+pub fn polygon<'p>(
+    polygon: &'p ConvexPolygon,
+    corners: usize,
+    limit: Limit,
+) -> Result<EnclosingPolygon<'p>, Error> {
+    let vertices = polygon.len() as usize;
+    let (sides, area) = match corners {
+        ..3 => return Err(Error::TooFewCorners),
+        3 => return Ok(polygon.smallest_enclosing_triangle().into()),
+        _ if corners >= vertices => {
+            ((0..polygon.len()).map(Side::Along).collect(), polygon.full_range_area())
+        }
+        _ => {
+            limit.check(corners, vertices, corners as u64 * u64::from(vertices.ilog2()))?;
+            search(&Links::new(polygon), corners, limit)?
+        }
+    };
+    Ok(EnclosingPolygon { polygon, sides, area })
+}
+
+/// Some smallest polygon has every side along an edge, but for at most one.
+fn search(links: &Links, corners: usize, limit: Limit) -> Result<(Vec<Side>, Float), Error> {
+    let n = links.edge_count();
+    let mut paths = Paths::new(links, limit);
+
+    // Every side is along an edge. The best path from any root has an edge of the answer in each gap.
+    let first = paths.rooted(Closing::Corner, 0, &vec![0; corners], &vec![2 * n; corners])?;
+    let (roots, next) = (Vec::from_iter(1..=first[1]), [&first[1..], &[n]].concat());
+    paths.between(Closing::Corner, &roots, &first, &next)?;
+
+    // One side is free. That only pays if the others turn through less than half a turn.
+    let flush = corners - 1;
+    let roots = Vec::from_iter((0..n).filter(|&root| root + flush - 1 <= links.farthest(root)));
+    paths.between(Closing::FreeSide, &roots, &vec![0; flush], &vec![2 * n; flush])?;
+
+    let (closing, edges) = paths.best();
+    Ok(links.polygon_on(&edges, closing == Closing::FreeSide))
+}
