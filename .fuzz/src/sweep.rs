@@ -1,4 +1,5 @@
 //! Raw doubles: the sweep's two answers, and the largest polygons, against brute force in whole numbers.
+//! The polygons around must contain every point.
 #![no_main]
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Direction, Error, Event, Family, Point};
@@ -53,6 +54,22 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     for corners in 3..=hull.len() {
         assert_eq!(shoelace(&polygon.largest(corners).unwrap().indices()), best[corners]);
+    }
+
+    // Each corner more can only shrink the polygon around, which holds every point.
+    let mut before = f64::INFINITY;
+    for corners in 2..=hull.len() {
+        let around = if corners == 2 { polygon.smallest_parallelogram() } else { polygon.smallest(corners).unwrap() };
+        let ring: Vec<[BigInt; 2]> = around.points().iter().map(|at| [whole(at.x), whole(at.y)]).collect();
+        for (k, [x, y]) in ring.iter().enumerate() {
+            let [to_x, to_y] = &ring[(k + 1) % ring.len()];
+            assert!(exact.iter().all(|[p, q]| (to_x - x) * (q - y) >= (to_y - y) * (p - x)));
+        }
+        assert!(ring.len() >= 3 && (1.0 - 1e-12..=2.0 + 1e-12).contains(&around.area_ratio()));
+        if corners > 2 {
+            assert!(around.area_ratio() <= before * (1.0 + 1e-12));
+            before = around.area_ratio();
+        }
     }
 
     // The enclosing triangle is four times the least anchored one, and no direction gives less.

@@ -108,7 +108,7 @@ impl EnclosingTriangle<'_> {
     /// Its corners, counter-clockwise. They are rounded outwards, as for [`EnclosingPolygon::points`].
     pub fn points(&self) -> [Point; 3] {
         let corners = smallest::corners(self.medial.polygon, &self.sides());
-        corners.try_into().expect("a triangle has no corner to spare")
+        [corners[0], corners[1], corners[2]]
     }
 
     /// The area of the true triangle, not of the rounded one, right to 1e-12 relative.

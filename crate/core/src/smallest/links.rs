@@ -68,15 +68,27 @@ impl<'p> Links<'p> {
         if slope(falling, rising).is_gt() { Cut::Vertex(falling) } else { Cut::Edge(rising) }
     }
 
+    /// For each root, what a polygon with a free side costs at least: as if it could follow every edge
+    /// for half a turn first.
+    pub fn least_with_free_side(&self) -> Vec<f64> {
+        let (n, mut along) = (self.edge_count(), vec![0.0]);
+        for edge in 0..2 * n - 1 {
+            along.push(along[edge] + self.cost(edge, None, edge + 1));
+        }
+        let least = |root: usize| {
+            let (last, home) = (self.farthest(root), root + n);
+            along[last] - along[root] + self.cost(last, Some(self.free_side(last, home)), home)
+        };
+        (0..n).map(least).collect()
+    }
+
     /// Over twice the polygon's area. A link that is too large for a double is infinite.
     #[inline(always)]
     pub fn cost(&self, from: usize, cut: Option<Cut>, to: usize) -> f64 {
         match cut {
-            None => self.estimate(from, None, to),
-            Some(Cut::Vertex(at)) => self.estimate(from, Some(at), to),
-            Some(Cut::Edge(edge)) => {
-                self.estimate(from, None, edge) + self.estimate(edge, None, to)
-            }
+            None => self.corner(from, to),
+            Some(Cut::Vertex(at)) => self.halved(from, at, to),
+            Some(Cut::Edge(edge)) => self.corner(from, edge) + self.corner(edge, to),
         }
     }
 
@@ -112,6 +124,15 @@ impl<'p> Links<'p> {
         (if edge < self.edge_count() { edge } else { edge - self.edge_count() }) as Rank
     }
 
+    fn corner(&self, from: usize, to: usize) -> f64 {
+        self.estimate(from, None, to)
+    }
+
+    fn halved(&self, from: usize, at: usize, to: usize) -> f64 {
+        self.estimate(from, Some(at), to)
+    }
+
+    #[inline(always)]
     fn estimate(&self, from: usize, halved: Option<usize>, to: usize) -> f64 {
         let (beyond, fan) = self.link(Rough, from, halved, to);
         match beyond.plus_within(fan, TOLERANCE, self.rough_unit) {

@@ -14,6 +14,9 @@ use crate::{ConvexPolygon, EnclosingPolygon, Error};
 use links::Links;
 use paths::{Closing, Paths};
 
+/// Far more than the error in a sum of n costs.
+const MARGIN: f64 = 1.001;
+
 pub fn polygon<'p>(
     polygon: &'p ConvexPolygon,
     corners: usize,
@@ -46,7 +49,9 @@ fn search(links: &Links, corners: usize, limit: Limit) -> Result<(Vec<Side>, Flo
 
     // One side is free. That only pays if the others turn through less than half a turn.
     let flush = corners - 1;
-    let roots = Vec::from_iter((0..n).filter(|&root| root + flush - 1 <= links.farthest(root)));
+    let (least, to_beat) = (links.least_with_free_side(), paths.best_cost() * MARGIN);
+    let has_room = |root: usize| root + flush - 1 <= links.farthest(root);
+    let roots = Vec::from_iter((0..n).filter(|&root| has_room(root) && least[root] < to_beat));
     paths.between(Closing::FreeSide, &roots, &vec![0; flush], &vec![2 * n; flush])?;
 
     let (closing, edges) = paths.best();

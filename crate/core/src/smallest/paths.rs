@@ -37,6 +37,10 @@ impl<'a> Paths<'a> {
         Self { links, limit, ends: Vec::new(), best: (0.0, Closing::Corner, Vec::new()) }
     }
 
+    pub fn best_cost(&self) -> f64 {
+        self.best.0
+    }
+
     /// The cheapest of all the paths that have been tried.
     pub fn best(self) -> (Closing, Vec<usize>) {
         (self.best.1, self.best.2)

@@ -1,6 +1,6 @@
 //! From the exact sides of an enclosing polygon to corners that are doubles, and still enclose.
 
-use crate::exact::{Fraction, Number, Ruler, Vector, measure};
+use crate::exact::{Answer, Fraction, Number, Ruler, Scale, Vector, measure};
 use crate::polygon::{Rank, hull};
 use crate::{ConvexPolygon, Point};
 
@@ -34,82 +34,88 @@ impl Side {
         }
     }
 
-    /// A point of it, and its direction.
     #[inline(never)]
-    fn line<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> (Point, Vector<R::Number>) {
-        (self.contact(polygon), self.direction(polygon, ruler))
-    }
-
-    fn contact(self, polygon: &ConvexPolygon) -> Point {
+    fn line<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Line<R> {
         let (Self::Along(at) | Self::Facing { at, .. } | Self::Halved { at, .. }) = self;
-        polygon.point(at)
+        let (contact, scale) = (polygon.point(at), polygon.scale.roomy());
+        Line { ruler, scale, contact, direction: self.direction(polygon, ruler) }
+    }
+}
+
+/// A side, as one ruler measures it.
+struct Line<R: Ruler> {
+    ruler: R,
+    scale: Scale,
+    contact: Point,
+    direction: Vector<R::Number>,
+}
+
+impl<R: Ruler> Line<R> {
+    /// Whether a point is outside it, or on it.
+    fn is_clear_of(&self, point: Point) -> Answer<bool, R> {
+        let side = self.direction.wedge(self.ruler.vector(self.contact, point, self.scale));
+        Ok(point == self.contact || side.sign()?.is_le())
     }
 
-    fn is_clear_of(self, polygon: &ConvexPolygon, point: Point) -> bool {
-        let side = measure!(|ruler| {
-            let (contact, direction) = self.line(polygon, ruler);
-            direction.wedge(ruler.vector(contact, point, polygon.scale.roomy())).sign()
-        });
-        side.is_le()
-    }
-
-    /// To within a few roundings.
-    fn meeting(self, polygon: &ConvexPolygon, next: Self) -> Point {
-        let scale = polygon.scale.roomy();
-        let [x, y] = measure!(|ruler| {
-            let ((p, d), (q, f)) = (self.line(polygon, ruler), next.line(polygon, ruler));
-            let (below, along) = (d.wedge(f), ruler.vector(p, q, scale).wedge(f));
-            let Vector { x, y } = ruler.vector(Point::default(), p, scale) * below + d * along;
-            let [x, y] = [x, y].map(|above| Fraction { above, below }.value());
-            x.and_then(|x| Ok([x, y?]))
-        });
+    /// Exactly if it is a vertex, and otherwise to within a few roundings.
+    fn meeting(&self, next: &Self) -> Answer<Point, R> {
+        if self.is_clear_of(next.contact)? {
+            return Ok(next.contact);
+        }
+        let (&Self { ruler, scale, contact: p, direction: d }, f) = (self, next.direction);
+        let (below, along) = (d.wedge(f), ruler.vector(p, next.contact, scale).wedge(f));
+        let Vector { x, y } = ruler.vector(Point::default(), p, scale) * below + d * along;
         // Adding zero turns −0 into 0.
-        Point::new(x.unscaled(scale, 1).to_f64() + 0.0, y.unscaled(scale, 1).to_f64() + 0.0)
+        let value =
+            |above| Ok(Fraction { above, below }.value()?.unscaled(scale, 1).to_f64() + 0.0);
+        Ok(Point::new(value(x)?, value(y)?))
+    }
+
+    /// A double near their corner that is clear of both lines. Where the corner is too sharp to have
+    /// one next to it, the search goes away from the middle, but no farther than twice as far.
+    fn outwards(&self, next: &Self, corner: Point, middle: Point) -> Answer<Option<Point>, R> {
+        let nudged = |x: f64, from: f64| if x < from { x.next_down() } else { x.next_up() };
+        let (mut at, mut growth) = (corner, f64::EPSILON);
+        while growth <= 1.0 {
+            let (x, y) = (nudged(at.x, middle.x), nudged(at.y, middle.y));
+            for near in [at, Point::new(x, at.y), Point::new(at.x, y), Point::new(x, y)] {
+                if self.is_clear_of(near)? && next.is_clear_of(near)? {
+                    return Ok(Some(near));
+                }
+            }
+            (at, growth) = (corner.towards(middle, -growth), 2.0 * growth);
+        }
+        Ok(None)
     }
 }
 
 /// They are convex and counter-clockwise, and contain the polygon. A triangle's begin where its first
 /// side does.
 pub fn corners(polygon: &ConvexPolygon, sides: &[Side]) -> Vec<Point> {
-    let pair = |place: usize| [sides[(place + sides.len() - 1) % sides.len()], sides[place]];
+    let pair = |place: usize| (sides[(place + sides.len() - 1) % sides.len()], sides[place]);
     let (mut corners, mut middle) = (Vec::new(), Point::default());
     for place in 0..sides.len() {
-        let [before, after] = pair(place);
-        let (contact, is_vertex) = (after.contact(polygon), |at| before.is_clear_of(polygon, at));
-        corners.push(if is_vertex(contact) { contact } else { before.meeting(polygon, after) });
+        let (before, after) = pair(place);
+        corners.push(measure!(|ruler| before
+            .line(polygon, ruler)
+            .meeting(&after.line(polygon, ruler))));
         middle = middle.towards(corners[place], 1.0 / (place + 1) as f64);
     }
     for (place, corner) in corners.iter_mut().enumerate() {
-        let is_outside = |at| pair(place).iter().all(|side| side.is_clear_of(polygon, at));
-        match outwards(*corner, middle, &is_outside) {
-            Some(outside) => *corner = outside,
-            None => return around_a_hair(polygon, sides.len() == 3),
-        }
+        let (before, after) = pair(place);
+        let outside = measure!(|ruler| {
+            before.line(polygon, ruler).outwards(&after.line(polygon, ruler), *corner, middle)
+        });
+        let Some(outside) = outside else { return around_a_hair(polygon, sides.len() == 3) };
+        *corner = outside;
     }
     if corners.len() == 3 {
         return corners;
     }
     // Where a side is as short as a rounding, or a corner as flat, the rounded corners can dent.
     let pairs: Vec<[f64; 2]> = corners.iter().map(|&corner| corner.into()).collect();
-    let (convex, _) = hull::corners(&pairs, f64::MAX).expect("they enclose a polygon");
+    let Ok((convex, _)) = hull::corners(&pairs, f64::MAX) else { return corners };
     convex.iter().map(|&place| corners[place as usize]).collect()
-}
-
-/// A double near a corner that is outside both of its sides, or on them. Where the corner is too sharp
-/// to have one next to it, the search goes away from the middle, but no farther than twice as far.
-fn outwards(corner: Point, middle: Point, is_outside: &dyn Fn(Point) -> bool) -> Option<Point> {
-    let nudged = |x: f64, from: f64| if x < from { x.next_down() } else { x.next_up() };
-    let (mut at, mut growth) = (corner, f64::EPSILON);
-    while growth <= 1.0 {
-        let (x, y) = (nudged(at.x, middle.x), nudged(at.y, middle.y));
-        for near in [at, Point::new(x, at.y), Point::new(at.x, y), Point::new(x, y)] {
-            if is_outside(near) {
-                return Some(near);
-            }
-        }
-        (at, growth) = (corner.towards(middle, -growth), 2.0 * growth);
-    }
-    None
 }
 
 /// For a polygon that is thinner than the gaps between doubles: a wedge or a strip along it, which
