@@ -1,4 +1,4 @@
-import instantiate from "../generated/core.js";
+import { initSync } from "../generated/core.js";
 import { download } from "./download.ts";
 import { asCoded, codedError } from "./errors.ts";
 import { coreWasm } from "./locations.ts";
@@ -23,7 +23,8 @@ export function init(source?: WasmSource): Promise<void> {
 async function load(given?: WasmSource): Promise<void> {
   const source = given ?? (await coreWasm());
   const isAddress = typeof source === "string" || source instanceof URL;
-  await instantiate({ module_or_path: isAddress ? await download(source) : source });
+  const code = isAddress ? await download(source) : source;
+  initSync({ module: code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code) });
   loaded = true;
 }
 

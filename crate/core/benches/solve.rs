@@ -1,5 +1,5 @@
-//! One contestant of `npm run bench`. It reads a file of raw doubles, and prints one line of JSON.
-//! Given a number of corners too, it times `largest` in place of `solve`.
+//! One contestant of `npm run bench`. Given a file of raw doubles, a call and a number of corners, it
+//! prints one line of JSON.
 
 use anchored_triangle::ConvexPolygon;
 use peak_alloc::PeakAlloc;
@@ -22,46 +22,62 @@ fn fastest<T>(points: &[[f64; 2]], work: impl Fn(&[[f64; 2]]) -> T) -> f64 {
     timed.fold(f64::INFINITY, f64::min)
 }
 
-fn solve(points: &[[f64; 2]]) -> [f64; 2] {
-    let polygon = ConvexPolygon::hull_of(points).expect("the inputs have an interior");
+/// The areas inside and around.
+type Areas = [Option<f64>; 2];
+
+fn hull(points: &[[f64; 2]]) -> ConvexPolygon {
+    ConvexPolygon::hull_of(points).expect("the inputs have an interior")
+}
+
+fn solve(points: &[[f64; 2]]) -> Areas {
+    let polygon = hull(points);
     let solution = polygon.solve();
     black_box((solution.inscribed.points(), solution.enclosing.points()));
-    [solution.inscribed.area(), solution.enclosing.area()]
+    [Some(solution.inscribed.area()), Some(solution.enclosing.area())]
 }
 
-fn largest(points: &[[f64; 2]], corners: usize) -> f64 {
-    let polygon = ConvexPolygon::hull_of(points).expect("the inputs have an interior");
+fn largest(points: &[[f64; 2]], corners: usize) -> Areas {
+    let polygon = hull(points);
     let largest = polygon.largest(corners).expect("the inputs are within the limit");
     black_box(largest.indices());
-    largest.area()
+    [Some(largest.area()), None]
 }
 
-/// The floor: one pass in plain doubles, which only counts the turns that are not to the left.
-fn wrong_turns(points: &[[f64; 2]]) -> usize {
+fn smallest(points: &[[f64; 2]], corners: usize) -> Areas {
+    let polygon = hull(points);
+    let smallest = polygon.smallest(corners).expect("the inputs are within the limit");
+    black_box(smallest.points());
+    [None, Some(smallest.area())]
+}
+
+/// One pass in plain doubles, which only counts the turns that are not to the left.
+fn floor(points: &[[f64; 2]]) -> Areas {
     let is_wrong = |p: &&[[f64; 2]]| {
         (p[1][0] - p[0][0]) * (p[2][1] - p[1][1]) <= (p[1][1] - p[0][1]) * (p[2][0] - p[1][0])
     };
-    points.windows(3).filter(is_wrong).count()
+    black_box(points.windows(3).filter(is_wrong).count());
+    [None; 2]
 }
 
 fn main() {
-    let Some(bytes) = std::env::args().nth(1).and_then(|path| std::fs::read(path).ok()) else {
+    let [_, path, call, corners] = &Vec::from_iter(std::env::args())[..] else {
         return println!("`npm run bench` runs this, beside its peers.");
     };
-    let doubles: Vec<f64> =
-        bytes.as_chunks().0.iter().map(|&bits| f64::from_le_bytes(bits)).collect();
-    let points = doubles.as_chunks().0;
-    if let Some(corners) = std::env::args().nth(2).and_then(|text| text.parse().ok()) {
-        let ns = fastest(points, |points| largest(points, corners));
-        return println!(r#"{{"ns":{ns},"inscribed":{}}}"#, largest(points, corners));
-    }
+    let file = std::fs::read(path).expect("the input is there");
+    let doubles = Vec::from_iter(file.as_chunks().0.iter().map(|&bits| f64::from_le_bytes(bits)));
+    let (points, corners) = (doubles.as_chunks().0, corners.parse().expect("it is a number"));
+    let work = |points: &[[f64; 2]]| match &call[..] {
+        "solve" => solve(points),
+        "largest" => largest(points, corners),
+        "smallest" => smallest(points, corners),
+        _ => floor(points),
+    };
 
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
-    let [inscribed, enclosing] = solve(points);
+    let areas = work(points);
     let bytes = HEAP.peak_usage() - before;
-    let (ns, floor) = (fastest(points, solve), fastest(points, wrong_turns));
-    println!(
-        r#"{{"ns":{ns},"floor":{floor},"bytes":{bytes},"inscribed":{inscribed},"enclosing":{enclosing}}}"#
-    );
+    let [inside, around] = areas.map(|area| area.map_or("null".into(), |area| area.to_string()));
+    let ns = fastest(points, work);
+    println!(r#"{{"ns":{ns},"bytes":{bytes},"inside":{inside},"around":{around}}}"#);
 }

@@ -17,12 +17,18 @@ const MODULES: [(&str, &str); 5] = [
 ];
 
 /// The profile optimises for size, and would leave even `Vec::index` as a call. This inlines such
-/// tiny functions, which adds 3 KB and makes the geometry three times as fast.
-const INLINING: &str = "-Cllvm-args=-inline-threshold=35";
+/// tiny functions, which adds 2 KB and makes the geometry three times as fast.
+const INLINING: &str = "-Cllvm-args=-inline-threshold=25";
 
-/// Similar functions stay whole and side by side, which compresses better.
-const FOR_GZIP: [&str; 2] =
-    ["--one-caller-inline-max-function-size=30", "--reorder-functions-by-name"];
+/// No loop is vectorised at this setting, but a point is then copied in one instruction and not two.
+const SIMD: &str = "-Ctarget-feature=+simd128";
+
+/// Similar functions stay whole, which compresses better.
+const FOR_GZIP: &str = "--one-caller-inline-max-function-size=30";
+
+/// These take seconds for each module and save 1%, so they are only for the one that every page fetches.
+/// The lowest addresses are indeed unused, for they are the far end of the stack.
+const THOROUGH: &str = "--low-memory-unused --zero-filled-memory -Oz --flatten --rereloop -Oz --flatten --rereloop -Oz";
 
 /// Builds the modules with these names, or all if none is named.
 pub fn build(only: &[&str]) -> Result<()> {
@@ -36,7 +42,7 @@ pub fn build(only: &[&str]) -> Result<()> {
     let mut cargo = route.cargo_build();
     cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder);
     // This variable outranks the user's own flags, which are meant for native builds.
-    let flags = [vec![INLINING.into()], shorter_paths()].concat();
+    let flags = [vec![INLINING.into(), SIMD.into()], shorter_paths()].concat();
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     run(cargo.args(modules.clone().flat_map(|(package, _)| ["--package", package])))?;
 
@@ -63,8 +69,9 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
     let bound = Path::new(GENERATED).join(format!("{name}_bg.wasm"));
     run(Command::new("node")
         .arg("node_modules/binaryen/bin/wasm-opt")
+        .args(THOROUGH.split(' ').filter(|_| name == "core"))
         .args(["-Oz", "--strip-target-features", "--strip-producers"])
-        .args(FOR_GZIP)
+        .arg(FOR_GZIP)
         .arg(&bound)
         .arg("-o")
         .arg(optimised))?;

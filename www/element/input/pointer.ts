@@ -5,6 +5,7 @@ import { togglePick } from "../../shared/picks.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
 import type { Pixel } from "../state/viewport.ts";
+import type { Zooming } from "./zooming.ts";
 
 interface Stage {
   readonly canvas: HTMLElement;
@@ -49,13 +50,14 @@ const kindOf = (event: PointerEvent): "touch" | "mouse" =>
 export function listenToPointer(
   figure: Figure,
   editor: () => Editor | undefined,
+  zooming: () => Zooming | undefined,
   stage: Stage,
   signal: AbortSignal,
 ): void {
   const { viewport, playback } = figure;
   const { canvas } = stage;
   let press: Press | undefined;
-  let pinch: { centre: Pixel; spread: number } | undefined;
+  let isPinching = false;
   const on = <K extends keyof HTMLElementEventMap>(
     type: K,
     listener: (event: HTMLElementEventMap[K]) => void,
@@ -166,28 +168,12 @@ export function listenToPointer(
     if (press?.handle !== undefined) event.preventDefault();
   });
 
-  // A plain wheel belongs to the page. With Ctrl, as a trackpad's pinch sends it, it zooms.
-  on("wheel", (event) => {
-    if (!figure.settings.editable || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    viewport.zoom(2 ** (-Math.max(-50, Math.min(event.deltaY, 50)) / 120), stage.pixelOf(event));
-  });
+  on("wheel", (event) => zooming()?.followWheel(event));
 
-  // One finger off the handles scrolls the page. Two pan and zoom.
   const followTouches = (event: TouchEvent): void => {
-    const [one, other] = [...event.targetTouches].map((touch) => stage.pixelOf(touch));
-    const last = pinch;
-    pinch = undefined;
-    if (one && other && figure.settings.editable) {
-      const centre: Pixel = [(one[0] + other[0]) / 2, (one[1] + other[1]) / 2];
-      pinch = { centre, spread: Math.hypot(...minus(one, other)) || 1 };
-      press = undefined;
-    }
-    if (pinch && last) {
-      viewport.pan(minus(pinch.centre, last.centre));
-      viewport.zoom(pinch.spread / last.spread, pinch.centre);
-    }
-    if (event.cancelable && (pinch || press?.handle !== undefined)) event.preventDefault();
+    isPinching = Boolean(zooming()?.followTouches(event));
+    if (isPinching) press = undefined;
+    if (event.cancelable && (isPinching || press?.handle !== undefined)) event.preventDefault();
   };
   for (const type of ["touchstart", "touchmove", "touchend", "touchcancel"] as const) {
     on(type, followTouches);
@@ -196,7 +182,7 @@ export function listenToPointer(
   // A slide deck would take a drag of a handle for a swipe.
   for (const type of ["pointermove", "touchmove"] as const) {
     on(type, (event) => {
-      if (pinch || press?.handle !== undefined) event.stopPropagation();
+      if (isPinching || press?.handle !== undefined) event.stopPropagation();
     });
   }
 }

@@ -15,6 +15,8 @@ import { adoptStyles } from "./styles/index.ts";
 /** Paper shows more pixels than a screen has. */
 const PRINT_RATIO = 3;
 
+type Zooming = import("../extras.ts").Zooming;
+
 let extras: typeof import("../extras.ts") | undefined;
 
 export class Screen implements BaseParts {
@@ -32,6 +34,7 @@ export class Screen implements BaseParts {
   #settings: Settings | undefined;
   #fetching: Promise<void> | undefined;
   #editor: Editor | undefined;
+  #zooming: Zooming | undefined;
 
   constructor(host: HTMLElement, figure: Figure) {
     this.host = host;
@@ -47,6 +50,11 @@ export class Screen implements BaseParts {
 
   get drawingKeys(): Record<string, () => void> | undefined {
     return this.editor && extras?.drawingKeys(this.figure, this.editor);
+  }
+
+  get zooming(): Zooming | undefined {
+    this.#zooming ??= extras && new extras.Zooming(this.figure, this.stage);
+    return this.#zooming;
   }
 
   /** Fetches the editor, its tools and side panels, if the settings call for any. */

@@ -155,11 +155,19 @@ export const landed = (figure, index) =>
 /** Keeps each wasm instance that the page makes in its `instances`. */
 export const watchWasm = (page) =>
   page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
     window.instances = [];
-    WebAssembly.instantiate = async (...input) => {
-      const made = await instantiate(...input);
-      instances.push(made.instance ?? made);
-      return made;
-    };
+    WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+      construct(Instance, input) {
+        instances.push(new Instance(...input));
+        return instances.at(-1);
+      },
+    });
   });
+
+/** Where a point of the plane is on the page, as the element itself says. */
+export function onPage(figure, point) {
+  return figure.evaluate((element, point) => {
+    const [{ left, top }, [x, y]] = [element.getBoundingClientRect(), element.project(point)];
+    return [left + x, top + y];
+  }, point);
+}

@@ -54,6 +54,11 @@ pub trait Number:
 
     /// The true value, to within two roundings. It is zero only if the true value is.
     fn value(self) -> Result<Float, Self::Doubt>;
+
+    #[inline(always)]
+    fn wedge(one: Vector<Self>, other: Vector<Self>) -> Self {
+        one.x * other.y - one.y * other.x
+    }
 }
 
 pub trait Ruler: Copy {
@@ -70,6 +75,11 @@ pub trait Ruler: Copy {
     #[inline(always)]
     fn vector(self, from: Point, to: Point, scale: Scale) -> Vector<Self::Number> {
         Vector { x: self.difference(from.x, to.x, scale), y: self.difference(from.y, to.y, scale) }
+    }
+
+    #[inline(always)]
+    fn between(self, points: &[Point], from: u32, to: u32, scale: &Scale) -> Vector<Self::Number> {
+        self.vector(points[from as usize], points[to as usize], *scale)
     }
 
     #[inline(always)]

@@ -1,8 +1,11 @@
 //! The ruler that always answers: [`Fine`] numbers that remember how they were made, so that they
 //! can be made again from [`Big`] ones.
+//!
+//! It is rarely asked, so nothing of it is inlined, which keeps each formula's copy for it small.
 
 use super::big::Big;
-use super::{Fine, FineNumber, Float, Number, Ruler, Scale};
+use super::{Fine, FineNumber, Float, Number, Ruler, Scale, Vector};
+use crate::Point;
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::convert::Infallible;
@@ -68,6 +71,11 @@ impl<'a> Ruler for Sure<'a> {
     fn difference(self, from: f64, to: f64, scale: Scale) -> SureNumber<'a> {
         self.number(Fine.difference(from, to, scale), Recipe::Difference(from, to, scale))
     }
+
+    #[inline(never)]
+    fn between(self, points: &[Point], from: u32, to: u32, scale: &Scale) -> Vector<Self::Number> {
+        self.vector(points[from as usize], points[to as usize], *scale)
+    }
 }
 
 impl Number for SureNumber<'_> {
@@ -81,6 +89,11 @@ impl Number for SureNumber<'_> {
     #[inline(never)]
     fn value(self) -> Result<Float, Infallible> {
         Ok(self.0.fine.value().unwrap_or_else(|_| self.big().value()))
+    }
+
+    #[inline(never)]
+    fn wedge(one: Vector<Self>, other: Vector<Self>) -> Self {
+        one.x * other.y - one.y * other.x
     }
 }
 

@@ -120,7 +120,7 @@ impl ConvexPolygon {
 
     #[inline(always)]
     pub(crate) fn vector<R: Ruler>(&self, ruler: R, from: Rank, to: Rank) -> Vector<R::Number> {
-        ruler.vector(self.point(from), self.point(to), self.scale)
+        ruler.between(&self.points, from, to, &self.scale)
     }
 
     #[inline(always)]
