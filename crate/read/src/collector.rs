@@ -2,15 +2,18 @@
 
 use crate::curve::{Curve, check_range};
 use crate::error::{Fault, MOST_POINTS, Result, excerpt, line_at, quoted};
-use anchored_triangle_saved::Look;
+use anchored_triangle_saved::{Axes, Look};
+use serde_json::Value;
 use std::ops::Range;
 
 pub const THIRD_COORDINATE: &str = "A third coordinate was dropped.";
-pub const GEOGRAPHIC: &str = "Longitude and latitude are taken as plane coordinates.";
 pub const AS_ROWS: &str = "a row of x and a row of y";
 
 /// More than this would bury the ones that matter.
 const MOST_NOTES: usize = 30;
+
+/// Of a shape's name.
+const MOST_LETTERS: usize = 1000;
 
 const MOST_NAMED: usize = 100_000;
 
@@ -25,8 +28,24 @@ const PROGRESS_STRIDE: usize = 1 << 15;
 pub struct Part {
     pub end: usize,
     pub name: String,
+    /// What the file itself knows it by: a number or a text.
+    pub id: Option<Value>,
     /// Whether it counts only when it is chosen, as a page's background does.
     pub is_aside: bool,
+}
+
+/// What a file calls one of its features.
+#[derive(Default)]
+pub struct Identity {
+    pub name: Option<String>,
+    pub id: Option<Value>,
+}
+
+impl Identity {
+    fn title(&self) -> Option<String> {
+        let by_id = |id: &Value| id.as_str().map_or(format!("id {id}"), String::from);
+        self.name.clone().or(self.id.as_ref().map(by_id))
+    }
 }
 
 #[derive(Default)]
@@ -40,9 +59,19 @@ pub struct Collector<'a> {
     pub shapes: Vec<Part>,
     /// Named groups of shapes, such as a map's features. If there are several, they are the shapes.
     pub groups: Vec<Part>,
+    /// Whether their names are the user's.
+    pub are_groups_named: bool,
+    /// Whether the shapes will be answered one by one.
+    pub is_each: bool,
+    /// If so, the groups that have no points. Here `end` counts the groups before.
+    pub empties: Vec<Part>,
     pub notes: Vec<String>,
     /// Present for this project's own files, which are taken exactly as they are.
     pub look: Option<Look>,
+    /// What the file says or suggests that its coordinates are.
+    pub axes: Option<Axes>,
+    /// GeoJSON's member `crs`.
+    pub projection: Option<Value>,
     /// The ways to read the file that have come up, and the number of the one that is wanted.
     pub readings: Vec<String>,
     wanted: usize,
@@ -54,8 +83,8 @@ pub struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(reading: Option<usize>, progress: &'a mut dyn FnMut(usize)) -> Self {
-        Self { wanted: reading.unwrap_or(1), progress: Some(progress), ..Self::default() }
+    pub fn new(reading: Option<usize>, is_each: bool, progress: &'a mut dyn FnMut(usize)) -> Self {
+        Self { wanted: reading.unwrap_or(1), is_each, progress: Some(progress), ..Self::default() }
     }
 
     pub fn len(&self) -> usize {
@@ -143,21 +172,27 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub fn end_group(&mut self, name: &str) {
-        end(&mut self.groups, self.points.len(), name);
-    }
-
-    /// Those from this place on, but for lone points, which share theirs.
-    pub fn rename_groups(&mut self, from: usize, name: &str) {
-        let named = self.groups[from..].iter_mut().filter(|group| group.name != LONE);
-        named.for_each(|group| group.name = excerpt(name, 40));
+    pub fn end_group(&mut self, kind: &str, identity: &Identity) {
+        let (count, name) = (self.groups.len(), identity.title());
+        let id = identity.id.clone();
+        if self.len() > self.groups.last().map_or(0, |group| group.end) {
+            end(&mut self.groups, self.points.len(), name.as_deref().unwrap_or(kind));
+            // Lone points share their group, which has none of their names.
+            if let Some(group) = self.groups.get_mut(count).filter(|group| group.name != LONE) {
+                group.id = id;
+                self.are_groups_named |= name.is_some();
+            }
+        } else if self.is_each && !kind.is_empty() && self.empties.len() < MOST_NAMED {
+            let name = excerpt(name.as_deref().unwrap_or(kind), MOST_LETTERS);
+            self.empties.push(Part { end: count, name, id, is_aside: false });
+        }
     }
 
     /// Ends a shape that keeps its number, but is not among all the shapes together.
     pub fn set_aside(&mut self, name: &str, reason: &str) {
         let end = self.len();
         if end > self.shapes.last().map_or(0, |shape| shape.end) {
-            self.shapes.push(Part { end, name: excerpt(name, 40), is_aside: true });
+            self.shapes.push(Part { end, name: excerpt(name, 40), id: None, is_aside: true });
             self.note(reason);
         }
     }
@@ -242,7 +277,9 @@ fn end(shapes: &mut Vec<Part>, end: usize, name: &str) {
     match (end - shapes.last().map_or(0, |shape| shape.end), shapes.last_mut()) {
         (0, _) => {}
         (1, Some(last)) if last.name == LONE => last.end = end,
-        (1, _) => shapes.push(Part { end, name: LONE.into(), is_aside: false }),
-        _ => shapes.push(Part { end, name: excerpt(name, 40), is_aside: false }),
+        (1, _) => shapes.push(Part { end, name: LONE.into(), id: None, is_aside: false }),
+        _ => {
+            shapes.push(Part { end, name: excerpt(name, MOST_LETTERS), id: None, is_aside: false })
+        }
     }
 }

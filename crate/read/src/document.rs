@@ -1,20 +1,24 @@
 //! A file's points, ready for use, and what its reader should be told.
 
-use crate::collector::Collector;
-use crate::curve;
+use crate::collector::{Collector, Identity};
 use crate::error::{Fault, Result};
 use crate::shapes::{self, Shape};
+use crate::{curve, maps};
 use anchored_triangle::{ConvexPolygon, Point};
-use anchored_triangle_saved::Look;
+use anchored_triangle_saved::{Axes, Look};
 use serde::Serialize;
 
-/// What the user has chosen. Both are counted from 1.
+/// What the user has chosen. Shapes and readings are counted from 1.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Choice {
     /// One of [`Document::shapes`], and not all together.
     pub shape: Option<usize>,
     /// One of [`Document::readings`], and not the first.
     pub reading: Option<usize>,
+    /// What the coordinates mean, whatever the file suggests.
+    pub axes: Option<Axes>,
+    /// Whether the shapes will be answered one by one, so that no note should speak of them together.
+    pub is_each: bool,
 }
 
 #[derive(Debug, Default, PartialEq, Serialize)]
@@ -33,6 +37,13 @@ pub struct Document {
     /// Whole sentences.
     pub notes: Vec<String>,
     pub look: Look,
+    /// GeoJSON's member `crs`, which names the coordinates' system.
+    #[serde(skip)]
+    pub projection: Option<serde_json::Value>,
+    /// With [`Choice::is_each`]: the name of each feature that has no points, and so is not a shape, with
+    /// the number of shapes before it.
+    #[serde(skip)]
+    pub empties: Vec<(String, usize)>,
 }
 
 impl Document {
@@ -48,14 +59,19 @@ impl Document {
         check_choice("reading", choice.reading, readings.len().max(1))?;
 
         source.end_shape("");
-        source.end_group("");
-        let parts = std::mem::take(if source.groups.len() > 1 {
+        source.end_group("", &Identity::default());
+        let mut parts = std::mem::take(if source.groups.len() + source.empties.len() > 1 {
             &mut source.groups
         } else {
             &mut source.shapes
         });
+        if let ([feature], true) = (&source.groups[..], source.are_groups_named) {
+            for part in &mut parts {
+                (part.name, part.id) = (feature.name.clone(), feature.id.clone());
+            }
+        }
         check_choice("shape", choice.shape, parts.len())?;
-        let shapes = shapes::describe(&parts, &source);
+        let mut shapes = shapes::describe(&parts, &source);
         let has_others = parts.iter().any(|part| !part.is_aside);
         let is_taken = |index: usize| {
             choice
@@ -66,7 +82,7 @@ impl Document {
         if count < parts.len() {
             shapes::retain(&mut source, &parts, is_taken);
         }
-        if count > 1 {
+        if count > 1 && !choice.is_each {
             let of_all = if count < parts.len() { format!("{count} of the") } else { "The".into() };
             source.note(&format!("{of_all} file's {} shapes are taken together.", parts.len()));
         }
@@ -79,6 +95,11 @@ impl Document {
         let place = |index: usize| places.as_ref().map_or(index as u32, |places| places[index]);
         let outlines =
             source.outlines.iter().map(|run| [place(run.start), place(run.end) - place(run.start)]);
+        let mut start = 0;
+        for (_, shape) in shapes.iter_mut().enumerate().filter(|&(index, _)| is_taken(index)) {
+            shape.span = place(start) as usize..place(start + shape.point_count) as usize;
+            start += shape.point_count;
+        }
         let look = source.look.clone().unwrap_or_default();
         let mut document = Self {
             outlines: outlines.collect(),
@@ -88,11 +109,34 @@ impl Document {
             readings,
             notes: source.notes,
             look,
+            projection: source.projection,
+            empties: source.empties.into_iter().map(|part| (part.name, part.end)).collect(),
         };
+        document.settle_axes(source.axes, choice);
         if source.look.is_none() {
             document.review_outlines();
         }
         Ok(document)
+    }
+
+    fn settle_axes(&mut self, suggested: Option<Axes>, choice: Choice) {
+        let guess = suggested.filter(|_| choice.axes.is_none());
+        let mut axes = choice.axes.or(guess).or(self.look.axes);
+        if axes == Some(Axes::Map) && !maps::are_on_the_globe(&self.points) {
+            axes = None;
+            self.notes.push(maps::OFF_THE_GLOBE.into());
+        }
+        self.notes.extend(match axes.and(guess) {
+            Some(Axes::Map) => Some(maps::GEOGRAPHIC.into()),
+            Some(Axes::YDown) => {
+                Some("The points are taken as pixels of an image, so y runs down.".into())
+            }
+            _ => None,
+        });
+        if axes == Some(Axes::Map) && !choice.is_each {
+            self.notes.extend(maps::doubt_of_map(&self.points));
+        }
+        self.look.axes = axes.filter(|&axes| axes != Axes::YUp);
     }
 
     fn review_outlines(&mut self) {

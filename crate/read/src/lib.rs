@@ -8,6 +8,7 @@ mod collector;
 mod curve;
 mod document;
 mod error;
+mod maps;
 mod pen;
 mod recognise;
 mod shapes;
@@ -49,6 +50,7 @@ mod formats {
 
 pub use document::{Choice, Document, is_convex};
 pub use error::{MOST_BYTES, MOST_NESTING, MOST_POINTS, ReadError};
+pub use maps::doubt_of_map;
 pub use shapes::Shape;
 
 use collector::Collector;
@@ -66,7 +68,7 @@ pub fn read(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Ou
     match archive::unpack(bytes)? {
         Content::File(bytes) => read_unzipped(&bytes, choice, progress),
         Content::Workbook(sheets) => {
-            let mut out = Collector::new(choice.reading, progress);
+            let mut out = Collector::new(choice.reading, choice.is_each, progress);
             let outcome = formats::table::read_workbook(&sheets, &mut out);
             let advice = "In a workbook, put x and y in two columns, with a point in each row";
             Ok(Document::new(outcome, out, choice).map_err(|fault| fault.advising(advice))?)
@@ -77,7 +79,7 @@ pub fn read(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Ou
 /// As [`read`], for a caller that would rather not carry the code for workbooks and other archives.
 pub fn read_unzipped(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Outcome {
     check_size(bytes.len() as u64)?;
-    let mut out = Collector::new(choice.reading, progress);
+    let mut out = Collector::new(choice.reading, choice.is_each, progress);
     let text = undress::undress(unpack::encoding::decode(bytes)?, &mut out)?;
     let format = recognise::recognise(&text)?;
     let outcome = (format.read)(&text, &mut out);

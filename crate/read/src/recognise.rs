@@ -75,7 +75,7 @@ impl Format {
 fn every_example_works() {
     for format in FORMATS.iter().chain([&OTHERWISE]) {
         let (progress, found) = (&mut |_| {}, recognise(format.example).unwrap());
-        let mut out = Collector::new(None, progress);
+        let mut out = Collector::new(None, false, progress);
         (found.read)(format.example, &mut out).unwrap();
         assert_eq!(out.points.iter().map(|[x, _]| *x).collect::<Vec<_>>(), [0.0, 4.0, 1.0]);
         assert!(found.name == format.name || ["GeoGebra", "XML"].contains(&format.name));

@@ -4,6 +4,7 @@ use crate::collector::{Collector, Part};
 use crate::curve;
 use kurbo::Point;
 use serde::Serialize;
+use serde_json::Value;
 use std::ops::Range;
 
 /// Of the shapes, and of the points of each.
@@ -15,6 +16,12 @@ const SKETCH_POINTS: usize = 200;
 pub struct Shape {
     /// It may be empty.
     pub name: String,
+    /// What the file itself knows it by: a number or a text.
+    #[serde(skip)]
+    pub id: Option<Value>,
+    /// Where its points are among those that were read. It is empty if they were not taken.
+    #[serde(skip)]
+    pub span: Range<usize>,
     /// With each curve as its two ends.
     pub point_count: usize,
     /// Its width and height, roughly where it has curves.
@@ -23,6 +30,11 @@ pub struct Shape {
     pub is_aside: bool,
     /// Enough of its points to draw it small, in runs that each go round something or along it.
     pub sketch: Vec<Vec<[f64; 2]>>,
+}
+
+/// Of a table's cell: a number if nothing is lost by that, as leading zeros would be.
+pub fn id_of(cell: &str) -> Value {
+    cell.parse::<i64>().ok().filter(|id| id.to_string() == cell).map_or(cell.into(), Value::from)
 }
 
 fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
@@ -64,6 +76,8 @@ pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
         let sketch = |run| trace(run, stride).map(|Point { x, y }| [x, y]).collect();
         Shape {
             name: part.name.clone(),
+            id: part.id.clone(),
+            span: 0..0,
             point_count: range.len(),
             size: [bounds.width(), bounds.height()],
             is_aside: part.is_aside,

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 pub const FORMAT: &str = "anchored-triangle";
-/// A file without names or corners is written as version 1, which every release opens.
-pub const VERSION: u64 = 2;
+/// A file is written in the oldest version that can hold it: 2 added names and corners, and 3 axes.
+pub const VERSION: u64 = 3;
 
 /// A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe
 /// comes first. So must one come before an apostrophe.
@@ -36,4 +36,30 @@ pub struct Look {
     pub algorithm: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub corners: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axes: Option<Axes>,
+}
+
+/// What the coordinates mean: `y-up` as in mathematics, `y-down` for the pixels of an image, or `map`
+/// for longitude and latitude in degrees. This never changes which points make an answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Axes {
+    #[default]
+    YUp,
+    YDown,
+    Map,
+}
+
+impl Axes {
+    pub const ALL: [Self; 3] = [Self::YUp, Self::YDown, Self::Map];
+
+    pub fn name(self) -> &'static str {
+        ["y-up", "y-down", "map"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Result<Self, &'static str> {
+        Self::ALL.into_iter().find(|axes| axes.name() == name).ok_or("expected y-up, y-down or map")
+    }
 }

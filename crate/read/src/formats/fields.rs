@@ -1,10 +1,11 @@
 //! Coordinates that have their names before them, among any other words: `at X= 4 Y= 0.5` in a log,
 //! or `x: 4` and `y: 0.5` on lines of their own in YAML.
 
-use crate::collector::{Collector, GEOGRAPHIC};
+use crate::collector::Collector;
 use crate::error::{Result, fault, quoted};
 use crate::syntax::axes::{axis_named, is_setting};
 use crate::syntax::text::{self, has_bracketed_point, offset_in, pattern};
+use anchored_triangle_saved::Axes;
 
 pub const EXAMPLE: &str = "x=0 y=0\nx=4 y=0\nx=1 y=3";
 
@@ -147,7 +148,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
             out.end_shape("");
         }
         if first.is_geographic {
-            out.note(GEOGRAPHIC);
+            out.axes = Some(Axes::Map);
         }
         out.push([x, y]).map_err(|fault| fault.at(start))?;
         heights.push(z.unwrap_or(0.0));

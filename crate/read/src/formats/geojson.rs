@@ -1,9 +1,12 @@
 //! GeoJSON, and sequences of it.
 
-use crate::collector::{Collector, GEOGRAPHIC};
+use crate::collector::{Collector, Identity};
 use crate::error::{Fault, Result};
 use crate::syntax::json::{self, Coordinates, Reader, deserializer, seed};
+use anchored_triangle_saved::Axes;
 use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde_json::Value;
+use serde_json::value::RawValue;
 use std::fmt;
 
 pub const EXAMPLE: &str = r#"{"type": "Polygon", "coordinates": [[[0, 0], [4, 0], [1, 3]]]}"#;
@@ -20,13 +23,12 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         Objects(&mut reader).deserialize(&mut json).map_err(|error| reader.explain(error))?;
     }
     // The old standard let a file name a projection, and programs still write one.
-    let system = text.split_once("\"crs\"").and_then(|(_, rest)| rest.split('}').next());
+    let system = out.projection.as_ref().map(Value::to_string);
     let is_projected = system.is_some_and(|system| {
-        system.contains("name")
-            && !["CRS84", "4326", "4269", "4258"].iter().any(|code| system.contains(code))
+        !["CRS84", "4326", "4269", "4258"].iter().any(|code| system.contains(code))
     });
     if !is_projected && out.points.iter().all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0) {
-        out.note(GEOGRAPHIC);
+        out.axes = Some(Axes::Map);
     }
     Ok(())
 }
@@ -53,11 +55,14 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
-        let (mut kind, mut name, mut has_content) = (String::new(), None, false);
+        let (mut kind, mut id, mut has_content) = (String::new(), None, false);
+        let mut identity = Identity::default();
         while let Some(key) = object.next_key::<String>()? {
             match &*key {
                 "type" => kind = object.next_value()?,
-                "properties" => name = object.next_value_seed(Name)?,
+                "properties" => identity = object.next_value_seed(Properties)?,
+                "id" => id = id_in(object.next_value()?),
+                "crs" => self.0.out.projection = object.next_value()?,
                 "coordinates" => drop(object.next_value_seed(Coordinates(self.0))?),
                 "geometry" | "geometries" | "features" => {
                     object.next_value_seed(Objects(self.0))?
@@ -75,40 +80,45 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
         }
         self.0.out.end_shape(&kind.to_lowercase());
         if kind == "Feature" {
-            self.0.out.end_group(name.as_deref().unwrap_or("feature"));
+            identity.id = identity.id.or(id);
+            self.0.out.end_group("feature", &identity);
         }
         Ok(())
     }
 }
 
-/// The name among a feature's properties.
-struct Name;
-seed!(Name);
+fn id_in(json: &RawValue) -> Option<Value> {
+    serde_json::from_str(json.get()).ok().filter(|id: &Value| id.is_number() || id.is_string())
+}
 
-impl<'de> Visitor<'de> for Name {
-    type Value = Option<String>;
+/// The name and the id among a feature's properties.
+struct Properties;
+seed!(Properties);
+
+impl<'de> Visitor<'de> for Properties {
+    type Value = Identity;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an object of properties")
     }
 
     fn visit_unit<E>(self) -> Result<Self::Value, E> {
-        Ok(None)
+        Ok(Identity::default())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
-        IgnoredAny.visit_seq(list).map(|_| None)
+        IgnoredAny.visit_seq(list).map(|_| Identity::default())
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<Self::Value, A::Error> {
-        let mut name = None;
-        while let Some((key, value)) =
-            object.next_entry::<String, &serde_json::value::RawValue>()?
-        {
+        let mut identity = Identity::default();
+        while let Some((key, value)) = object.next_entry::<String, &RawValue>()? {
             if key.eq_ignore_ascii_case("name") {
-                name = serde_json::from_str(value.get()).ok();
+                identity.name = serde_json::from_str(value.get()).ok();
+            } else if key.eq_ignore_ascii_case("id") {
+                identity.id = id_in(value);
             }
         }
-        Ok(name)
+        Ok(identity)
     }
 }

@@ -1,6 +1,6 @@
 //! The line-by-line files of computational geometry: TSPLIB, OFF, OBJ, and Triangle's .node and .poly.
 
-use crate::collector::{Collector, GEOGRAPHIC};
+use crate::collector::Collector;
 use crate::error::{Fault, Result, quoted};
 use crate::syntax::text::{self, TOP};
 
@@ -105,7 +105,7 @@ pub fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
     };
     push_flattened(rest.take_while(|line| !ends(line)).map(vertex), out)?;
     if kind == "GEO" {
-        out.note(GEOGRAPHIC);
+        out.note("Longitude and latitude are taken as plane coordinates.");
         out.note("TSPLIB gives latitude first, in degrees and minutes. They are taken as written.");
     }
     match field("DIMENSION").and_then(|line| Some((line, line.count(0)?))) {

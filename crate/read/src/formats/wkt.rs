@@ -2,10 +2,11 @@
 //!
 //! The `wkt` crate cannot say where an error is, and passes over whatever follows a geometry.
 
-use crate::collector::{Collector, GEOGRAPHIC, THIRD_COORDINATE};
+use crate::collector::{Collector, Identity, THIRD_COORDINATE};
 use crate::error::{Fault, Result, quoted};
 use crate::syntax::scanner::{COMMA, Scanner, Token};
 use crate::syntax::text;
+use anchored_triangle_saved::Axes;
 
 const KINDS: [&str; 11] = [
     "LINEARRING",
@@ -102,6 +103,11 @@ pub fn read_printed(text: &str, out: &mut Collector) -> Result<()> {
 }
 
 pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
+    identified(text, &Identity::default(), out)
+}
+
+/// The geometries in a table's cell, whose row may name them.
+pub fn identified(text: &str, identity: &Identity, out: &mut Collector) -> Result<()> {
     let scanner = &mut Scanner::new(text)?;
     while scanner.token != Token::End {
         if matches!(scanner.token, Token::Name(word) if word.eq_ignore_ascii_case("SRID")) {
@@ -109,11 +115,11 @@ pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
             scanner.takes(Token::Binds)?;
             // Nothing else in WKT says what its coordinates are.
             if let Token::Number(4326.0 | 4269.0 | 4258.0) = scanner.advance()? {
-                out.note(GEOGRAPHIC);
+                out.axes = Some(Axes::Map);
             }
         } else if !(scanner.takes(COMMA)? || scanner.takes(Token::Symbol(";"))?) {
             let kind = geometry(scanner, out, 0)?;
-            out.end_group(&kind.to_lowercase());
+            out.end_group(&kind.to_lowercase(), identity);
         }
     }
     Ok(())

@@ -146,6 +146,6 @@ fn saved_files_open_unchanged() {
             .is_empty()
     );
 
-    assert_eq!(refusal(SAVED.replace(r#""version":1"#, r#""version":3"#)).code, "newer-format");
+    assert_eq!(refusal(SAVED.replace(r#""version":1"#, r#""version":4"#)).code, "newer-format");
     assert!(refusal(SAVED.replace("[[0,4]]", "[[1,4]]")).cause.contains("outline"));
 }

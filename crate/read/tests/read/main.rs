@@ -23,11 +23,11 @@ fn open(file: impl AsRef<[u8]>) -> Document {
 }
 
 fn shape(file: impl AsRef<[u8]>, shape: Option<usize>) -> Document {
-    chosen(file, Choice { shape, reading: None })
+    chosen(file, Choice { shape, ..Choice::default() })
 }
 
 fn reading(file: impl AsRef<[u8]>, number: usize) -> Document {
-    chosen(file, Choice { shape: None, reading: Some(number) })
+    chosen(file, Choice { reading: Some(number), ..Choice::default() })
 }
 
 fn names(document: &Document) -> Vec<&str> {

@@ -34,7 +34,7 @@ fn shapes_are_features_or_else_parts() {
     let (islands, dart) = (feature("Isles", &format!("{one},{two}")), feature("Dart", two));
     let map = format!(r#"{{"type":"FeatureCollection","features":[{islands},{dart}]}}"#);
     assert_eq!(names(&open(&map)), ["Isles", "Dart"]);
-    assert_eq!(names(&open(&islands)), ["polygon", "polygon"]);
+    assert_eq!(names(&open(&islands)), ["Isles", "Isles"]);
 
     let wkt = "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 5, 9 5, 6 6, 5 9, 5 5)))";
     for file in [&map, &islands, wkt] {
@@ -46,7 +46,7 @@ fn shapes_are_features_or_else_parts() {
     assert!(
         first.outlines.is_empty()
             && !has_note(&first, "not convex")
-            && has_note(&first, "plane coordinates")
+            && has_note(&first, "on the ground")
     );
 }
 
@@ -85,5 +85,51 @@ fn projected_coordinates_are_not_called_longitude() {
         (map(&named("urn:ogc:def:crs:EPSG::27700"), 3.0), false),
     ] {
         assert_eq!(has_note(&open(&file), "Longitude"), is_geographic, "{file}");
+    }
+}
+
+#[test]
+fn a_file_suggests_its_axes_and_says_so() {
+    use anchored_triangle_saved::Axes::{Map, YDown};
+    let ring = r#""type":"Polygon","coordinates":[[[10,60],[10.1,60],[10,60.1],[10,60]]]"#;
+    let projected =
+        format!(r#"{{"crs":{{"type":"name","properties":{{"name":"EPSG:3857"}}}},{ring}}}"#);
+    for (file, axes, note) in [
+        (&*format!("{{{ring}}}"), Some(Map), "on the ground"),
+        ("lat,lon\n60,10\n60,10.1\n60.1,10", Some(Map), "on the ground"),
+        ("SRID=4326;POLYGON((10 60,10.1 60,10 60.1,10 60))", Some(Map), "on the ground"),
+        ("lon,lat\n10,600\n11,600\n10,601", None, "cannot be a longitude"),
+        (
+            "array([[[10,  5]],\n\n [[90,  8]],\n\n [[50, 70]]], dtype=int32)",
+            Some(YDown),
+            "y runs down",
+        ),
+        ("0 0.1 0.1 0.9 0.2 0.5 0.8", Some(YDown), "y runs down"),
+        (&projected, None, ""),
+        ("[[[0, 0], [4, 0], [1, 3]]]", None, ""),
+    ] {
+        let document = open(file);
+        assert_eq!(document.look.axes, axes, "{file}");
+        assert!(
+            if note.is_empty() { document.notes.is_empty() } else { has_note(&document, note) },
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn each_shape_is_a_span_of_the_points_even_with_curves() {
+    let file = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99">
+        <rect width="99" height="99" fill="white"/><circle cx="20" cy="20" r="9"/>
+        <polygon points="50,50 70,50 60,80"/><circle cx="80" cy="20" r="9"/></svg>"#;
+    let whole = open(file);
+    assert!(whole.shapes[0].is_aside && whole.shapes[0].span.is_empty());
+    assert_eq!(whole.points[whole.shapes[2].span.clone()], shape(file, Some(3)).points);
+    for (circle, x) in [(1, 20.0), (3, 80.0)] {
+        let points = &whole.points[whole.shapes[circle].span.clone()];
+        assert!(
+            points.len() > 100
+                && points.iter().all(|p| ((p[0] - x).hypot(p[1] + 20.0) - 9.0).abs() < 0.01)
+        );
     }
 }

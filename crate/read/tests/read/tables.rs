@@ -101,7 +101,7 @@ fn a_bad_row_is_named_and_never_dropped() {
 #[test]
 fn what_was_assumed_is_said() {
     assert!(has_note(&open("Plot 7\nx,y\n1,2\n"), "Line 1"));
-    assert!(has_note(&open("lat,lon\n1,2\n"), "plane coordinates"));
+    assert!(has_note(&open("lat,lon\n1,2\n"), "on the ground"));
     assert!(has_note(&open("x,y,z\n1,2,3\n"), "third"));
     assert!(has_note(&open("7 2 3\n4 5 6\n1 1 1\n"), "x, y and something else"));
     assert!(has_note(&open("#1,3,4\n2,5,6\n3,7,7\n"), "comments"));
@@ -118,9 +118,13 @@ fn several_polygons_are_several_shapes() {
         assert_eq!(shape(file, Some(2)).points, [[5.0, 5.0], [6.0, 5.0], [5.0, 6.0], [4.0, 6.0]]);
         for number in [0, 3] {
             assert_eq!(
-                read(file.as_bytes(), Choice { shape: Some(number), reading: None }, &mut |_| {})
-                    .unwrap_err()
-                    .code,
+                read(
+                    file.as_bytes(),
+                    Choice { shape: Some(number), ..Choice::default() },
+                    &mut |_| {}
+                )
+                .unwrap_err()
+                .code,
                 "bad-shape"
             );
         }
@@ -149,7 +153,7 @@ fn two_plausible_readings_are_both_said_and_either_can_be_chosen() {
             "{document:?}"
         );
         assert_eq!([document.points[0], reading(file, 2).points[0]], [first_point, second_point]);
-        let beyond = Choice { shape: None, reading: Some(document.readings.len() + 1) };
+        let beyond = Choice { reading: Some(document.readings.len() + 1), ..Choice::default() };
         assert_eq!(read(file.as_bytes(), beyond, &mut |_| {}).unwrap_err().code, "bad-reading");
     }
 }

@@ -2,11 +2,12 @@
 //! than semicolons and line ends, which is what makes rows of `[0 0; 4 1]` and of `(0 0, 4 1)`.
 
 use super::value::{Enclosure, Member, Members, Rows, Value};
-use crate::collector::{Collector, GEOGRAPHIC};
+use crate::collector::Collector;
 use crate::error::{Fault, MOST_POINTS, Result, quoted};
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::axes::is_setting;
 use crate::syntax::scanner::{COMMA, Scanner, Token};
+use anchored_triangle_saved::Axes;
 use std::collections::HashMap;
 
 /// Whatever is not packed into a run costs about a hundred bytes.
@@ -254,7 +255,7 @@ impl<'t> Parser<'t, '_, '_> {
         let value = members.close(enclosure);
         match &value {
             Value::Group(members, _) => self.loose_values += members.len(),
-            Value::Numbers(_) if is_geographic => self.out.note(GEOGRAPHIC),
+            Value::Numbers(_) if is_geographic => self.out.axes = Some(Axes::Map),
             _ => {}
         }
         value

@@ -3,12 +3,13 @@
 use super::calls;
 use super::findings::{Data, Findings, Found};
 use super::value::Rows;
-use crate::collector::{AS_ROWS, Collector, GEOGRAPHIC};
+use crate::collector::{AS_ROWS, Collector};
 use crate::error::{Fault, Result, fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_geographic;
 use crate::syntax::scanner::{Scanner, Token};
 use crate::syntax::text::{self, comma_pair, pattern};
+use anchored_triangle_saved::Axes;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -249,7 +250,7 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
         }
         Data::Axes([xs, ys]) => {
             if is_geographic(name) {
-                out.note(GEOGRAPHIC);
+                out.axes = Some(Axes::Map);
             }
             push_axes(&xs, &ys, out)
         }

@@ -59,7 +59,7 @@ pub fn bounds(node: Node, viewport: Viewport, measured: &Cell<usize>) -> Result<
         ));
     }
     let mut ignore = |_| {};
-    let mut scratch = Collector::new(None, &mut ignore);
+    let mut scratch = Collector::new(None, false, &mut ignore);
     trace(node, viewport, &mut Pen::new(&mut scratch, Affine::IDENTITY))?;
     let (points, _) = curve::flatten(&scratch.points, &scratch.curves)?;
     measured.set(measured.get() + points.len());

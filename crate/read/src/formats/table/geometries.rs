@@ -3,9 +3,10 @@
 use super::row::{Row, Rows};
 use super::titles::note_title;
 use super::{header, points, sheet};
-use crate::collector::Collector;
+use crate::collector::{Collector, Identity};
 use crate::error::{Result, quoted};
 use crate::formats::wkt;
+use crate::shapes;
 
 /// What programs write for a missing geometry.
 const NONE: [&str; 6] = ["", "null", "none", "nan", "na", "\\N"];
@@ -46,18 +47,21 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
         }
         note_title(top.first().filter(|first| first.index < header.index), out);
     }
-    let names = header
-        .and_then(|header| header.cells.iter().position(|cell| cell.eq_ignore_ascii_case("name")));
+    let headed = |word| header?.cells.iter().position(|cell| cell.eq_ignore_ascii_case(word));
+    let (names, ids) = (headed("name"), headed("id").or(headed("fid")));
     rows.each(&mut |row| {
         let is_header = |header: &Row| row.index <= header.index || row.cells == header.cells;
+        let cell = |place: Option<usize>| Some(row.cell(place?)).filter(|cell| !cell.is_empty());
+        let identity =
+            Identity { name: cell(names).map(Into::into), id: cell(ids).map(shapes::id_of) };
         if row.is_comment || header.is_some_and(is_header) {
         } else if is_missing(row, place) {
             out.note("Rows without a geometry were passed over.");
+            out.end_group("row", &identity);
         } else {
-            let count = out.groups.len();
             sheet::check_worked_out(row, [place])?;
-            wkt::geometries(row.cell(place), out).map_err(|fault| fault.on_line(row.line))?;
-            names.into_iter().for_each(|names| out.rename_groups(count, row.cell(names)));
+            wkt::identified(row.cell(place), &identity, out)
+                .map_err(|fault| fault.on_line(row.line))?;
         }
         Ok(true)
     })

@@ -4,6 +4,7 @@ use super::layout::Form;
 use super::row::Row;
 use crate::collector::Collector;
 use crate::error::quoted;
+use crate::shapes;
 use crate::syntax::text::pattern;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -76,14 +77,21 @@ impl Grouping {
 
     pub fn end_shapes(&self, out: &mut Collector) {
         let count = out.len();
-        let are_shapes = |runs| ranges(runs, count).filter(|range| range.len() > 2).count() > 1;
-        let fitting = self.columns.iter().filter(|one| one.is_sorted() && are_shapes(&one.runs));
+        let polygons = |runs| ranges(runs, count).filter(|range| range.len() > 2).count();
+        // Somebody who asks for each shape expects a column of ids to divide them, even into bad ones.
+        let fewest = |column: &Column| if out.is_each && column.is_of_ids() { 1 } else { 2 };
+        let fitting =
+            self.columns.iter().filter(|one| one.is_sorted() && polygons(&one.runs) >= fewest(one));
         let best = fitting.rev().max_by_key(|column| (column.is_of_ids(), column.runs.len()));
         let (heading, runs) = best.map_or(("", &self.blocks), |best| (&best.heading, &best.runs));
-        if are_shapes(runs) {
+        if best.is_some() || polygons(runs) > 1 {
             for ((_, id), range) in runs.iter().zip(ranges(runs, count)) {
                 let heading = if id.contains(char::is_alphabetic) { "" } else { heading };
+                let has_id = !id.is_empty() && range.len() > 1;
                 out.end_run(range, format!("{heading} {id}").trim());
+                if let Some(shape) = out.shapes.last_mut().filter(|_| has_id) {
+                    shape.id = Some(shapes::id_of(id));
+                }
             }
         } else if let Some(column) = self.columns.iter().find(|column| column.is_mixed()) {
             let (heading, advice) = (quoted(&column.heading), "To choose one, sort the rows by it");

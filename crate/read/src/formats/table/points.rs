@@ -8,9 +8,10 @@ use super::row::{Row, Rows};
 use super::sheet::check_worked_out;
 use super::titles::count_in;
 use super::{labels, yolo};
-use crate::collector::{Collector, GEOGRAPHIC};
+use crate::collector::Collector;
 use crate::error::{Fault, Result, fault};
 use crate::syntax::text;
+use anchored_triangle_saved::Axes;
 use std::ops::Range;
 
 const HOLES: &str = "A number after a polygon is taken to count its holes, as CGAL writes them.";
@@ -30,7 +31,9 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
     }
     let Table { grouping, heights, .. } = table;
     match form {
-        Form::Named { columns: Columns { is_geographic: true, .. }, .. } => out.note(GEOGRAPHIC),
+        Form::Named { columns: Columns { is_geographic: true, .. }, .. } => {
+            out.axes = Some(Axes::Map)
+        }
         Form::TwoRows { .. } => transpose(out),
         _ => out.flatten(&heights),
     }

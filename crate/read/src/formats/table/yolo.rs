@@ -4,6 +4,7 @@ use super::row::Row;
 use crate::collector::Collector;
 use crate::error::{Fault, Result};
 use crate::syntax::text::number;
+use anchored_triangle_saved::Axes;
 
 const YOLO: &str = "YOLO labels (a class, the corners, and perhaps a confidence)";
 
@@ -42,6 +43,7 @@ pub fn fits(top: &[Row], out: &mut Collector) -> bool {
 }
 
 pub fn read(row: &Row, out: &mut Collector) -> Result<()> {
+    out.axes = Some(Axes::YDown);
     let parse = |cell| number(cell).ok_or_else(|| Fault::not_a_number(cell));
     let numbers: Vec<f64> = row.cells.iter().skip(1).map(parse).collect::<Result<_>>()?;
     let start = out.len();
