@@ -61,7 +61,7 @@ layers! {
         => "The point that {bc} turns about when both its ends slide.",
     Largest "largest" "The answer" (Role::Largest, TRIANGLE)
         => "The largest triangle that fits inside the polygon.",
-    Smallest "smallest" "Smallest around" (Role::Smallest, TRIANGLE)
+    Smallest "smallest" "Smallest triangle around" (Role::Smallest, TRIANGLE)
         => "The smallest triangle that contains the polygon.",
     Missed "missed" "The missed answer" (Role::Missed, TRIANGLE)
         => "The largest triangle, if the algorithm fails to find it.",
@@ -71,6 +71,10 @@ layers! {
         => "Your own names for the points.",
     Stable "stable" "Locally largest triangles" (Role::Stable, TRIANGLE)
         => "Moving just one corner cannot make these any larger.",
+    Around "around" "Smallest polygon around" (Role::Around, "M2 20H22L19 7L7 3z")
+        => "The smallest polygon with this many corners that contains the shape.",
+    Parallelogram "parallelogram" "Smallest parallelogram" (Role::Parallelogram, "M2 20H17L22 4H7z")
+        => "The smallest parallelogram that contains the shape.",
 }
 
 impl Layer {
@@ -84,12 +88,13 @@ impl Layer {
     /// Whether it is drawn beside the largest k-gon too.
     pub fn suits_polygons(self) -> bool {
         use Layer::*;
-        matches!(self, Numbers | Family | Smallest | Grid | Names | Stable)
+        matches!(self, Numbers | Family | Smallest | Grid | Names | Stable | Around | Parallelogram)
     }
 
     /// Whether the view makes room for it, outside the polygon.
     pub fn needs_room(self) -> bool {
-        matches!(self, Self::Enclosing | Self::Pivot | Self::Smallest)
+        use Layer::*;
+        matches!(self, Enclosing | Pivot | Smallest | Around | Parallelogram)
     }
 }
 

@@ -4,6 +4,8 @@
 //! of [`Item`]s in pixels. The part that holds still as `u` turns is the [`Backdrop`]. A
 //! [`plot::Plot`] is items too, and [`words`] has the sentences and the pseudocode.
 
+mod areas;
+pub mod ground;
 mod item;
 mod labels;
 mod layers;
@@ -13,12 +15,15 @@ pub mod plot;
 pub mod preset;
 pub mod report;
 mod style;
+pub mod summary;
 pub mod text;
 mod timeline;
 mod trial;
 pub mod words;
 pub mod work;
 
+pub use anchored_triangle_saved::Axes;
+pub use areas::Around;
 pub use item::{Align, Item, Shape, Writing};
 pub use layers::{Layer, Layers};
 pub use milestones::Lapse;

@@ -1,68 +1,83 @@
 //! Results as plain data: the command's JSON, and the objects that JavaScript receives. The build
 //! makes the TypeScript types, and their documentation, from these.
 
-use crate::{Kind, Pose, Timeline};
+use crate::{Axes, ground};
 use anchored_triangle as geometry;
 use anchored_triangle::{Algorithm, ConvexPolygon, Event, Position};
 use serde::Serialize;
 
-/// `[x, y]`, with y up.
+/// `[x, y]`.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "[x: number, y: number]"))]
-pub struct Point([f64; 2]);
+pub struct Point(pub [f64; 2]);
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Solution {
     /// The hull's vertices, counter-clockwise, as indices into the points.
     pub hull: Vec<u32>,
+    hull_area: f64,
+    /// In square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    hull_ground_area: Option<f64>,
     /// The largest triangle inside the hull.
-    pub inscribed: InscribedTriangle,
+    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle"))]
+    pub inscribed: InscribedPolygon,
     /// The smallest triangle around it.
-    pub enclosing: EnclosingTriangle,
-}
-
-/// A triangle of three of the points, counter-clockwise.
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct InscribedTriangle {
-    /// Places among the points as given, from 0.
-    indices: [usize; 3],
-    vertices: [Point; 3],
-    area: f64,
+    #[cfg_attr(feature = "typescript", ts(type = "EnclosingTriangle"))]
+    pub enclosing: EnclosingPolygon,
 }
 
 /// A polygon of three or more of the points, counter-clockwise.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct InscribedPolygon {
     /// Places among the points as given, from 0.
-    indices: Vec<u32>,
-    vertices: Vec<Point>,
-    area: f64,
+    pub indices: Vec<u32>,
+    pub vertices: Vec<Point>,
+    pub area: f64,
+    /// In square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub ground_area: Option<f64>,
 }
 
+/// A convex polygon around the points.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct EnclosingTriangle {
-    /// Counter-clockwise, and rounded to doubles.
-    vertices: [Point; 3],
-    area: f64,
+#[serde(rename_all = "camelCase")]
+pub struct EnclosingPolygon {
+    /// Counter-clockwise. They are rounded outwards, so they contain every point.
+    pub vertices: Vec<Point>,
+    pub area: f64,
+    /// In square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub ground_area: Option<f64>,
 }
 
-/// The largest triangle whose side bc faces a direction.
+/// The largest triangle whose base, bc, is at right angles to a direction.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct AnchoredTriangle {
     a: Point,
     b: Point,
     c: Point,
     area: f64,
+    /// In square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    ground_area: Option<f64>,
 }
 
 /// One moment at which something happens, with the triangle as it is just afterwards.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Step {
     #[cfg_attr(feature = "typescript", ts(type = "Phase"))]
     phase: &'static str,
@@ -82,8 +97,13 @@ pub struct Step {
     #[cfg_attr(feature = "typescript", ts(inline))]
     places: Places,
     area: f64,
+    /// In square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    ground_area: Option<f64>,
     /// The largest triangle of three vertices met so far.
-    best: Option<InscribedTriangle>,
+    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle | null"))]
+    best: Option<InscribedPolygon>,
 }
 
 #[derive(Serialize)]
@@ -103,119 +123,55 @@ pub enum Place {
     OnEdge { edge: [usize; 2], fraction: f64 },
 }
 
-/// What the element's panels say of a whole timeline. A ratio is an area over the polygon's.
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-pub struct Summary {
-    vertex_count: usize,
-    step_count: usize,
-    /// The index of the step that finds the largest triangle.
-    best_step: usize,
-    /// The indices of the steps at which abc is the largest triangle.
-    passes: Vec<u32>,
-    /// Those at which the greedy walk loses a chance to find it.
-    lapses: Vec<u32>,
-    area: f64,
-    inscribed_area: f64,
-    inscribed_ratio: f64,
-    enclosing_area: f64,
-    enclosing_ratio: f64,
-    /// Whether the steps are those of an algorithm other than the sweep.
-    is_search: bool,
-    /// That of the largest triangle, if the algorithm has found a smaller one.
-    missed_area: Option<f64>,
-    /// Those of the largest polygon, if one with some number of corners is shown.
-    largest_area: Option<f64>,
-    largest_ratio: Option<f64>,
-}
-
-/// Where a moment is on its timeline.
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Located {
-    /// The angle of u. The descent comes before 0.
-    time: f64,
-    /// Of the last step at or before the moment.
-    index: usize,
-    /// The triangle's area over the polygon's.
-    ratio: f64,
-}
-
-impl From<Pose<'_>> for Located {
-    fn from(pose: Pose) -> Self {
-        Self { time: pose.time, index: pose.index, ratio: pose.area_ratio }
-    }
-}
-
-impl From<&Timeline<'_>> for Summary {
-    fn from(timeline: &Timeline) -> Self {
-        let geometry::Solution { inscribed, enclosing, .. } = timeline.solution();
-        let largest =
-            if let Kind::Still(largest) = timeline.kind() { largest.as_ref().ok() } else { None };
-        Self {
-            vertex_count: timeline.polygon.vertices().len(),
-            step_count: timeline.step_count(),
-            best_step: timeline.index_of_best(),
-            passes: timeline.passes().into_iter().map(|index| index as u32).collect(),
-            lapses: timeline.lapses().iter().map(|lapse| lapse.index as u32).collect(),
-            area: timeline.polygon.area(),
-            inscribed_area: inscribed.area(),
-            inscribed_ratio: inscribed.area_ratio(),
-            enclosing_area: enclosing.area(),
-            enclosing_ratio: enclosing.area_ratio(),
-            is_search: matches!(timeline.kind(), Kind::Search(_)),
-            missed_area: timeline.missed_by(inscribed).map(|missed| missed.area()),
-            largest_area: largest.map(|largest| largest.area()),
-            largest_ratio: largest.map(|largest| largest.area_ratio()),
-        }
-    }
-}
-
 impl From<geometry::Point> for Point {
     fn from(point: geometry::Point) -> Self {
         Self(point.into())
     }
 }
 
+fn points(corners: &[geometry::Point]) -> Vec<Point> {
+    corners.iter().map(|&corner| corner.into()).collect()
+}
+
 impl Solution {
-    pub fn new(polygon: &ConvexPolygon, solution: geometry::Solution) -> Self {
-        let enclosing = solution.enclosing;
+    pub fn new(polygon: &ConvexPolygon, solution: geometry::Solution, axes: Axes) -> Self {
         Self {
             hull: polygon.indices().into(),
-            inscribed: solution.inscribed.into(),
-            enclosing: EnclosingTriangle {
-                vertices: enclosing.points().map(Into::into),
-                area: enclosing.area(),
-            },
+            hull_area: polygon.area(),
+            hull_ground_area: ground::hull_area(axes, polygon),
+            inscribed: InscribedPolygon::new(&solution.inscribed.into(), axes),
+            enclosing: EnclosingPolygon::new(
+                &solution.enclosing.points(),
+                solution.enclosing.area(),
+                axes,
+            ),
         }
     }
 }
 
-impl From<&geometry::InscribedPolygon<'_>> for InscribedPolygon {
-    fn from(polygon: &geometry::InscribedPolygon) -> Self {
+impl InscribedPolygon {
+    pub fn new(polygon: &geometry::InscribedPolygon, axes: Axes) -> Self {
+        let corners = polygon.points();
         Self {
             indices: polygon.vertices().map(|vertex| vertex.index as u32).collect(),
-            vertices: polygon.vertices().map(|vertex| vertex.point.into()).collect(),
+            vertices: points(&corners),
             area: polygon.area(),
+            ground_area: ground::area(axes, &corners),
         }
     }
 }
 
-impl From<geometry::InscribedTriangle<'_>> for InscribedTriangle {
-    fn from(triangle: geometry::InscribedTriangle) -> Self {
-        Self {
-            indices: triangle.indices(),
-            vertices: triangle.points().map(Into::into),
-            area: triangle.area(),
-        }
+impl EnclosingPolygon {
+    pub fn new(corners: &[geometry::Point], area: f64, axes: Axes) -> Self {
+        Self { vertices: points(corners), area, ground_area: ground::area(axes, corners) }
     }
 }
 
-impl From<geometry::AnchoredTriangle<'_>> for AnchoredTriangle {
-    fn from(triangle: geometry::AnchoredTriangle) -> Self {
-        let [a, b, c] = triangle.points().map(Into::into);
-        Self { a, b, c, area: triangle.area() }
+impl AnchoredTriangle {
+    pub fn new(triangle: geometry::AnchoredTriangle, axes: Axes) -> Self {
+        let corners = triangle.points();
+        let [a, b, c] = corners.map(Into::into);
+        Self { a, b, c, area: triangle.area(), ground_area: ground::area(axes, &corners) }
     }
 }
 
@@ -230,8 +186,8 @@ impl From<Position> for Place {
     }
 }
 
-impl From<geometry::Step<'_>> for Step {
-    fn from(step: geometry::Step) -> Self {
+impl Step {
+    pub fn new(step: geometry::Step, axes: Axes) -> Self {
         let triangle = step.triangle();
         let (a, b, c) = (Position::Vertex(triangle.a()), triangle.b(), triangle.c());
         Self {
@@ -245,14 +201,19 @@ impl From<geometry::Step<'_>> for Step {
             c: c.point().into(),
             places: Places { a: a.into(), b: b.into(), c: c.into() },
             area: triangle.area(),
-            best: step.best().map(Into::into),
+            ground_area: ground::area(axes, &[a.point(), b.point(), c.point()]),
+            best: step.best().map(|best| InscribedPolygon::new(&best.into(), axes)),
         }
     }
 }
 
 /// An algorithm's steps. Rounding can swap the angles of two events a hair apart; here it does not.
-pub fn steps(polygon: &ConvexPolygon, algorithm: Algorithm) -> impl Iterator<Item = Step> {
-    polygon.steps(algorithm).map(Step::from).scan(0.0, |latest, step| {
+pub fn steps(
+    polygon: &ConvexPolygon,
+    algorithm: Algorithm,
+    axes: Axes,
+) -> impl Iterator<Item = Step> {
+    polygon.steps(algorithm).map(move |step| Step::new(step, axes)).scan(0.0, |latest, step| {
         *latest = step.angle.max(*latest);
         Some(Step { angle: *latest, ..step })
     })

@@ -20,6 +20,8 @@ pub enum Role {
     Knob,
     Number,
     Smallest,
+    Around,
+    Parallelogram,
     Largest,
     /// The answer of an algorithm that has missed the largest.
     Found,
@@ -187,6 +189,8 @@ impl Role {
             Self::Hull => dashed([6.0, 6.0], line(Ink::Muted, 1.6)),
             Self::Number => solid(Ink::Muted, 14.0),
             Self::Smallest => line(Ink::Gold, 3.5),
+            Self::Around => gilded(0.2, line(Ink::Gold, 2.2)),
+            Self::Parallelogram => dashed([14.0, 6.0], line(Ink::Text, 1.6)),
             Self::Largest => gilded(0.5, line(Ink::Gold, 3.0)),
             Self::Found => tinted(0.1, line(Ink::Text, 2.0)),
             Self::Missed => gilded(0.24, dashed([0.1, 6.5], line(Ink::Gold, 3.5))),

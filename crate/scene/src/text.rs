@@ -148,9 +148,14 @@ pub fn digits_for(values: &[f64]) -> u32 {
     digits
 }
 
-/// One that is too small for a double has become zero.
-pub fn area(area: f64, digits: u32) -> String {
-    if area > 0.0 { number(area, digits) } else { "< 5e−324".into() }
+/// One that is too small for a double has become zero. One on the ground is in square metres.
+pub fn area(area: f64, digits: u32, is_on_ground: bool) -> String {
+    match is_on_ground {
+        true if area >= 1e6 => number(area / 1e6, digits) + " km²",
+        true => number(area, digits) + " m²",
+        false if area > 0.0 => number(area, digits),
+        false => "< 5e−324".into(),
+    }
 }
 
 /// `figures` with its last `places` digits after the point, and no trailing zeros.

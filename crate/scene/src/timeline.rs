@@ -1,9 +1,9 @@
 //! The algorithm's steps laid along a line of time, with the true triangle at every moment between.
 
 use crate::milestones::{Lapse, lapses};
-use crate::text;
 use crate::words::Words;
 use crate::work::{self, TooSlow};
+use crate::{Around, text};
 use anchored_triangle::{
     Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InscribedPolygon,
     InscribedTriangle, Phase, Point, Solution, Step,
@@ -88,6 +88,11 @@ pub struct Timeline<'p> {
     kind: Kind<'p>,
     /// The answer of the search that was last followed, which a still answer leaves as it is.
     found: Option<InscribedTriangle<'p>>,
+    /// These two are there once [`Self::enclose`] has found them.
+    pub around: Option<Around>,
+    pub parallelogram: Option<Around>,
+    /// The hull's, in square metres, if it is on a map.
+    pub ground_area: Option<f64>,
 }
 
 impl<'p> Timeline<'p> {
@@ -99,7 +104,8 @@ impl<'p> Timeline<'p> {
 
     pub fn of(polygon: &'p ConvexPolygon, family: Family<'p>) -> Self {
         let peak = family.index_at(Direction::EAST);
-        Self { polygon, family, peak, kind: Kind::Sweep, found: None }
+        let (found, around, parallelogram, ground_area) = Default::default();
+        Self { polygon, family, peak, kind: Kind::Sweep, found, around, parallelogram, ground_area }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
@@ -173,8 +179,9 @@ impl<'p> Timeline<'p> {
 
     /// The area of the algorithm's answer, with enough digits to tell it from the true one.
     pub(crate) fn area_found(&self) -> String {
-        let areas = [self.solution(), self.family.solution()].map(|one| one.inscribed.area());
-        text::area(areas[0], text::digits_for(&areas))
+        let areas =
+            [self.solution(), self.family.solution()].map(|one| self.triangle_area(one.inscribed));
+        self.area_text(areas[0], text::digits_for(&areas))
     }
 
     pub fn lapses(&self) -> &[Lapse] {

@@ -3,7 +3,7 @@
 use anchored_triangle::{Algorithm, ConvexPolygon, InscribedTriangle, Solution};
 use serde::Serialize;
 
-/// What a call that cannot be interrupted may spend on the largest k-gon: a few seconds.
+/// What a call that cannot be interrupted may spend on a k-gon: a few seconds.
 pub const MOST_POLYGON_STEPS: u64 = 50_000_000;
 
 /// Natively, a slow algorithm is declined beyond this, which takes the better part of a minute.
@@ -41,12 +41,13 @@ pub struct Work {
     pub comparisons: u32,
 }
 
-/// The algorithm's answer, and what it took to get it.
-pub fn run(
-    polygon: &ConvexPolygon,
+/// The algorithm's answer, and what it took to get it. Once `is_interrupted`, it gives the best so far.
+pub fn run<'p>(
+    polygon: &'p ConvexPolygon,
     algorithm: Algorithm,
     limit: u32,
-) -> Result<(InscribedTriangle<'_>, Work), TooSlow> {
+    is_interrupted: &dyn Fn() -> bool,
+) -> Result<(InscribedTriangle<'p>, Work), TooSlow> {
     TooSlow::check(polygon, algorithm, limit.into())?;
     let (mut best, mut work) = (None, Work::default());
     for step in polygon.steps(algorithm) {
@@ -55,19 +56,23 @@ pub fn run(
             steps: work.steps + 1,
             comparisons: work.comparisons + u32::from(step.compares_areas()),
         };
+        if work.steps.is_multiple_of(1024) && best.is_some() && is_interrupted() {
+            break;
+        }
     }
     Ok((best.expect("every algorithm meets some triangle"), work))
 }
 
 /// Both triangles, with the inscribed one as the algorithm finds it.
-pub fn solve(
-    polygon: &ConvexPolygon,
+pub fn solve<'p>(
+    polygon: &'p ConvexPolygon,
     algorithm: Algorithm,
     limit: u32,
-) -> Result<Solution<'_>, TooSlow> {
+    is_interrupted: &dyn Fn() -> bool,
+) -> Result<Solution<'p>, TooSlow> {
     let mut solution = polygon.solve();
     if algorithm != Algorithm::Kallus {
-        solution.inscribed = run(polygon, algorithm, limit)?.0;
+        solution.inscribed = run(polygon, algorithm, limit, is_interrupted)?.0;
     }
     Ok(solution)
 }

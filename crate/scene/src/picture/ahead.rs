@@ -1,6 +1,5 @@
 //! Where the chord would lie at each event that could come next.
 
-use super::foreground::on_screen;
 use crate::plot::Mark;
 use crate::{Foreground, Ink, Pixel, Pose, Role};
 use anchored_triangle::{Direction, Event, Events, Motion, Outlook};
@@ -16,11 +15,11 @@ impl Foreground<'_> {
         let m = self.meeting(outlook).map(|meeting| a.midpoint(meeting));
         let [a_edge, b_edge, c_edge] =
             outlook.edges().map(|edge| edge.map(|end| self.project(end.point)));
-        let motion = pose.step.motion();
+        let (motion, view) = (pose.step.motion(), &self.backdrop.view);
 
         if motion == Motion::Descends {
             let (up, arrives) =
-                (Vec2::new(0.0, -1.0), coming.iter().any(|event| event != Event::Peak));
+                (view.heading(0.0, 1.0), coming.iter().any(|event| event != Event::Peak));
             self.rival(
                 Event::BArrives,
                 b_edge[0],
@@ -50,7 +49,7 @@ impl Foreground<'_> {
         };
         let end = coming.contains(Event::End).then_some((Event::End, Direction::EAST));
         for (event, u) in outlook.rivals().chain(end) {
-            let towards_b = on_screen(u).turn_90();
+            let towards_b = view.right_of(view.normal(u));
             let is_on_c_side = motion == Motion::CSlides || event == Event::CArrives;
             let way = if is_on_c_side { -towards_b } else { towards_b };
             let length = match (event, m) {

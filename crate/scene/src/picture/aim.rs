@@ -1,8 +1,8 @@
 //! From the place that the pointer has dragged something to, to the angle that puts it there.
 
-use super::foreground::on_screen;
 use crate::{Backdrop, Pixel, Timeline};
 use anchored_triangle::Direction;
+use kurbo::Vec2;
 
 impl Backdrop {
     /// The angle at which the arrow u points at a pixel.
@@ -13,14 +13,17 @@ impl Backdrop {
         let bearing = Direction::new(offset.x, -offset.y).map_or(0.0, Direction::degrees);
         // The arrow starts on the chord, not at the centre, so home in on it from both sides.
         let (mut low, mut high) = (bearing - 60.0, bearing + 60.0);
+        let mut angle = 0.0;
         for _ in 0..20 {
-            let angle = low.midpoint(high);
-            let triangle = timeline.anchored(angle);
-            let [_, b, c] = triangle.points().map(project);
-            let falls_short = on_screen(triangle.direction()).cross(target - b.midpoint(c)) < 0.0;
-            (low, high) = if falls_short { (angle, high) } else { (low, angle) };
+            let bearing = low.midpoint(high);
+            let [x, y] = Direction::from_degrees(bearing).unwrap_or(Direction::EAST).unit();
+            let arrow = Vec2::new(x, -y);
+            angle = self.view.angle_of(arrow);
+            let [_, b, c] = timeline.anchored(angle).points().map(project);
+            let falls_short = arrow.cross(target - b.midpoint(c)) < 0.0;
+            (low, high) = if falls_short { (bearing, high) } else { (low, bearing) };
         }
-        within_turn(low)
+        within_turn(angle)
     }
 
     /// The angle near the present one at which b (corner 1) or c (corner 2) is nearest to a pixel.

@@ -3,7 +3,7 @@
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer};
-use crate::{Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, View};
+use crate::{Axes, Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
 
@@ -18,6 +18,7 @@ pub struct Drawing<'a, 'p> {
     pub outlines: &'a [[u32; 2]],
     /// Of the points in order, as far as any has one.
     pub names: &'a [String],
+    pub axes: Axes,
     /// Absent if the points have no interior.
     pub timeline: Option<&'a Timeline<'p>>,
 }
@@ -26,7 +27,7 @@ pub struct Backdrop {
     pub view: View,
     pub layers: Layers,
     pub items: Vec<Item>,
-    /// The hull's vertices that can be told apart, with their indices.
+    /// The hull's vertices that can be told apart, with their indices. They look counter-clockwise.
     pub boundary: Vec<(usize, Pixel)>,
     /// Likewise the other points.
     pub(super) inner: Vec<(usize, Pixel)>,
@@ -42,10 +43,13 @@ pub struct Backdrop {
 impl Backdrop {
     pub fn new(drawing: &Drawing, view: View, layers: Layers) -> Self {
         let project = view.projection();
-        let boundary = drawing.timeline.map_or_else(Vec::new, |timeline| {
+        let mut boundary = drawing.timeline.map_or_else(Vec::new, |timeline| {
             let vertices = timeline.polygon.vertices();
             distinct(&mut vertices.map(|vertex| (vertex.index, project(vertex.point))), &view)
         });
+        if view.is_mirrored() {
+            boundary.reverse();
+        }
         let family = match drawing.timeline {
             Some(timeline) if layers.has(Layer::Family) || layers.has(Layer::Trail) => {
                 timeline.evenly(layers.family_size).map(|t| t.points().map(project)).collect()
@@ -159,7 +163,9 @@ impl Backdrop {
         }
         let (pitch, size, project) =
             (self.view.grid_pitch(), self.view.size, self.view.projection());
-        let corner = self.view.unproject(Pixel::new(0.0, size.height));
+        let corner = self
+            .view
+            .unproject(Pixel::new(0.0, if self.view.is_mirrored() { 0.0 } else { size.height }));
         let (column, row) = ((corner.x / pitch).ceil(), (corner.y / pitch).ceil());
         for k in 0..(size.max_side() / 24.0) as u32 + 1 {
             let at =
@@ -167,7 +173,8 @@ impl Backdrop {
             let vertical = Shape::Line((at.x, 0.0).into(), (at.x, size.height).into());
             let horizontal = Shape::Line((0.0, at.y).into(), (size.width, at.y).into());
             self.items.extend((at.x <= size.width).then(|| Role::Grid.on(vertical)));
-            self.items.extend((at.y >= 0.0).then(|| Role::Grid.on(horizontal)));
+            self.items
+                .extend((at.y >= 0.0 && at.y <= size.height).then(|| Role::Grid.on(horizontal)));
         }
     }
 }

@@ -1,11 +1,10 @@
 //! Q, as the gap between the chord and M.
 
-use super::foreground::{heading, on_screen};
 use crate::item::{clip, unit};
 use crate::labels::{Anchor, Label, Reach};
 use crate::{Foreground, Ink, Pixel, Role, Shape};
-use anchored_triangle::{Direction, Outlook};
-use kurbo::Line;
+use anchored_triangle::{Direction, Outlook, Vertex};
+use kurbo::{Line, Vec2};
 
 /// In pixels: far beyond any picture, and still safe to compute with.
 pub const FAR: f64 = 1e7;
@@ -21,11 +20,20 @@ impl Foreground<'_> {
     pub(super) fn meeting(&self, outlook: &Outlook) -> Option<Pixel> {
         let [_, [from, to], _] = outlook.edges();
         let (start, meeting) = (self.project(from.point), self.project(outlook.meeting()?));
-        Some(if start.distance(meeting) < FAR { meeting } else { start + heading(from, to) * FAR })
+        Some(if start.distance(meeting) < FAR {
+            meeting
+        } else {
+            start + self.heading(from, to) * FAR
+        })
+    }
+
+    /// From one vertex to another, even where they are too close for pixels to tell.
+    fn heading(&self, from: Vertex, to: Vertex) -> Vec2 {
+        self.backdrop.view.heading(to.point.x - from.point.x, to.point.y - from.point.y)
     }
 
     pub(super) fn draw_balance(&mut self, outlook: &Outlook, [a, b, c]: [Pixel; 3], u: Direction) {
-        let (u, meeting) = (on_screen(u), self.meeting(outlook));
+        let (u, meeting) = (self.backdrop.view.normal(u), self.meeting(outlook));
         let [_, b_edge, [c_from, c_to]] = outlook.edges();
         for [back, front] in [b_edge, [c_to, c_from]] {
             let (start, end) = (self.project(back.point), self.project(front.point));
@@ -33,10 +41,11 @@ impl Foreground<'_> {
             let line = self.visible_line(
                 Role::EdgeLine,
                 end,
-                meeting.unwrap_or(end + heading(back, front) * FAR),
+                meeting.unwrap_or(end + self.heading(back, front) * FAR),
             );
             if let Some(line) = line.filter(|_| meeting.is_none() && back == b_edge[0]) {
-                let (at, aside) = (line.p0.lerp(line.p1, 0.6), (line.p1 - line.p0).turn_90());
+                let (at, aside) =
+                    (line.p0.lerp(line.p1, 0.6), self.backdrop.view.right_of(line.p1 - line.p0));
                 self.note(Ink::Q, "these lines never meet", at, -aside);
             }
         }

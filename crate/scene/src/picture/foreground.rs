@@ -95,7 +95,7 @@ impl<'b> Foreground<'b> {
     }
 
     fn draw_moment(&mut self, timeline: &Timeline, pose: &Pose) {
-        let layers = self.backdrop.layers;
+        let Backdrop { layers, view, .. } = self.backdrop;
         let corners = pose.corners.map(|corner| self.project(corner));
         let [_, b, c] = pose.corners;
         let u = pose.u.or(Direction::new(c.y - b.y, b.x - c.x).ok()).unwrap_or(Direction::EAST);
@@ -103,17 +103,17 @@ impl<'b> Foreground<'b> {
             self.draw_best(timeline, pose);
         }
         if let Some(triangle) = pose.anchored.filter(|_| layers.has(Layer::Enclosing)) {
-            let corners = triangle.enclosing().map(|corner| self.project(corner));
+            let corners = view.ring(&triangle.enclosing());
             self.ring(Role::Enclosing, &corners);
             // a, b and c are near the middles of its sides, so the words start from the ends.
-            let anchors = along_sides(Role::Enclosing, corners).into_iter().rev().collect();
+            let anchors = along_sides(Role::Enclosing, &corners).into_iter().rev().collect();
             self.words.push(Label::new(Role::Note(Ink::Muted), "enclosing", anchors, Reach::Near));
         }
         if layers.has(Layer::Triangle) {
             if layers.has(Layer::Largest) && timeline.is_pass(pose) {
                 self.ring(Role::NewBest, &corners);
             }
-            self.draw_triangle(pose, corners, on_screen(u));
+            self.draw_triangle(pose, corners, view.normal(u));
         }
         if let Some(outlook) = pose.step.outlook().filter(|_| !pose.is_trial) {
             if layers.has(Layer::Ahead) && pose.u.is_some() {
@@ -125,19 +125,19 @@ impl<'b> Foreground<'b> {
         }
         let shows_pivot = layers.has(Layer::Pivot) && !layers.has(Layer::Balance);
         if let Some(triangle) = pose.anchored.filter(|_| shows_pivot) {
-            self.draw_pivot(&triangle, corners, on_screen(u));
+            self.draw_pivot(&triangle, corners, view.normal(u));
         }
         if layers.has(Layer::Triangle) {
             self.draw_corners(timeline, pose, corners);
         }
         if layers.has(Layer::Direction) && pose.u.is_some() {
-            self.draw_direction(corners, on_screen(u));
+            self.draw_direction(corners, view.normal(u));
         }
     }
 
     fn draw_best(&mut self, timeline: &Timeline, pose: &Pose) {
         let Some(best) = pose.step.best() else { return };
-        let corners = best.points().map(|corner| self.project(corner));
+        let corners = self.backdrop.view.ring(&best.points());
         let role = if timeline.has_new_best(pose) { Role::NewBest } else { Role::Best };
         self.ring(role, &corners);
         // The sweep passes larger triangles too, but they have a corner on an edge.
@@ -146,7 +146,7 @@ impl<'b> Foreground<'b> {
             _ => "best so far on vertices",
         };
         let is_abc = pose.corners.iter().all(|corner| best.points().contains(corner));
-        let anchors = if is_abc { inside(&corners) } else { along_sides(role, corners) };
+        let anchors = if is_abc { inside(&corners) } else { along_sides(role, &corners) };
         self.words.push(Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Led));
     }
 
@@ -192,7 +192,7 @@ impl<'b> Foreground<'b> {
         let [b_outwards, c_outwards] = match pose.anchored {
             Some(triangle) => {
                 let apex = self.project(triangle.enclosing()[0]);
-                [(apex - b).turn_90(), (c - apex).turn_90()]
+                [apex - b, c - apex].map(|side| self.backdrop.view.right_of(side))
             }
             None => [b, c].map(|end| self.backdrop.outwards_at(end)),
         };
@@ -254,15 +254,4 @@ impl<'b> Foreground<'b> {
         self.letter(Role::Letter, "X", meeting, u);
         self.note(Ink::Muted, "pivot", pivot, -u);
     }
-}
-
-pub(super) fn on_screen(u: Direction) -> Vec2 {
-    let [x, y] = u.unit();
-    Vec2::new(x, -y)
-}
-
-/// From one vertex to another, even where they are too close for pixels to tell.
-pub(super) fn heading(from: Vertex, to: Vertex) -> Vec2 {
-    let (from, to) = (from.point, to.point);
-    on_screen(Direction::new(to.x - from.x, to.y - from.y).unwrap_or(Direction::EAST))
 }

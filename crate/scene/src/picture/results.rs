@@ -11,17 +11,40 @@ const MOST_STABLE: usize = 150;
 /// Up to this many of them have their areas at a corner.
 const MOST_NAMED: usize = 4;
 
+/// Of a ring with more corners, an even sample is tried for its label.
+const MOST_TRIED: usize = 24;
+
 const WORDS: Role = Role::Note(Ink::Text);
 
 impl Backdrop {
     pub(super) fn draw_findings(&mut self, timeline: &Timeline) -> Vec<Label> {
         let (layers, solution) = (self.layers, timeline.solution());
         let (project, mut labels) = (self.view.projection(), Vec::new());
+        let is_still = matches!(timeline.kind(), Kind::Still(_));
+        let has_around = layers.has(Layer::Around) || layers.has(Layer::Parallelogram);
+        let has_answer = layers.has(Layer::Largest) || (is_still && !has_around);
+        for (around, role, name) in [
+            (&timeline.around, Role::Around, "smallest around"),
+            (&timeline.parallelogram, Role::Parallelogram, "smallest parallelogram (dashed)"),
+        ] {
+            let Some(around) = around else { continue };
+            let corners = self.view.ring(&around.corners);
+            let area = timeline.shown_area(around.area, &around.corners);
+            let name = match has_answer {
+                true => name.into(),
+                false => format!("{name}, area {}", timeline.area_text(area, text::DIGITS)),
+            };
+            labels.push(Label::new(WORDS, &name, self.sticking_out(&corners), Reach::Led));
+            // A filled one goes under the polygon, which must stay in sight.
+            let depth = if role == Role::Around { 0 } else { self.items.len() };
+            self.items.insert(depth, role.on(Shape::Ring(corners)));
+        }
         if layers.has(Layer::Smallest) {
-            let corners = solution.enclosing.points().map(project);
-            self.items.push(Role::Smallest.on(Shape::Ring(corners.into())));
-            let anchors = along_sides(Role::Smallest, corners);
-            labels.push(Label::new(WORDS, "smallest around", anchors, Reach::Led));
+            let name =
+                if timeline.around.is_some() { "smallest triangle" } else { "smallest around" };
+            let corners = self.view.ring(&solution.enclosing.points());
+            labels.push(Label::new(WORDS, name, along_sides(Role::Smallest, &corners), Reach::Led));
+            self.items.push(Role::Smallest.on(Shape::Ring(corners)));
         }
         if let Some(missed) = timeline.missed_by(solution.inscribed)
             && layers.has(Layer::Missed)
@@ -30,32 +53,41 @@ impl Backdrop {
             let corners = missed.points().map(project);
             self.items.push(Role::Missed.on(Shape::Ring(corners.into())));
             // Inside, it would be on the triangle that was found as well.
-            let outside = along_sides(Role::Missed, corners).into_iter().step_by(2);
+            let outside =
+                along_sides(Role::Missed, &self.view.ring(&missed.points())).into_iter().step_by(2);
             let mut anchors: Vec<Anchor> = outside.collect();
             let found = solution.inscribed.points().map(project);
             anchors.extend(at_corners(corners).into_iter().filter(|at| !found.contains(&at.at())));
             labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Anywhere));
         }
-        if (layers.has(Layer::Largest) || matches!(timeline.kind(), Kind::Still(_)))
-            && let Some((role, corners, label)) = self.answer(timeline)
-        {
+        if has_answer && let Some((role, corners, label)) = self.answer(timeline) {
             self.items.push(role.on(Shape::Ring(corners)));
             labels.insert(0, label);
         }
         if layers.has(Layer::Stable) {
             let all: Vec<_> = timeline.polygon.stable_triangles().collect();
             let named = &all[..if all.len() <= MOST_NAMED { all.len() } else { 0 }];
-            let digits = text::digits_for(&named.iter().map(|one| one.area()).collect::<Vec<_>>());
+            let areas: Vec<f64> = named.iter().map(|&one| timeline.triangle_area(one)).collect();
+            let digits = text::digits_for(&areas);
             for stable in all.iter().step_by(all.len().div_ceil(MOST_STABLE)) {
                 self.items.push(Role::Stable.on(Shape::Ring(stable.points().map(project).into())));
             }
             // Their sides cross each other, so only a corner shows whose the words are.
-            labels.extend(named.iter().map(|stable| {
-                let (area, corners) = (text::area(stable.area(), digits), stable.points());
+            labels.extend(named.iter().zip(areas).map(|(stable, area)| {
+                let (area, corners) = (timeline.area_text(area, digits), stable.points());
                 Label::new(WORDS, &area, at_corners(corners.map(project)).into(), Reach::Led)
             }));
         }
         labels
+    }
+
+    /// A polygon around runs along the polygon's edges, and perhaps along another that is around. So only
+    /// a corner of its own shows whose the words are.
+    fn sticking_out(&self, corners: &[Pixel]) -> Vec<Anchor> {
+        let middle = self.view.size.to_rect().center();
+        let tried = corners.iter().step_by(corners.len().div_ceil(MOST_TRIED));
+        let own = tried.filter(|&&at| self.pick(at, 4.0).is_none());
+        own.map(|&at| Anchor::Point(at, at - middle)).collect()
     }
 
     /// The largest polygon, or the triangle that the algorithm ends on: its role, corners and label.
@@ -66,7 +98,8 @@ impl Backdrop {
                 let largest = largest.as_ref().ok()?;
                 let corners = &mut largest.vertices().map(|at| (0, project(at.point)));
                 let corners = distinct(corners, &self.view).into_iter().map(|(_, pixel)| pixel);
-                (Role::Largest, corners.collect(), text::area(largest.area(), text::DIGITS))
+                let area = timeline.shown_area(largest.area(), &largest.points());
+                (Role::Largest, corners.collect(), timeline.area_text(area, text::DIGITS))
             }
             Kind::Sweep | Kind::Search(_) => {
                 let role = timeline.missed_by(found).map_or(Role::Largest, |_| Role::Found);
@@ -89,24 +122,24 @@ pub(super) fn inside(corners: &[Pixel]) -> Vec<Anchor> {
     let middle = (sum / corners.len() as f64).to_point();
     let mut anchors = vec![Anchor::Inside(middle)];
     for pull in [-0.1, 0.12, -0.22, 0.25, 0.4] {
-        let stride = corners.len().div_ceil(4);
-        let pulled = corners.iter().step_by(stride).map(|&corner| middle.lerp(corner, pull));
-        anchors.extend(pulled.map(Anchor::Inside));
+        for &corner in corners.iter().step_by(corners.len().div_ceil(4)) {
+            anchors.push(Anchor::Inside(middle.lerp(corner, pull)));
+        }
     }
-    anchors.extend([0.1, 0.4].into_iter().flat_map(|pull| {
-        corners
-            .iter()
-            .take(3)
-            .map(move |&to| Anchor::Mark(middle.lerp(to, pull), Vec2::new(0.0, -1.0)))
-    }));
+    for pull in [0.1, 0.4] {
+        for &corner in corners.iter().take(3) {
+            anchors.push(Anchor::Mark(middle.lerp(corner, pull), Vec2::new(0.0, -1.0)));
+        }
+    }
     anchors
 }
 
-/// Outside and then inside each side of a counter-clockwise triangle, from their middles towards their ends.
-pub(super) fn along_sides(role: Role, [a, b, c]: [Pixel; 3]) -> Vec<Anchor> {
+/// Outside and then inside the sides of a counter-clockwise ring, from their middles towards their ends.
+pub(super) fn along_sides(role: Role, corners: &[Pixel]) -> Vec<Anchor> {
     let mut anchors = Vec::new();
     for along in [0.5, 0.33, 0.67, 0.16, 0.84] {
-        for (from, to) in [(a, b), (b, c), (c, a)] {
+        for k in 0..corners.len() {
+            let (from, to) = (corners[k], corners[(k + 1) % corners.len()]);
             let (at, normal) = (from.lerp(to, along), (to - from).turn_90());
             anchors.extend([normal, -normal].map(|way| Anchor::Side(at, way, role)));
         }

@@ -1,8 +1,8 @@
 //! Between the plane and the picture.
 
 use crate::labels::Placer;
-use crate::{Drawing, Layer, Layers, Pixel};
-use anchored_triangle::Point;
+use crate::{Axes, Drawing, Layer, Layers, Pixel, ground};
+use anchored_triangle::{Direction, Point};
 use kurbo::{Rect, Size, Vec2};
 
 /// Room for letters and the arrow.
@@ -31,6 +31,8 @@ pub struct View {
     /// The width and height of the part of the plane that fits before zooming.
     extent: [f64; 2],
     zoom: f64,
+    /// What x and y are multiplied by, to be rightwards and upwards and in proportion. For y, ±1.
+    stretch: Vec2,
 }
 
 impl View {
@@ -43,6 +45,7 @@ impl View {
             centre: Point::new(5.0, 4.0),
             extent: [10.0, 8.0],
             zoom: 1.0,
+            stretch: Vec2::new(1.0, 1.0),
         }
     }
 
@@ -50,6 +53,7 @@ impl View {
     pub fn fitting(drawing: &Drawing, layers: Layers, size: Size) -> Self {
         let mut bounds = Bounds::EMPTY;
         drawing.points.iter().for_each(|&point| bounds.include(point));
+        let latitude = bounds.low[1].midpoint(bounds.high[1]);
         if let Some(timeline) = drawing.timeline {
             let reach =
                 FARTHEST * (bounds.high[0] - bounds.low[0]).max(bounds.high[1] - bounds.low[1]);
@@ -67,22 +71,32 @@ impl View {
                     }
                 }
             }
-            if layers.has(Layer::Smallest) {
-                timeline
-                    .solution()
-                    .enclosing
-                    .points()
-                    .into_iter()
-                    .for_each(|corner| bounds.include(corner.into()));
+            let triangle =
+                layers.has(Layer::Smallest).then(|| timeline.solution().enclosing.points());
+            for corners in [
+                triangle.as_ref().map(|corners| &corners[..]),
+                timeline.around.as_ref().map(|around| &around.corners[..]),
+                timeline.parallelogram.as_ref().map(|around| &around.corners[..]),
+            ] {
+                corners
+                    .unwrap_or_default()
+                    .iter()
+                    .for_each(|&corner| bounds.include(corner.into()));
             }
         }
-        let Bounds { low, high } = bounds;
-        let centre = Point::from(low).towards(high.into(), 0.5);
-        match [high[0] - low[0], high[1] - low[1]] {
-            _ if drawing.points.is_empty() => Self::new(size),
-            [0.0, 0.0] => Self { centre, ..Self::new(size) },
-            extent => Self { centre, extent, ..Self::new(size) },
+        let (Bounds { low, high }, mut view) = (bounds, Self::new(size));
+        if !drawing.points.is_empty() {
+            view.centre = Point::from(low).towards(high.into(), 0.5);
         }
+        match drawing.axes {
+            Axes::YUp => {}
+            Axes::YDown => view.stretch.y = -1.0,
+            Axes::Map => view.stretch.x = ground::aspect(latitude),
+        }
+        if high[0] > low[0] || high[1] > low[1] {
+            view.extent = [(high[0] - low[0]) * view.stretch.x, high[1] - low[1]];
+        }
+        view
     }
 
     /// The length in the plane of [`RULE`] pixels.
@@ -96,15 +110,56 @@ impl View {
     /// From the plane to pixels, set up once for many points.
     pub fn projection(&self) -> impl Fn(Point) -> Pixel + Copy + use<> {
         let (centre, span, middle) = (self.centre, self.span(), self.size.to_rect().center());
+        let scale = self.stretch * RULE;
         move |point| {
-            let offset = Vec2::new((point.x - centre.x) / span, (centre.y - point.y) / span);
-            middle + offset * RULE
+            let (x, y) = ((point.x - centre.x) / span, (centre.y - point.y) / span);
+            middle + Vec2::new(x * scale.x, y * scale.y)
         }
+    }
+
+    /// Counter-clockwise corners, as pixels that look counter-clockwise too.
+    pub(crate) fn ring(&self, corners: &[Point]) -> Vec<Pixel> {
+        let mut ring: Vec<Pixel> = corners.iter().copied().map(self.projection()).collect();
+        if self.is_mirrored() {
+            ring.reverse();
+        }
+        ring
+    }
+
+    pub(crate) fn is_mirrored(&self) -> bool {
+        self.stretch.y < 0.0
+    }
+
+    /// At right angles to a line in the picture, on the side that is its right in the plane.
+    pub(crate) fn right_of(&self, line: Vec2) -> Vec2 {
+        line.turn_90() * self.stretch.y
+    }
+
+    /// Of length one: the way that a vector of the plane points in the picture.
+    pub(crate) fn heading(&self, x: f64, y: f64) -> Vec2 {
+        let heading = Direction::new(x * self.stretch.x, -y * self.stretch.y);
+        let [x, y] = heading.unwrap_or(Direction::EAST).unit();
+        Vec2::new(x, y)
+    }
+
+    /// Likewise for u, which must stay at right angles to the chord however the picture is stretched.
+    pub(crate) fn normal(&self, u: Direction) -> Vec2 {
+        let [x, y] = u.unit();
+        self.right_of(self.heading(-y, x))
+    }
+
+    /// The angle of the u that points this way in the picture.
+    pub(crate) fn angle_of(&self, normal: Vec2) -> f64 {
+        let u = Direction::new(normal.x * self.stretch.x, -normal.y * self.stretch.y);
+        u.map_or(0.0, Direction::degrees)
     }
 
     pub fn unproject(&self, pixel: Pixel) -> Point {
         let offset = (pixel.to_vec2() - self.size.to_vec2() / 2.0) / RULE * self.span();
-        Point::new(self.centre.x + offset.x, self.centre.y - offset.y)
+        Point::new(
+            self.centre.x + offset.x / self.stretch.x,
+            self.centre.y - offset.y * self.stretch.y,
+        )
     }
 
     /// The length in the plane of one pixel.
@@ -126,7 +181,7 @@ impl View {
     /// The grid's spacing. Its multiples are exact doubles, so that snapped points truly tie:
     /// 1, 2, 5, 10, … upwards and halves downwards.
     pub fn grid_pitch(&self) -> f64 {
-        let least = (self.span() * (24.0 / RULE)).max(f64::MIN_POSITIVE);
+        let least = (self.span() * (24.0 / RULE) / self.stretch.x.min(1.0)).max(f64::MIN_POSITIVE);
         let mut pitch = 1.0;
         while pitch / 2.0 >= least {
             pitch /= 2.0;

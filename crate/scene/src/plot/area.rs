@@ -90,11 +90,13 @@ pub fn draw(timeline: &Timeline, layers: Layers, frame: Frame, areas: AreaAxis) 
 
 /// The areas at the curve's top, and at its bottom unless it is flat.
 fn area_axis(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
-    let top = timeline.solution().inscribed.area();
-    let mut items = Vec::from(frame.level(CURVE[0], text::area(top, text::DIGITS)));
+    let top = timeline.triangle_area(timeline.solution().inscribed);
+    let mut items = Vec::from(frame.level(CURVE[0], timeline.area_text(top, text::DIGITS)));
     if areas.top - areas.bottom >= areas.least_range() {
         let bottom = top * (areas.bottom / areas.top);
-        items.extend(frame.level(CURVE[1], text::number(bottom, text::DIGITS)));
+        let words =
+            if areas.bottom > 0.0 { timeline.area_text(bottom, text::DIGITS) } else { "0".into() };
+        items.extend(frame.level(CURVE[1], words));
     }
     items
 }

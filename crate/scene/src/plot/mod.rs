@@ -37,9 +37,11 @@ struct Frame {
 impl Frame {
     /// The opening descent belongs with the reasons, and is left out with them.
     fn new(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
-        let top = text::area(timeline.solution().inscribed.area(), text::DIGITS);
+        let top = timeline.triangle_area(timeline.solution().inscribed);
+        let top = timeline.area_text(top, text::DIGITS);
         let is_long = top.len() > 5 || timeline.polygon.vertices().len() > 9999;
-        let size = usize::from(is_long) + usize::from(top.len() > 10);
+        // Under an area in km² there may be a longer one in m².
+        let size = usize::from(is_long) + usize::from(top.len() > 10 || top.ends_with("km²"));
         let start = if Plot::is_detailed(layers) { timeline.time_of(0) } else { 0.0 };
         Self { bounds: Rect { x0: bounds.x0 + GUTTERS[size], ..bounds }, start }
     }

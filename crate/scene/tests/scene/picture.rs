@@ -1,14 +1,21 @@
 use crate::{corpus, motions, polygon};
 use anchored_triangle::{Event, Motion};
 use anchored_triangle_scene::{
-    Backdrop, Drawing, Foreground, Ink, Item, Layers, Moment, Pixel, Role, Shape, Timeline, View,
+    Axes, Backdrop, Drawing, Foreground, Ink, Item, Layers, Moment, Pixel, Role, Shape, Timeline,
+    View, preset,
 };
 use kurbo::{Line, ParamCurveNearest, Size};
 
 fn backdrop(timeline: &Timeline, show: &str) -> Backdrop {
     let points: Vec<[f64; 2]> =
         timeline.polygon.vertices().map(|vertex| vertex.point.into()).collect();
-    let drawing = Drawing { points: &points, outlines: &[], names: &[], timeline: Some(timeline) };
+    let drawing = Drawing {
+        points: &points,
+        outlines: &[],
+        names: &[],
+        axes: Default::default(),
+        timeline: Some(timeline),
+    };
     let layers = Layers::among(show, 1);
     Backdrop::new(&drawing, View::fitting(&drawing, layers, Size::new(900.0, 460.0)), layers)
 }
@@ -31,6 +38,42 @@ fn ink_of(event: Event) -> Ink {
         Event::CArrives => Ink::C,
         Event::Balance | Event::Peak => Ink::Q,
         _ => Ink::Muted,
+    }
+}
+
+#[test]
+fn y_down_and_a_map_keep_the_arrow_at_right_angles_and_the_letters_outside() {
+    let points = preset::points("heptagon").unwrap();
+    let size = points.as_flattened().iter().fold(0.0_f64, |size, x| size.max(x.abs()));
+    let points: Vec<_> =
+        points.iter().map(|[x, y]| [10.0 + x / size / 50.0, 60.0 + y / size / 100.0]).collect();
+    let hull = anchored_triangle::ConvexPolygon::hull_of(&points).unwrap();
+    let (timeline, layers) = (Timeline::new(&hull), Layers::among("triangle direction", 1));
+    for axes in Axes::ALL {
+        let drawing =
+            Drawing { points: &points, outlines: &[], names: &[], axes, timeline: Some(&timeline) };
+        let view = View::fitting(&drawing, layers, Size::new(900.0, 460.0));
+        let backdrop = Backdrop::new(&drawing, view, layers);
+        assert!(backdrop.encloses(view.size.to_rect().center()));
+        for (_, moment) in motions(&timeline) {
+            let pose = timeline.pose(moment);
+            let [a, b, c] = pose.corners.map(view.projection());
+            assert!((view.unproject(a).y - pose.corners[0].y).abs() < 1e-12);
+            for Item { role, shape } in items(&backdrop, &timeline, moment) {
+                match shape {
+                    Shape::Arrow(from, tip) => {
+                        assert!((tip - from).normalize().dot((c - b).normalize()).abs() < 1e-6);
+                        assert!((tip - from).dot(from - a) > 0.0 && !backdrop.encloses(tip));
+                        // Several angles can aim the arrow at one pixel.
+                        let aimed = timeline.pose(Moment::Time(backdrop.aim_arrow(&timeline, tip)));
+                        let [_, b, c] = aimed.corners.map(view.projection());
+                        assert!((tip - b.midpoint(c)).dot((c - b).normalize()).abs() < 0.01);
+                    }
+                    Shape::Label(at, _) => assert!(!backdrop.encloses(at), "{axes:?} {role:?}"),
+                    _ => {}
+                }
+            }
+        }
     }
 }
 
