@@ -24,28 +24,44 @@ struct Saved<'a> {
 pub fn json(figure: &Figure) -> String {
     let &Figure { points, outlines, ref look, .. } = figure;
     let names = &figure.names[..figure.names.len().min(points.len())];
-    let version = if names.is_empty() && look.corners.is_none() { 1 } else { VERSION };
-    let result =
-        ConvexPolygon::hull_of(points).ok().map(|polygon| Solution::new(&polygon, polygon.solve()));
+    let version = match look.axes {
+        Some(_) => VERSION,
+        None if names.is_empty() && look.corners.is_none() => 1,
+        None => 2,
+    };
+    let axes = look.axes.unwrap_or_default();
+    let result = ConvexPolygon::hull_of(points)
+        .ok()
+        .map(|polygon| Solution::new(&polygon, polygon.solve(), axes));
     text(&Saved { format: FORMAT, version, look, points, outlines, names, result }) + "\n"
 }
 
 pub fn csv(&Figure { points, names, .. }: &Figure) -> String {
-    let number = |x: &f64| text(x).trim_end_matches(".0").to_owned();
     let name = |index: usize| match names.get(index) {
         _ if names.is_empty() => String::new(),
-        Some(name) if !name.is_empty() => {
-            let guard = if name.starts_with(GUARDED) { "'" } else { "" };
-            format!(",\"{guard}{}\"", name.replace('"', "\"\""))
-        }
-        _ => ",".into(),
+        name => format!(",{}", cell(name.map_or("", String::as_str))),
     };
     let rows = points.iter().enumerate();
-    let rows = rows.map(|(index, [x, y])| format!("{},{}{}\n", number(x), number(y), name(index)));
+    let rows = rows.map(|(index, &[x, y])| format!("{},{}{}\n", number(x), number(y), name(index)));
     let header = if names.is_empty() { "x,y" } else { HEADER };
     std::iter::once(format!("{header}\n")).chain(rows).collect()
 }
 
-fn text(value: &impl Serialize) -> String {
+/// With every digit.
+pub fn number(x: f64) -> String {
+    text(&x).trim_end_matches(".0").to_owned()
+}
+
+/// The user's words, so that a spreadsheet takes them for text and never for a formula.
+pub fn cell(words: &str) -> String {
+    let guard = if words.starts_with(GUARDED) { "'" } else { "" };
+    if words.is_empty() {
+        String::new()
+    } else {
+        format!("\"{guard}{}\"", words.replace('"', "\"\""))
+    }
+}
+
+pub fn text(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("every key is a string")
 }

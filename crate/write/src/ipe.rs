@@ -19,7 +19,9 @@ fn layer(role: Role) -> &'static str {
         Outline | InnerPoint => "input",
         FamilyAb | FamilyBc | FamilyCa | Trace(_) => "family",
         Number | Leader => "numbers",
-        Smallest | Largest | Found | Missed | Stable | Best | NewBest => "results",
+        Smallest | Around | Parallelogram | Largest | Found | Missed | Stable | Best | NewBest => {
+            "results"
+        }
         Enclosing | Guide | Pivot | Mark => "enclosing",
         Support | Arrow | RightAngle => "direction",
         Twin | Triangle | Hollow | Chord | CornerA | CornerB | CornerC | Selection => "triangle",

@@ -1,5 +1,6 @@
 //! From a figure to a file: `layout` makes a [`Sheet`], and each picture format walks over that.
 
+pub mod answers;
 mod data;
 mod drawn;
 mod font;
@@ -15,7 +16,7 @@ mod size;
 mod svg;
 mod tikz;
 
-pub use anchored_triangle_saved::Look;
+pub use anchored_triangle_saved::{Axes, Look};
 pub use look::asked_over_saved;
 pub use size::{BadLength, Length, PageSize};
 

@@ -82,8 +82,11 @@ impl Figure<'_> {
             (None, None) => {}
         }
         let (layers, names) = (look::layers(&self.look), self.names);
+        let axes = self.look.axes.unwrap_or_default();
+        timeline.set_axes(axes);
+        timeline.enclose(layers, self.look.corners.unwrap_or(3), work::MOST_POLYGON_STEPS)?;
         let (points, outlines, timeline) = (self.points, self.outlines, &timeline);
-        let drawing = Drawing { points, outlines, names, timeline: Some(timeline) };
+        let drawing = Drawing { points, outlines, names, axes, timeline: Some(timeline) };
         let (show, family_size) = (look::show(&self.look), layers.family_size);
         let is_cropped = self.layout != Layout::Slides;
         let mut sheet = draw(&Subject { drawing, timeline, show, family_size, is_cropped })?;

@@ -1,0 +1,143 @@
+//! Any number of answers, one after another, as one file.
+
+use super::{Answer, Hull, Origin, Outline};
+use crate::data::{cell, number, text};
+use anchored_triangle_scene::report::Point;
+use serde::Serialize;
+use serde_json::{Value, json};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// A line for each answer.
+    Json,
+    /// A row for each corner.
+    Csv,
+    /// A feature for each polygon.
+    GeoJson,
+    /// A line for each polygon.
+    Wkt,
+}
+
+impl Format {
+    pub fn named(name: &str) -> Result<Self, &'static str> {
+        Ok(match name {
+            "json" => Self::Json,
+            "csv" => Self::Csv,
+            "geojson" => Self::GeoJson,
+            "wkt" => Self::Wkt,
+            _ => return Err("expected json, csv, geojson or wkt"),
+        })
+    }
+}
+
+pub struct Listing {
+    pub format: Format,
+    /// GeoJSON's member `crs`. It is written with the first answer.
+    pub projection: Option<Value>,
+    has_origins: bool,
+    has_begun: bool,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Properties<'a> {
+    #[serde(flatten)]
+    origin: Origin<'a>,
+    #[serde(flatten)]
+    outline: &'a Outline<'a>,
+    #[serde(flatten)]
+    hull: Hull,
+}
+
+impl Listing {
+    /// With `has_origins`, CSV has columns that say what each answer is for.
+    pub fn new(format: Format, has_origins: bool) -> Self {
+        Self { format, projection: None, has_origins, has_begun: false }
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.has_begun
+    }
+
+    pub fn add(&mut self, answer: &Answer, out: &mut String) {
+        for (outline, place) in answer.found.outlines().zip(0..) {
+            let is_first = self.begin(out);
+            *out += &match self.format {
+                Format::Json if place > 0 => break,
+                Format::Json => text(answer) + "\n",
+                Format::Csv => self.rows(answer, &outline),
+                Format::GeoJson => {
+                    format!("{}\n{}", if is_first { "" } else { "," }, feature(answer, &outline))
+                }
+                Format::Wkt => {
+                    let pair = |&Point([x, y]): &Point| format!("{} {}", number(x), number(y));
+                    format!(
+                        "POLYGON (({}))\n",
+                        closed(&outline).map(pair).collect::<Vec<_>>().join(", ")
+                    )
+                }
+            };
+        }
+    }
+
+    pub fn end(mut self, out: &mut String) {
+        self.begin(out);
+        if self.format == Format::GeoJson {
+            *out += "\n]}\n";
+        }
+    }
+
+    /// Whether it had yet to.
+    fn begin(&mut self, out: &mut String) -> bool {
+        if std::mem::replace(&mut self.has_begun, true) {
+            return false;
+        }
+        if self.format == Format::Csv {
+            *out += if self.has_origins { "file,shape,name,id," } else { "" };
+            *out += "answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea\n";
+        } else if self.format == Format::GeoJson {
+            let system =
+                self.projection.as_ref().map_or(String::new(), |crs| format!(r#""crs":{crs},"#));
+            *out += &format!(r#"{{"type":"FeatureCollection",{system}"features":["#);
+        }
+        true
+    }
+
+    fn rows(&self, answer: &Answer, outline: &Outline) -> String {
+        let Origin { file, shape, name, id } = answer.origin;
+        let id = id.map(|id| id.as_str().map_or(id.to_string(), cell));
+        let origin = [file.map(cell), shape.map(|shape| shape.to_string()), name.map(cell), id];
+        let origin = origin.into_iter().filter(|_| self.has_origins);
+        let before: String = origin.map(|cell| cell.unwrap_or_default() + ",").collect();
+        let areas = [
+            Some(outline.area),
+            outline.ground_area,
+            Some(answer.hull.hull_area),
+            answer.hull.hull_ground_area,
+        ];
+        let after = areas.map(|area| area.map(number).unwrap_or_default()).join(",");
+        let row = |(place, &Point([x, y])): (usize, &Point)| {
+            let index = outline.indices.get(place);
+            let label = index.and_then(|&index| answer.names.get(index as usize));
+            let (index, label) = (
+                index.map_or(String::new(), u32::to_string),
+                label.map_or(String::new(), |label| cell(label)),
+            );
+            let (kind, corner, x, y) = (outline.answer, place + 1, number(x), number(y));
+            format!("{before}{kind},{corner},{x},{y},{index},{label},{after}\n")
+        };
+        outline.vertices.iter().enumerate().map(row).collect()
+    }
+}
+
+fn closed<'a>(outline: &Outline<'a>) -> impl Iterator<Item = &'a Point> {
+    outline.vertices.iter().chain(outline.vertices.first())
+}
+
+fn feature(&Answer { origin, hull, .. }: &Answer, outline: &Outline) -> String {
+    let properties = text(&Properties { origin, outline, hull });
+    let ring = json!([closed(outline).collect::<Vec<_>>()]);
+    format!(
+        r#"{{"type":"Feature","properties":{properties},"geometry":{{"type":"Polygon","coordinates":{ring}}}}}"#
+    )
+}
