@@ -2,7 +2,7 @@
 
 use anchored_triangle::Algorithm;
 use anchored_triangle_scene::{Layers, Theme, preset};
-use anchored_triangle_write::{Format, Length, showable, shown};
+use anchored_triangle_write::{Axes, Format, Length, answers, showable, shown};
 use clap::{Args, Parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -11,6 +11,8 @@ const EXAMPLES: &str = "Examples:
   anchored-triangle solve --preset nine-gon
   printf '0 0\\n4 0\\n5 3\\n1 4\\n' | anchored-triangle anchor - --angle 30 --json
   anchored-triangle largest outline.svg --corners 4
+  anchored-triangle smallest page.csv --corners 4 --format wkt
+  anchored-triangle smallest fields.geojson --parallelogram --each --format geojson
   anchored-triangle steps points.csv | head
   anchored-triangle figure map.geojson --shape 2 --show largest,smallest -o map.pdf
   anchored-triangle figure --preset nine-gon --family 240 -o family.svg
@@ -18,7 +20,7 @@ const EXAMPLES: &str = "Examples:
   anchored-triangle figure --preset nine-gon --steps -o talk.pdf
   anchored-triangle check -- python3 triangle.py
 
-Exit status: 0 on success, 1 for bad input, 2 for a wrong call.";
+Exit status: 0 on success, 1 if any input is bad, 2 for a wrong call.";
 
 /// The largest triangle inside a set of points' convex hull, and the smallest around it: exactly,
 /// in linear time, by the sweep of Kallus (2017).
@@ -28,23 +30,26 @@ pub enum Command {
     /// Find the largest inscribed and the smallest enclosing triangle
     Solve {
         #[command(flatten)]
-        source: Source,
+        batch: Batch,
         #[command(flatten)]
         method: Method,
-        /// Print one JSON object
-        #[arg(long)]
-        json: bool,
     },
     /// Find the largest inscribed polygon with a number of corners
     Largest {
         #[command(flatten)]
-        source: Source,
-        /// How many; with as many as the hull has, or more, it is the hull
-        #[arg(long, value_name = "K", default_value = "3", allow_hyphen_values = true, value_parser = corners)]
-        corners: u32,
-        /// Print one JSON object
-        #[arg(long)]
-        json: bool,
+        batch: Batch,
+        #[command(flatten)]
+        count: Count,
+    },
+    /// Find the smallest enclosing polygon with a number of corners, or the smallest parallelogram
+    Smallest {
+        #[command(flatten)]
+        batch: Batch,
+        #[command(flatten)]
+        count: Count,
+        /// Find the smallest parallelogram instead
+        #[arg(long, conflicts_with = "corners")]
+        parallelogram: bool,
     },
     /// Find the largest triangle abc whose base, bc, is at right angles to a direction
     Anchor {
@@ -71,6 +76,9 @@ pub enum Command {
         /// Read the file in another of the ways that its notes give, counted from 1
         #[arg(long, value_name = "N")]
         reading: Option<usize>,
+        /// Print one JSON object a line
+        #[arg(long)]
+        json: bool,
     },
     /// Draw a figure as SVG, PDF, PNG, TikZ or Ipe, or save the points as JSON or CSV
     Figure(FigureOptions),
@@ -109,7 +117,7 @@ pub struct FigureOptions {
     #[command(flatten)]
     pub method: Method,
     /// Instead of a file: both panels of the figure in Kallus's paper
-    #[arg(long, conflicts_with_all = ["file", "preset", "shape", "reading", "algorithm", "angle", "step", "steps", "show", "family", "corners"])]
+    #[arg(long, conflicts_with_all = ["file", "preset", "shape", "reading", "axes", "algorithm", "angle", "step", "steps", "show", "family", "corners"])]
     pub paper: bool,
     /// The file to write: .svg, .pdf, .png, .tex, .ipe, .json or .csv; or - for standard output
     #[arg(short, long, value_name = "OUT")]
@@ -126,7 +134,8 @@ pub struct FigureOptions {
     /// Make slides, one a step: PDF pages, beamer overlays or Ipe views
     #[arg(long, conflicts_with_all = ["angle", "step"])]
     pub steps: bool,
-    /// Instead of a moment of the sweep, the largest polygon with so many corners
+    /// Instead of a moment of the sweep, the largest polygon with so many corners. With
+    /// `--show around`, the smallest; with `--show largest,around`, both
     #[arg(long, value_name = "K", allow_hyphen_values = true, value_parser = corners)]
     #[arg(conflicts_with_all = ["algorithm", "angle", "step", "steps"])]
     pub corners: Option<u32>,
@@ -151,6 +160,38 @@ pub struct Source {
     /// A table, a workbook, pasted code, a map, a drawing or a mesh; or - for standard input
     #[arg(required_unless_present = "preset")]
     pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub choices: Choices,
+}
+
+/// Any number of files or shapes, and how to print their answers.
+#[derive(Args)]
+pub struct Batch {
+    /// Tables, workbooks, pasted code, maps, drawings or meshes; or - for standard input
+    #[arg(id = "file", value_name = "FILE", required_unless_present = "preset")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub choices: Choices,
+    /// Answer each of a file's shapes, instead of all of them together
+    #[arg(long, conflicts_with = "shape")]
+    pub each: bool,
+    /// Print data instead of text: json, csv, geojson or wkt
+    #[arg(long, value_name = "NAME", value_parser = answers::Format::named)]
+    pub format: Option<answers::Format>,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Count {
+    /// The number of corners. If the convex hull has no more than this, the answer is the hull
+    #[arg(long, value_name = "K", default_value = "3", allow_hyphen_values = true, value_parser = corners)]
+    pub corners: u32,
+}
+
+#[derive(Args)]
+pub struct Choices {
     /// Instead of a file: nine-gon, dodecagon, triangle, square, sliver, regular:N, random:N:SEED
     /// or cloud:N:SEED
     #[arg(long, value_name = "NAME", conflicts_with = "file", value_parser = preset::points)]
@@ -161,6 +202,10 @@ pub struct Source {
     /// Read the file in another of the ways that its notes give, counted from 1
     #[arg(long, value_name = "N", conflicts_with = "preset")]
     pub reading: Option<usize>,
+    /// What the coordinates are: y-up, y-down for pixels, or map for longitude and latitude
+    /// [default: what the file suggests]
+    #[arg(long, value_name = "NAME", value_parser = Axes::named)]
+    pub axes: Option<Axes>,
 }
 
 #[derive(Args)]

@@ -56,7 +56,8 @@ fn kind(options: &FigureOptions) -> Result<(Format, Layout), String> {
 fn look(options: &FigureOptions, saved: Look) -> Look {
     let &FigureOptions { angle, step, family, corners, ref method, .. } = options;
     let algorithm = method.algorithm.map(|_| crate::chosen(method).name().into());
-    let asked = Look { angle, step, show: options.show.clone(), family, algorithm, corners };
+    let asked =
+        Look { angle, step, show: options.show.clone(), family, algorithm, corners, axes: None };
     asked_over_saved(asked, Look { corners: saved.corners.filter(|_| !options.steps), ..saved })
 }
 

@@ -1,45 +1,49 @@
 //! From a file, standard input or a preset to points.
 
-use crate::arguments::Source;
+use crate::arguments::{Choices, Source};
+use crate::progress::Progress;
 use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
+use anchored_triangle_write::{Axes, Look};
 use anyhow::{Context, Result};
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
-use std::time::{Duration, Instant};
 
-/// A read that is over sooner than this shows no progress.
-const PATIENCE: Duration = Duration::from_millis(250);
-
-pub fn document(source: &Source) -> Result<Document> {
-    let Some(path) = &source.file else {
-        return Ok(Document {
-            points: source.preset.clone().unwrap_or_default(),
-            ..Default::default()
-        });
-    };
-    let document = noted(path, Choice { shape: source.shape, reading: source.reading })?;
-    if source.shape.is_none() && document.shapes.len() > 1 {
-        crate::note("--shape N picks one, and the command `shapes` lists them.");
-    }
+/// Reads the one file or preset of a command, and passes on the notes.
+pub fn document(Source { file, choices }: &Source) -> Result<Document> {
+    let document = open(file.as_deref(), choices, false)?;
+    document.notes.iter().for_each(|note| crate::note(note));
     Ok(document)
 }
 
-/// Reads a file, and passes on what its reader has to say.
-pub fn noted(path: &Path, choice: Choice) -> Result<Document> {
-    let name = if is_standard(path) { "standard input".into() } else { path.display().to_string() };
-    let document = read_file(path, choice).context(name)?;
-    document.notes.iter().for_each(|note| crate::note(note));
-    for (reading, number) in document.readings.iter().zip(1..).skip(1) {
-        if choice.reading != Some(number) {
-            crate::note(&format!("--reading {number}: {reading}."));
+/// With no file, it is the preset. Its notes say how to choose otherwise.
+pub fn open(file: Option<&Path>, choices: &Choices, is_each: bool) -> Result<Document> {
+    let &Choices { ref preset, shape, reading, axes } = choices;
+    let Some(path) = file else {
+        let points = preset.clone().unwrap_or_default();
+        let notes = read::doubt_of_map(&points).filter(|_| axes == Some(Axes::Map));
+        let (look, notes) = (Look { axes, ..Look::default() }, notes.into_iter().collect());
+        return Ok(Document { points, look, notes, ..Document::default() });
+    };
+    let mut document =
+        read_file(path, Choice { shape, reading, axes, is_each }).with_context(|| name_of(path))?;
+    for (words, number) in document.readings.iter().zip(1..).skip(1) {
+        if reading != Some(number) {
+            document.notes.push(format!("--reading {number}: {words}."));
         }
+    }
+    if shape.is_none() && !is_each && document.shapes.len() > 1 {
+        document.notes.push("--shape N picks one, and the command `shapes` lists them. With --each, `solve`, `largest` and `smallest` answer every shape.".into());
     }
     Ok(document)
 }
 
 pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+pub fn name_of(path: &Path) -> String {
+    if is_standard(path) { "standard input".into() } else { path.display().to_string() }
 }
 
 fn read_file(path: &Path, choice: Choice) -> Result<Document> {
@@ -52,28 +56,11 @@ fn read_file(path: &Path, choice: Choice) -> Result<Document> {
     };
     let mut bytes = Vec::new();
     stream.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    let mut progress = Progress { since: Instant::now(), is_shown: false };
-    Ok(read::read(&bytes, choice, &mut |count| progress.show(count))?)
-}
-
-/// One line on a terminal, rewritten as the count grows and wiped at the end.
-struct Progress {
-    since: Instant,
-    is_shown: bool,
-}
-
-impl Progress {
-    fn show(&mut self, points: usize) {
-        if self.since.elapsed() >= PATIENCE && io::stderr().is_terminal() {
-            self.is_shown = write!(io::stderr(), "\rReading… {points} points").is_ok();
+    let mut progress = Progress::new();
+    let mut show = |count| {
+        if progress.is_due() {
+            progress.show(&format!("Reading… {count} points"));
         }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if self.is_shown {
-            let _ = write!(io::stderr(), "\r{:30}\r", "");
-        }
-    }
+    };
+    Ok(read::read(&bytes, choice, &mut show)?)
 }

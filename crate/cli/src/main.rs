@@ -1,18 +1,23 @@
 //! The `anchored-triangle` command.
 
 mod arguments;
+mod batch;
 mod check;
 mod figure;
 mod input;
+mod progress;
 mod prose;
+mod question;
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Direction};
-use anchored_triangle_read::Choice;
-use anchored_triangle_scene::{report, work};
+use anchored_triangle_scene::{Axes, report};
 use anyhow::Result;
-use arguments::{CheckOptions, Command, Method, Source};
+use arguments::{CheckOptions, Choices, Command, Method, Source};
 use clap::Parser;
+use prose::Prose;
+use question::Question;
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -28,8 +33,7 @@ fn main() -> ExitCode {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            // With standard error closed too, the exit status is all that can be said.
-            let _ = writeln!(io::stderr(), "error: {error:#}");
+            complain(&format!("{error:#}"));
             failure
         }
     }
@@ -38,51 +42,56 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<ExitCode> {
     let out = &mut BufWriter::new(io::stdout().lock());
     match command {
-        Command::Solve { source, method, json } => {
-            let ((polygon, names), algorithm) = (hull(&source)?, chosen(&method));
-            let (mut solution, mut work) = (polygon.solve(), None);
-            if algorithm != Algorithm::Kallus {
-                let (found, counted) = work::run(&polygon, algorithm, work::MOST_NATIVE_STEPS)?;
-                (solution.inscribed, work) = (found, Some((algorithm, counted)));
-            }
-            if json {
-                json_line(out, &report::Solution::new(&polygon, solution))?;
-            } else {
-                prose::solution(out, &polygon, &names, solution)?;
-                work.into_iter()
-                    .try_for_each(|(algorithm, work)| prose::work(out, algorithm, work))?;
-            }
+        Command::Solve { batch, method } => {
+            return batch::run(&batch, Question::Triangles(chosen(&method)), out);
         }
-        Command::Largest { source, corners, json } => {
-            let (polygon, names) = hull(&source)?;
-            let largest = polygon.largest(corners as usize)?;
-            if json {
-                json_line(out, &report::InscribedPolygon::from(&largest))?;
-            } else {
-                prose::largest(out, &polygon, &names, &largest)?;
-            }
+        Command::Largest { batch, count } => {
+            return batch::run(&batch, Question::Largest(count.corners as usize), out);
+        }
+        Command::Smallest { batch, parallelogram: true, .. } => {
+            return batch::run(&batch, Question::Parallelogram, out);
+        }
+        Command::Smallest { batch, count, .. } => {
+            return batch::run(&batch, Question::Smallest(count.corners as usize), out);
         }
         Command::Anchor { source, angle, json } => {
-            let (polygon, names) = hull(&source)?;
+            let (polygon, names, axes) = hull(&source)?;
             let triangle = polygon.anchored_triangle(Direction::from_degrees(angle)?);
             if json {
-                json_line(out, &report::AnchoredTriangle::from(triangle))?;
+                json_line(out, &report::AnchoredTriangle::new(triangle, axes))?;
             } else {
-                prose::anchored(out, &names, angle, triangle)?;
+                write!(out, "{}", Prose { names: &names, axes }.anchored(angle, triangle))?;
             }
         }
         Command::Steps { source, method } => {
-            let (polygon, _) = hull(&source)?;
-            report::steps(&polygon, chosen(&method)).try_for_each(|step| json_line(out, &step))?;
+            let (polygon, _, axes) = hull(&source)?;
+            report::steps(&polygon, chosen(&method), axes)
+                .try_for_each(|step| json_line(out, &step))?;
         }
-        Command::Shapes { file, reading } => {
-            prose::shapes(out, &input::noted(&file, Choice { shape: None, reading })?.shapes)?;
-        }
+        Command::Shapes { file, reading, json } => shapes(&file, reading, json, out)?,
         Command::Figure(options) => figure::run(options, out)?,
         Command::Check(options) => return check(options, out),
     }
     out.flush()?;
     Ok(ExitCode::SUCCESS)
+}
+
+fn shapes(file: &Path, reading: Option<usize>, json: bool, out: &mut impl Write) -> Result<()> {
+    let choices = Choices { preset: None, shape: None, reading, axes: None };
+    let document = input::open(Some(file), &choices, true)?;
+    document.notes.iter().for_each(|sentence| note(sentence));
+    if !json {
+        return Ok(prose::shapes(out, &document.shapes)?);
+    }
+    for (shape, number) in document.shapes.iter().zip(1..) {
+        let (name, id, size) = (&shape.name, &shape.id, shape.size);
+        let (count, is_aside) = (shape.point_count, shape.is_aside);
+        json_line(
+            out,
+            &serde_json::json!({ "shape": number, "name": name, "id": id, "pointCount": count, "size": size, "isAside": is_aside }),
+        )?;
+    }
+    Ok(())
 }
 
 fn check(options: CheckOptions, out: &mut impl Write) -> Result<ExitCode> {
@@ -107,10 +116,19 @@ fn note(sentence: &str) {
     let _ = writeln!(io::stderr(), "note: {sentence}");
 }
 
+/// With standard error closed too, the exit status is all that can be said.
+fn complain(cause: &str) {
+    let _ = writeln!(io::stderr(), "error: {cause}");
+}
+
 /// With the names of the points.
-fn hull(source: &Source) -> Result<(ConvexPolygon, Vec<String>)> {
+fn hull(source: &Source) -> Result<(ConvexPolygon, Vec<String>, Axes)> {
     let document = input::document(source)?;
-    Ok((ConvexPolygon::hull_of(document.points)?, document.names))
+    Ok((
+        ConvexPolygon::hull_of(document.points)?,
+        document.names,
+        document.look.axes.unwrap_or_default(),
+    ))
 }
 
 fn json_line(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

@@ -1,97 +1,83 @@
 //! Results for people.
 
 use anchored_triangle::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, InscribedPolygon, Point, Position, Solution, Vertex,
+    Algorithm, AnchoredTriangle, ConvexPolygon, EnclosingPolygon, InscribedPolygon, Point,
+    Position, Vertex,
 };
 use anchored_triangle_read::Shape;
-use anchored_triangle_scene::text;
 use anchored_triangle_scene::work::Work;
+use anchored_triangle_scene::{Axes, ground, text};
 use std::io::{Result, Write};
 
-pub fn solution(
-    out: &mut impl Write,
-    polygon: &ConvexPolygon,
-    names: &[String],
-    solution: Solution,
-) -> Result<()> {
-    let Solution { inscribed, enclosing, .. } = solution;
-    hull(out, polygon)?;
-    writeln!(
-        out,
-        "\nLargest inscribed triangle: {}",
-        area(inscribed.area(), inscribed.area_ratio())
-    )?;
-    for vertex in inscribed.vertices() {
-        writeln!(out, "  {}", place(names, Position::Vertex(vertex)))?;
+/// What it needs to know of the points.
+#[derive(Clone, Copy)]
+pub struct Prose<'a> {
+    pub names: &'a [String],
+    pub axes: Axes,
+}
+
+impl Prose<'_> {
+    pub fn hull(self, polygon: &ConvexPolygon) -> String {
+        let area = area(polygon.area(), ground::hull_area(self.axes, polygon));
+        format!("Hull: {} vertices, {area}\n", polygon.vertices().len())
     }
-    writeln!(
-        out,
-        "\nSmallest enclosing triangle: {}",
-        area(enclosing.area(), enclosing.area_ratio())
-    )?;
-    enclosing.points().into_iter().try_for_each(|corner| writeln!(out, "  {}", point(corner)))
-}
 
-pub fn largest(
-    out: &mut impl Write,
-    polygon: &ConvexPolygon,
-    names: &[String],
-    largest: &InscribedPolygon,
-) -> Result<()> {
-    hull(out, polygon)?;
-    let (corners, area) = (largest.vertices().len(), area(largest.area(), largest.area_ratio()));
-    writeln!(out, "\nLargest inscribed polygon with {corners} corners: {area}")?;
-    largest
-        .vertices()
-        .try_for_each(|vertex| writeln!(out, "  {}", place(names, Position::Vertex(vertex))))
-}
+    pub fn inscribed(self, kind: &str, polygon: &InscribedPolygon) -> String {
+        let share = self.share(polygon.area(), polygon.area_ratio(), &polygon.points());
+        let corners = polygon.vertices().map(|vertex| self.place(Position::Vertex(vertex)));
+        format!("\nLargest inscribed {kind}: {share}\n{}", lines(corners))
+    }
 
-fn hull(out: &mut impl Write, polygon: &ConvexPolygon) -> Result<()> {
-    writeln!(out, "Hull: {} vertices, area {}", polygon.vertices().len(), number(polygon.area()))
-}
+    pub fn enclosing(self, kind: &str, polygon: &EnclosingPolygon) -> String {
+        let corners = polygon.points();
+        let share = self.share(polygon.area(), polygon.area_ratio(), &corners);
+        format!("\nSmallest enclosing {kind}: {share}\n{}", lines(corners.into_iter().map(point)))
+    }
 
-pub fn work(out: &mut impl Write, algorithm: Algorithm, work: Work) -> Result<()> {
-    writeln!(
-        out,
-        "\n{} took {} steps, {} of them area comparisons.",
-        algorithm.name(),
-        work.steps,
-        work.comparisons
-    )
-}
+    pub fn anchored(self, angle: f64, triangle: AnchoredTriangle) -> String {
+        let share = self.share(triangle.area(), triangle.area_ratio(), &triangle.points());
+        let corners =
+            [("a", Position::Vertex(triangle.a())), ("b", triangle.b()), ("c", triangle.c())];
+        let corners = corners.into_iter().map(|(name, at)| format!("{name} = {}", self.place(at)));
+        format!("Anchored to {}°: {share}\n{}", number(angle), lines(corners))
+    }
 
-pub fn anchored(
-    out: &mut impl Write,
-    names: &[String],
-    angle: f64,
-    triangle: AnchoredTriangle,
-) -> Result<()> {
-    writeln!(
-        out,
-        "Anchored to {}°: {}",
-        number(angle),
-        area(triangle.area(), triangle.area_ratio())
-    )?;
-    let corners = [("a", Position::Vertex(triangle.a())), ("b", triangle.b()), ("c", triangle.c())];
-    corners.into_iter().try_for_each(|(name, at)| writeln!(out, "  {name} = {}", place(names, at)))
-}
+    fn share(self, plane: f64, ratio: f64, corners: &[Point]) -> String {
+        format!(
+            "{} ({:.2}% of the hull's)",
+            area(plane, ground::area(self.axes, corners)),
+            100.0 * ratio
+        )
+    }
 
-fn area(area: f64, ratio: f64) -> String {
-    format!("area {} ({:.2}% of the hull's)", number(area), 100.0 * ratio)
-}
-
-fn place(names: &[String], position: Position) -> String {
-    let at = point(position.point());
-    let title = |Vertex { index, .. }| match text::name_of(names, index) {
-        Some(name) => format!("{name} ({index})"),
-        None => index.to_string(),
-    };
-    match position {
-        Position::Vertex(vertex) => format!("{at}, point {}", title(vertex)),
-        Position::OnEdge { from, to, .. } => {
-            format!("{at}, between points {} and {}", title(from), title(to))
+    fn place(self, position: Position) -> String {
+        let at = point(position.point());
+        let title = |Vertex { index, .. }| match text::name_of(self.names, index) {
+            Some(name) => format!("{name} ({index})"),
+            None => index.to_string(),
+        };
+        match position {
+            Position::Vertex(vertex) => format!("{at}, point {}", title(vertex)),
+            Position::OnEdge { from, to, .. } => {
+                format!("{at}, between points {} and {}", title(from), title(to))
+            }
         }
     }
+}
+
+pub fn work(algorithm: Algorithm, Work { steps, comparisons }: Work) -> String {
+    format!("\n{} took {steps} steps, {comparisons} of them area comparisons.\n", algorithm.name())
+}
+
+fn lines(lines: impl Iterator<Item = String>) -> String {
+    lines.map(|line| format!("  {line}\n")).collect()
+}
+
+fn area(plane: f64, on_ground: Option<f64>) -> String {
+    let on_ground = on_ground
+        .map(|area| format!("{} on the ground, or ", text::area(area, text::DIGITS, true)));
+    let unit = if on_ground.is_some() { " square degrees" } else { "" };
+    format!("area {}{}{unit}", on_ground.unwrap_or_default(), number(plane))
 }
 
 fn point(Point { x, y }: Point) -> String {

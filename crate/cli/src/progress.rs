@@ -1,0 +1,43 @@
+//! One line on a terminal, which is rewritten as work goes on and wiped at the end.
+
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
+
+/// Work that is over sooner than this shows no progress.
+const INTERVAL: Duration = Duration::from_millis(250);
+
+pub struct Progress {
+    since: Instant,
+    /// Of the line that is on the screen.
+    length: usize,
+}
+
+impl Progress {
+    pub fn new() -> Self {
+        Self { since: Instant::now(), length: 0 }
+    }
+
+    pub fn is_due(&self) -> bool {
+        self.since.elapsed() >= INTERVAL
+    }
+
+    pub fn show(&mut self, line: &str) {
+        self.wipe();
+        self.since = Instant::now();
+        if io::stderr().is_terminal() && write!(io::stderr(), "{line}").is_ok() {
+            self.length = line.chars().count();
+        }
+    }
+
+    pub fn wipe(&mut self) {
+        if self.length > 0 {
+            let _ = write!(io::stderr(), "\r{:1$}\r", "", std::mem::take(&mut self.length));
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.wipe();
+    }
+}
