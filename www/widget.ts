@@ -11,16 +11,33 @@ interface Model {
 }
 
 /** The reader can change these. Points come first, since the rest refer to them. */
-const SHARED = ["points", "names", "show", "family", "algorithm", "corners", "angle"] as const;
+const SHARED = [
+  "points",
+  "names",
+  "axes",
+  "show",
+  "family",
+  "algorithm",
+  "corners",
+  "angle",
+] as const;
 const TRAITS = ["controls", "editable", "theme", ...SHARED] as const;
 type Trait = (typeof TRAITS)[number];
 
 /** Between two messages to Python, while the figure plays or is dragged. */
 const MILLISECONDS = 100;
 
+/** In a widget of fewer pixels, the plot would leave the picture too little room. */
+const HEIGHT_FOR_PLOT = 400;
+const STYLE =
+  "anchored-triangle.short::part(plot), anchored-triangle.short::part(legend) { display: none }";
+
 function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
   const figure = document.createElement("anchored-triangle");
-  const resize = (): void => figure.style.setProperty("height", `${model.get("height")}px`);
+  const resize = (): void => {
+    figure.style.setProperty("height", `${model.get("height")}px`);
+    figure.classList.toggle("short", Number(model.get("height")) < HEIGHT_FOR_PLOT);
+  };
   resize();
   model.on("change:height", resize);
 
@@ -54,7 +71,7 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     timer ??= setTimeout(report, MILLISECONDS);
   });
 
-  el.append(figure);
+  el.append(figure, Object.assign(document.createElement("style"), { textContent: STYLE }));
   return () => clearTimeout(timer);
 }
 

@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { drag, expectNear, read } from "./support/figure.ts";
+import { drag, expectNear, onPage, read } from "./support/figure.ts";
 import { COMMAND, expect, NINE_GON, ROOT, test } from "./support/index.ts";
 import { run } from "./support/programs.ts";
 import { environment, needsPython, PACKAGE } from "./support/python.ts";
@@ -62,6 +62,8 @@ test("one abi3 wheel, which needs no other package", () => {
 test("pytest passes", () => {
   cpSync(join(PACKAGE, "tests"), join(cwd, "tests"), { recursive: true });
   expect(python("pytest", "-W", "error::anchored_triangle.Note", "tests")).toContain(" passed");
+  const examples = ["--doctest-modules", "--pyargs", "anchored_triangle"];
+  expect(python("pytest", ...examples), "the examples in help()").toContain("11 passed");
 });
 
 test("release 2: the Python program passes mypy, and runs", () => {
@@ -107,7 +109,7 @@ test("the widget in JupyterLab", async ({ page }) => {
     `import anchored_triangle as at\nwidget = at.Widget(names=list("ABCDEFGHI"))\nwidget`,
     "import json\nprint(json.dumps([widget.points, widget.result.inscribed.area, widget.angle, widget.names]))",
     "widget.angle = 123.5",
-    `widget.points = [(0, 0), (6, 0), (7, 3), (3, 5), (-1, 3)]\nwidget.corners = 4\nat.Widget(at.preset("square"))`,
+    `widget.points = [(0, 0), (6, 0), (7, 3), (3, 5), (-1, 3)]\nwidget.corners = 4\nat.Widget(at.preset("square"), height=250)`,
   ];
   writeFileSync(
     join(cwd, "widget.ipynb"),
@@ -170,12 +172,12 @@ test("the widget in JupyterLab", async ({ page }) => {
     await expect.poll(shown).toEqual([NINE_GON, 6_920_000, 0, [..."ABCDEFGHI"]]);
     const box = await figure.boundingBox();
     expect(box.height).toBe(550);
-    const onPage = async (point) => {
-      const [x, y] = await figure.evaluate((element, point) => element.project(point), point);
-      return [box.x + x, box.y + y];
-    };
-    await drag(page, await onPage(NINE_GON[6]), await onPage([5400, 700]));
-    expectNear(await onPage((await read(figure, "points"))[6]), await onPage([5400, 700]), 5);
+    await drag(page, await onPage(figure, NINE_GON[6]), await onPage(figure, [5400, 700]));
+    expectNear(
+      await onPage(figure, (await read(figure, "points"))[6]),
+      await onPage(figure, [5400, 700]),
+      5,
+    );
     expect((await shown())[1]).toBeGreaterThan(6_920_000);
     await expect.poll(seen).toEqual(await shown());
 
@@ -192,6 +194,9 @@ test("the widget in JupyterLab", async ({ page }) => {
     await expect
       .poll(() => read(page.locator("anchored-triangle").nth(1), "points"))
       .toHaveLength(4);
+    const short = page.locator("anchored-triangle").nth(1);
+    expect((await short.boundingBox()).height).toBe(250);
+    expect((await short.locator(".picture").boundingBox()).height).toBeGreaterThan(140);
     await page.goto("about:blank");
   } finally {
     lab.kill();

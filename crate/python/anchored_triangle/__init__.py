@@ -1,19 +1,23 @@
-"""The largest triangle in a convex polygon and the smallest around it, by Kallus's sweep.
+"""The largest polygon inside some points' convex hull, and the smallest polygon around it.
 
->>> solve([(0, 0), (4, 0), (5, 3), (1, 4)]).inscribed.area
+`solve` finds both triangles. `largest` and `smallest` take any number of corners.
+
+>>> import anchored_triangle as at
+>>> at.solve([(0, 0), (4, 0), (5, 3), (1, 4)]).inscribed.area
 8.5
 """
 
 from typing import TYPE_CHECKING
 
 from . import _native
-from ._drawing import Drawing, Point, Shape
+from ._drawing import Axes, Drawing, Point, Shape
 from ._errors import Error, Note
 from ._figure import Figure
-from ._functions import anchor, largest, preset, read, solve, sweep, work
+from ._functions import anchor, largest, preset, read, smallest, solve, sweep, work
 from ._points import Points
 from ._results import (
     AnchoredTriangle,
+    EnclosingPolygon,
     EnclosingTriangle,
     InscribedPolygon,
     Place,
@@ -26,7 +30,9 @@ from ._results import (
 __version__ = _native.VERSION
 __all__ = [
     "AnchoredTriangle",
+    "Axes",
     "Drawing",
+    "EnclosingPolygon",
     "EnclosingTriangle",
     "Error",
     "Figure",
@@ -44,6 +50,7 @@ __all__ = [
     "largest",
     "preset",
     "read",
+    "smallest",
     "solve",
     "sweep",
     "work",

@@ -4,9 +4,11 @@ import struct
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 Point = tuple[float, float]
+Axes = Literal["y-up", "y-down", "map"]
+"""What the coordinates mean: y-down is for pixels, and map for longitude and latitude."""
 PAIR = struct.Struct("dd")
 
 
@@ -35,6 +37,7 @@ class Drawing:
     """The ways to read the file, if there are several. The first is the likeliest."""
     notes: list[str] = field(default_factory=list)
     _look: Mapping[str, Any] = field(default_factory=dict)
+    axes: Axes = "y-up"
 
     @cached_property
     def points(self) -> list[Point]:

@@ -4,25 +4,54 @@ import math
 import os
 import re
 import struct
+from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, Self
 
 from . import _native
+from ._drawing import Axes
 from ._errors import Error, note, whole
 from ._points import Points, as_drawing, double
 
 IN_NOTEBOOK = {"width": "1040px", "height": "800px"}
 PAPER_IN_NOTEBOOK = {"width": "1440px"}
-Picture = tuple[bytes, dict[str, int]]
+Bundle = tuple[dict[str, Any], dict[str, Any]]
+"""What a notebook shows: data and metadata, each by media type."""
 
 
 class Figure:
-    """A picture of some points. The options are those of the command's `figure`.
+    """A picture of some points, which a notebook shows and `save` writes to a file.
 
-    `show` names layers and plots. `steps` makes slides. A length is text, such as "8cm".
-    What was saved with a `Drawing` stands wherever an option is not given.
+    Parameters
+    ----------
+    points
+        As for `solve`. If they come from `read`, the file's own settings are the defaults.
+    show
+        The layers and plots to draw, such as "largest smallest names".
+    angle, step, steps, corners
+        Give at most one. They draw the sweep at an angle in degrees, the sweep at one of its
+        steps, a slide for every step, or the largest polygon with so many corners.
+    family
+        How many triangles the layers `family` and `trail` have.
+    algorithm
+        Whose steps to draw.
+    names
+        A name for each point.
+    axes
+        "y-up", "y-down" for pixels, or "map" for longitude and latitude.
+    theme
+        "light", "dark", or "print" for black and white.
+    width, height
+        The size of the page, with a unit: "8cm", "3in" or "600px".
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> figure = at.Figure(at.preset("heptagon"), corners=4, show="largest around", width="8cm")
+    >>> figure.to_bytes("pdf")[:4]
+    b'%PDF'
     """
 
     def __init__(
@@ -37,11 +66,12 @@ class Figure:
         algorithm: str | None = None,
         corners: int | None = None,
         names: Iterable[str] | None = None,
+        axes: Axes | None = None,
         theme: Literal["light", "dark", "print"] = "light",
         width: str | None = None,
         height: str | None = None,
     ) -> None:
-        self._drawing = as_drawing(points)
+        self._drawing = as_drawing(points, axes)
         if names is not None:
             self._drawing = replace(self._drawing, names=tidy_names(names))
             if len(self._drawing.names) > len(self._drawing):
@@ -57,6 +87,7 @@ class Figure:
                 "family": None if family is None else family_size(family),
                 "algorithm": None if algorithm is None else str(algorithm),
                 "corners": None if corners is None else whole(corners, 3, "corners", "bad-corners"),
+                "axes": self._drawing.axes,
             },
             "theme": str(theme),
             "width": None if width is None else str(width),
@@ -91,7 +122,12 @@ class Figure:
         subject = "Kallus's paper" if self._options["paper"] else f"{len(self._drawing):,} points"
         return f"<Figure of {subject}>"
 
-    def _repr_png_(self) -> Picture:
+    def _repr_mimebundle_(self, **_: object) -> Bundle:
+        """marimo takes a picture with its size only in this form."""
+        png, size = self._repr_png_()
+        return {"image/png": b64encode(png).decode()}, {"image/png": size}
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
         options = self._options | {"steps": False}
         sides = f"{options['width']} {options['height']}"
         # Dots to a pixel: the usual size is drawn twice over to be sharp, and print is at 300 dpi.

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any, SupportsFloat
 
 from . import _native
-from ._drawing import Drawing, Point, Shape
+from ._drawing import Axes, Drawing, Point, Shape
 from ._errors import Error, note, whole
 from ._figure import degrees
 from ._points import Points, as_drawing, pair
 from ._results import (
     AnchoredTriangle,
-    EnclosingTriangle,
+    EnclosingPolygon,
     InscribedPolygon,
     Place,
     Places,
@@ -24,93 +24,273 @@ from ._results import (
 )
 
 SWEEP = "kallus"
+TRIANGLE_AROUND = {"show": "smallest", "angle": 360, "algorithm": SWEEP}
 
 
-def solve(points: Points, *, algorithm: str = SWEEP) -> Solution:
-    """The points' hull, the largest triangle inside it and the smallest around it."""
-    drawing = as_drawing(points)
-    found = _native.solve(drawing._packed, chosen(algorithm))
-    answer: dict[str, Any] = {"show": "best missed", "angle": 360, "algorithm": algorithm}
-    if algorithm == SWEEP:
-        answer["show"] = "largest"
+def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Solution:
+    """Find the largest triangle inside the points' convex hull, and the smallest around it.
+
+    Parameters
+    ----------
+    points
+        Pairs of numbers, an array of shape (n, 2), an OpenCV contour, a table with columns x and
+        y, a Shapely or GeoJSON geometry, or what `read` gives.
+    algorithm
+        How to find the largest triangle. The others, such as "jin", are there for comparison.
+    axes
+        "y-up", "y-down" for pixels, or "map" for longitude and latitude. With "map", results
+        also have `ground_area`, in square metres. By default it is "y-down" for an OpenCV
+        contour, and "map" for columns lon and lat or for a geographic CRS.
+
+    Returns
+    -------
+    Solution
+        `inscribed` and `enclosing` are the two triangles, each with `vertices` and `area`.
+        `hull` lists the indices of the hull's points, and `hull_area` is its area.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> solution = at.solve([(0, 0), (4, 0), (4, 3), (2, 4), (0, 3)])
+    >>> solution.inscribed.area, solution.hull_area, solution.enclosing.area
+    (8.0, 14.0, 24.0)
+    """
+    drawing = as_drawing(points, axes)
+    found = _native.solve(drawing._packed, chosen(algorithm), drawing.axes)
+    show = "largest" if algorithm == SWEEP else "best missed"
+    look = {"show": show, "angle": 360, "algorithm": algorithm}
     return Solution(
         found["hull"],
-        inscribed(found["inscribed"], drawing, answer),
-        EnclosingTriangle(
-            list(found["enclosing"]["vertices"]),
-            found["enclosing"]["area"],
-            _drawing=drawing,
-            _look={"show": "smallest", "angle": 360, "algorithm": SWEEP},
-        ),
-        _drawing=drawing,
-        _look=answer | {"show": f"{answer['show']} smallest"},
-    )
+        inscribed=inscribed(found["inscribed"], drawing, look),
+        enclosing=enclosing(found["enclosing"], drawing, TRIANGLE_AROUND),
+        hull_area=found["hullArea"],
+        hull_ground_area=found.get("hullGroundArea"),
+    )._showing(drawing, look | {"show": f"{show} smallest"})
 
 
-def largest(points: Points, corners: int = 3) -> InscribedPolygon:
-    """The largest polygon inside the points' hull with so many corners.
+def largest(points: Points, corners: int = 3, *, axes: Axes | None = None) -> InscribedPolygon:
+    """Find the largest polygon with so many corners inside the points' convex hull.
 
-    With three it is `solve`'s triangle. With as many as the hull has, or more, it is the hull.
+    Parameters
+    ----------
+    points, axes
+        As for `solve`.
+    corners
+        At least 3. If the hull has no more than this, the answer is the hull.
+
+    Returns
+    -------
+    InscribedPolygon
+        Its `vertices`, counter-clockwise; their `indices` among the points; and its `area`.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> quadrilateral = at.largest([(0, 0), (4, 0), (4, 3), (2, 4), (0, 3)], corners=4)
+    >>> quadrilateral.indices, quadrilateral.area
+    ([0, 1, 2, 4], 12.0)
     """
-    drawing, count = as_drawing(points), whole(corners, 3, "corners", "bad-corners")
-    found = _native.largest(drawing._packed, count)
+    drawing, count = as_drawing(points, axes), whole(corners, 3, "corners", "bad-corners")
+    found = _native.largest(drawing._packed, count, drawing.axes)
     return inscribed(found, drawing, {"show": "numbers", "corners": count})
 
 
-def anchor(points: Points, direction: SupportsFloat | Iterable[SupportsFloat]) -> AnchoredTriangle:
-    """The largest triangle abc in the points' hull whose side bc faces a direction.
+def smallest(
+    points: Points,
+    corners: int | None = None,
+    *,
+    parallelogram: bool = False,
+    axes: Axes | None = None,
+) -> EnclosingPolygon:
+    """Find the smallest convex polygon with so many corners that contains the points.
 
-    That is an angle in degrees, counter-clockwise from +x, or a vector (x, y).
+    Parameters
+    ----------
+    points, axes
+        As for `solve`.
+    corners
+        At least 3, which is the default. If the hull has no more than this, the answer is the hull.
+    parallelogram
+        Whether to find the smallest parallelogram instead.
+
+    Returns
+    -------
+    EnclosingPolygon
+        Its `vertices`, counter-clockwise, and its `area`. The vertices are rounded outwards, so
+        they contain every point.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> at.smallest([(0, 0), (7, 0), (8, 1), (8, 6), (0, 6)], corners=4)
+    EnclosingPolygon(vertices=[(0.0, 0.0), (8.0, 0.0), (8.0, 6.0), (0.0, 6.0)], area=48.0)
     """
-    drawing = as_drawing(points)
+    drawing = as_drawing(points, axes)
+    if parallelogram:
+        if corners not in (None, 4):
+            raise Error("bad-corners", "corners: a parallelogram has 4")
+        found = _native.smallest(drawing._packed, None, drawing.axes)
+        return enclosing(found, drawing, TRIANGLE_AROUND | {"show": "parallelogram"})
+    count = whole(3 if corners is None else corners, 3, "corners", "bad-corners")
+    found = _native.smallest(drawing._packed, count, drawing.axes)
+    return enclosing(found, drawing, {"show": "around", "corners": count})
+
+
+def anchor(
+    points: Points, direction: SupportsFloat | Iterable[SupportsFloat], *, axes: Axes | None = None
+) -> AnchoredTriangle:
+    """Find the largest triangle abc in the hull whose base, bc, is at right angles to a direction.
+
+    Parameters
+    ----------
+    points, axes
+        As for `solve`.
+    direction
+        An angle in degrees, counter-clockwise from +x, or a vector (x, y). It points from a to bc.
+
+    Returns
+    -------
+    AnchoredTriangle
+        Its corners `a`, `b` and `c`, and its `area`.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> at.anchor([(0, 0), (4, 0), (0, 4)], 0)
+    AnchoredTriangle(a=(0.0, 0.0), b=(2.0, 0.0), c=(2.0, 2.0), area=2.0)
+    """
+    drawing = as_drawing(points, axes)
     if isinstance(direction, Number):
         angle = degrees(direction)
-        found = _native.anchor(drawing._packed, angle, None)
+        found = _native.anchor(drawing._packed, angle, None, drawing.axes)
     else:
         x, y = pair(direction, "the direction", "bad-direction")
-        angle, found = math.degrees(math.atan2(y, x)), _native.anchor(drawing._packed, x, y)
+        angle = math.degrees(math.atan2(y, x))
+        found = _native.anchor(drawing._packed, x, y, drawing.axes)
     look = {"show": "triangle direction", "angle": angle % 360, "algorithm": SWEEP}
-    return AnchoredTriangle(**found, _drawing=drawing, _look=look)
+    return AnchoredTriangle(**renamed(found))._showing(drawing, look)
 
 
-def sweep(points: Points, *, algorithm: str = SWEEP) -> Iterator[Step]:
-    """The algorithm's steps, computed as they are asked for. Bad points are refused at once."""
-    drawing = as_drawing(points)
+def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Iterator[Step]:
+    """Go through an algorithm's steps, computing each when it is asked for.
+
+    Parameters
+    ----------
+    points, algorithm, axes
+        As for `solve`. Bad points raise `Error` at once, before the first step.
+
+    Returns
+    -------
+    Iterator[Step]
+        Each has the `angle`, the `events` that happen there, the triangle's corners `a`, `b` and
+        `c`, and the `best` triangle so far.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> *_, last = at.sweep([(0, 0), (4, 0), (5, 3), (1, 4)])
+    >>> last.angle, last.events, last.best.area
+    (360.0, ['end'], 8.5)
+    """
+    drawing = as_drawing(points, axes)
 
     def step(index: int, found: dict[str, Any]) -> Step:
         look = {"show": _native.USUAL_SHOW, "step": index, "algorithm": algorithm}
         found["places"] = Places(**{name: Place(**at) for name, at in found["places"].items()})
         found["best"] = found["best"] and inscribed(found["best"], drawing, look)
-        return Step(**found, _drawing=drawing, _look=look)
+        return Step(**renamed(found))._showing(drawing, look)
 
-    steps = _native.Steps(drawing._packed, chosen(algorithm))
+    steps = _native.Steps(drawing._packed, chosen(algorithm), drawing.axes)
     return (step(index, found) for index, found in enumerate(steps))
 
 
 def work(points: Points, *, algorithm: str = SWEEP) -> Work:
-    """How much an algorithm has to do to find the largest triangle."""
+    """Count how much an algorithm has to do to find the largest triangle.
+
+    Parameters
+    ----------
+    points, algorithm
+        As for `solve`.
+
+    Returns
+    -------
+    Work
+        The number of `steps`, and how many of them are `comparisons` of two areas.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> points = at.preset("random:100:7")
+    >>> at.work(points).steps < 600 < at.work(points, algorithm="brute-force").steps
+    True
+    """
     return Work(**_native.work(as_drawing(points)._packed, str(algorithm)))
 
 
 def preset(name: str) -> list[Point]:
-    """The points of a preset, such as "nine-gon" or "random:100:7"."""
+    """Give the points of a named example.
+
+    Parameters
+    ----------
+    name
+        "heptagon", "nine-gon", "dodecagon", "triangle", "square" or "sliver"; or "regular:N",
+        "random:N:SEED" or "cloud:N:SEED", with numbers for N and SEED.
+
+    Returns
+    -------
+    list[Point]
+        Pairs (x, y).
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> len(at.preset("regular:7"))
+    7
+    """
     return _native.preset(str(name))
 
 
 def read(
-    path: str | os.PathLike[str], *, shape: int | None = None, reading: int | None = None
+    path: str | os.PathLike[str],
+    *,
+    shape: int | None = None,
+    reading: int | None = None,
+    axes: Axes | None = None,
 ) -> Drawing:
-    """The points of a table, a workbook, pasted code, a map, a drawing or a mesh.
+    """Read the points of a table, a workbook, pasted code, a map, a drawing or a mesh.
 
-    `shape` and `reading` pick one of the result's `shapes` and `readings`, counted from 1.
-    Whatever was assumed is a `Note`.
+    Whatever has to be assumed about the file is told in a warning of the class `Note`.
+
+    Parameters
+    ----------
+    path
+        The file. Its format is found from its content.
+    shape
+        Which of the file's shapes to take, counted from 1. By default, all are taken together.
+    reading
+        Which way to read the file, counted from 1, if a note gives several.
+    axes
+        As for `solve`. By default it is what the file suggests.
+
+    Returns
+    -------
+    Drawing
+        Its `points`, their `names`, and the file's `shapes`. Every function takes it as points.
+
+    Examples
+    --------
+    >>> import pathlib
+    >>> import anchored_triangle as at
+    >>> _ = pathlib.Path("field.csv").write_text("x,y\\n0,0\\n4,0\\n0,3")
+    >>> at.read("field.csv").points
+    [(0.0, 0.0), (4.0, 0.0), (0.0, 3.0)]
     """
     shape = None if shape is None else whole(shape, 1, "shape", "bad-shape")
     reading = None if reading is None else whole(reading, 1, "reading", "bad-reading")
     with Path(path).open("rb") as file:
         content = file.read(_native.MOST_BYTES + 1)
     try:
-        found = _native.read(content, shape, reading)
+        found = _native.read(content, shape, reading, axes)
     except Error as error:
         raise Error(error.code, f"{path}: {error}") from None
 
@@ -129,6 +309,7 @@ def read(
         shapes=[Shape(one["name"], one["pointCount"], one["size"]) for one in found["shapes"]],
         readings=found["readings"],
         notes=notes,
+        axes=found["look"].pop("axes", "y-up"),
         _look=found["look"],
     )
 
@@ -139,6 +320,14 @@ def chosen(algorithm: str) -> str:
     return str(algorithm)
 
 
+def renamed(found: dict[str, Any]) -> dict[str, Any]:
+    found["ground_area"] = found.pop("groundArea", None)
+    return found
+
+
 def inscribed(found: dict[str, Any], drawing: Drawing, look: Mapping[str, Any]) -> InscribedPolygon:
-    indices, vertices = list(found["indices"]), list(found["vertices"])
-    return InscribedPolygon(indices, vertices, found["area"], _drawing=drawing, _look=look)
+    return InscribedPolygon(**renamed(found))._showing(drawing, look)
+
+
+def enclosing(found: dict[str, Any], drawing: Drawing, look: Mapping[str, Any]) -> EnclosingPolygon:
+    return EnclosingPolygon(**renamed(found))._showing(drawing, look)

@@ -4,12 +4,13 @@ import math
 import reprlib
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Set
+from dataclasses import replace
 from decimal import Decimal
 from numbers import Integral, Real
-from typing import Any, Protocol, SupportsFloat
+from typing import Any, Protocol, SupportsFloat, get_args
 
 from . import _native
-from ._drawing import PAIR, Drawing
+from ._drawing import PAIR, Axes, Drawing
 from ._errors import Error, note
 
 
@@ -22,31 +23,88 @@ class Geometry(Protocol):
     def __geo_interface__(self) -> Any: ...
 
 
-Points = Iterable[Iterable[SupportsFloat]] | Array | Geometry | Mapping[str, Any]
-"""Pairs, an array of shape (n, 2) or (n, 1, 2), a geometry, GeoJSON, or a `Drawing`."""
+Points = Iterable[Iterable[SupportsFloat]] | Array | Geometry | Mapping[str, Any] | memoryview
+"""Pairs, an array of shape (n, 2) or (n, 1, 2), a table, a geometry, GeoJSON, or a `Drawing`."""
 
 
-def as_drawing(points: Any) -> Drawing:
-    if isinstance(points, Drawing):
-        return points
+COLUMNS: dict[tuple[str, str], Axes] = {
+    ("x", "y"): "y-up",
+    ("lon", "lat"): "map",
+    ("lng", "lat"): "map",
+    ("longitude", "latitude"): "map",
+}
+
+
+def as_drawing(points: Any, axes: Axes | None = None) -> Drawing:
+    """Unless `axes` is given, the points' own form suggests what they mean."""
+    drawing = points if isinstance(points, Drawing) else from_anything(points)
+    if axes is not None and axes != drawing.axes:
+        if axes not in get_args(Axes):
+            raise Error("bad-axes", f"axes: {reprlib.repr(axes)} is not y-up, y-down or map")
+        drawing = replace(drawing, axes=axes)
+    # `read` has told of its own doubts.
+    is_new_map = drawing.axes == "map" and drawing is not points
+    if is_new_map and (doubt := _native.doubt_of_map(drawing._packed)):
+        note(doubt)
+    return drawing
+
+
+def from_anything(points: Any) -> Drawing:
     geometry = getattr(points, "__geo_interface__", points)
     if isinstance(geometry, Mapping):
-        return from_geometry(geometry)
+        drawing = from_geometry(geometry)
+        is_map = getattr(getattr(points, "crs", None), "is_geographic", False)
+        return replace(drawing, axes="map") if is_map else drawing
     if isinstance(points, list | tuple) and points and hasattr(points[0], "__geo_interface__"):
         return from_geometry({"type": "GeometryCollection", "geometries": points})
-    if hasattr(points, "columns") and len(points.columns) != 2:
-        names = reprlib.repr(list(points.columns))
-        raise Error("bad-points", f"the table has the columns {names}; give only x and y")
-    if hasattr(points, "columns") and len(set(getattr(points, "dtypes", ()))) > 1:
-        # As one array, a table's integers would be rounded to suit its other column.
-        columns = (points[name].to_list() for name in points.columns)
-        return Drawing(pack_pairs(zip(*columns, strict=True)))
+    if hasattr(points, "columns"):
+        return from_table(points)
+    if hasattr(getattr(points, "geometry", None), "__geo_interface__"):
+        # It is one row of a GeoDataFrame.
+        return from_anything(points.geometry)
+    # That is the shape of OpenCV's contours.
+    axes: Axes = "y-down" if getattr(points, "ndim", None) == 3 else "y-up"
+    if isinstance(points, memoryview):
+        return Drawing(pack_view(points), axes=axes)
     if hasattr(points, "__array__"):
-        return Drawing(pack_array(points))
+        return Drawing(pack_array(points), axes=axes)
     if isinstance(points, str | bytes) or not isinstance(points, Iterable):
         expected = "pairs of numbers, an array or a geometry; `read` opens files"
         raise Error("bad-points", f"{reprlib.repr(points)} is not {expected}")
     return Drawing(pack_pairs(points))
+
+
+def from_table(table: Any) -> Drawing:
+    columns = list(getattr(table, "column_names", table.columns))
+    names = [str(column).lower() for column in columns]
+    axes: Axes = "y-up"
+    if known := [pair for pair in COLUMNS if all(names.count(name) == 1 for name in pair)]:
+        if names == list(reversed(known[0])):
+            note(f"The columns are read by name, so each point is ({', '.join(known[0])}).")
+        columns, axes = [columns[names.index(name)] for name in known[0]], COLUMNS[known[0]]
+    elif len(columns) != 2:
+        advice = "name two of them x and y, or give only those two"
+        raise Error("bad-points", f"the table has the columns {reprlib.repr(columns)}; {advice}")
+    elif columns[0] == columns[1]:
+        return Drawing(pack_array(table))
+
+    import numpy
+
+    x, y = (numpy.asarray(table[column]) for column in columns)
+    # In one array, integers would be rounded to suit the other column.
+    kind = x.dtype if x.dtype == y.dtype else numpy.dtype(object)
+    return Drawing(pack_array(numpy.stack([x.astype(kind), y.astype(kind)], axis=1)), axes=axes)
+
+
+def pack_view(view: memoryview) -> bytes:
+    if (view.shape or ())[1:] not in ((2,), (1, 2)):
+        raise Error("bad-points", f"the memoryview has shape {view.shape}, not (n, 2)")
+    try:
+        rows: list[Any] = view.tolist()
+    except NotImplementedError:
+        advice = "pass it through numpy.asarray"
+        raise Error("bad-points", f"the memoryview has format {view.format!r}; {advice}") from None
+    return pack_pairs(rows if view.ndim == 2 else (row[0] for row in rows))
 
 
 def pack_pairs(points: Iterable[Any]) -> bytes:
@@ -118,7 +176,12 @@ def from_geometry(geometry: Mapping[str, Any]) -> Drawing:
     packed = pack_pairs(positions)
     if not rings or (rings == [(0, len(positions))] and _native.is_convex(packed)):
         return Drawing(packed)
-    note("The geometry is not one convex polygon, so the answer is for its convex hull.")
+    if len(rings) > 1:
+        note(
+            f"The geometry has {len(rings)} rings, and the answer is for the convex hull of them all."
+        )
+    else:
+        note("The geometry is not a convex polygon, so the answer is for its convex hull.")
     return Drawing(packed, outlines=rings)
 
 

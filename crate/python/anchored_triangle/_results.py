@@ -1,15 +1,18 @@
 """What the functions give: JavaScript's objects, with pictures, and ready for other libraries."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from ._drawing import Drawing, Point
 from ._errors import Error
-from ._figure import Figure, Picture
+from ._figure import Bundle, Figure
 
 MOST_PRINTED = 12
+
+MOST_PICKLED = 100
+"""A result is pickled without its input points if there are more, so that it stays small."""
 
 
 def brief(value: object) -> str:
@@ -20,25 +23,65 @@ def brief(value: object) -> str:
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    _drawing: Drawing = field(compare=False, kw_only=True)
-    _look: Mapping[str, Any] = field(compare=False, kw_only=True)
+    """Its fields are plain data. What its picture needs is kept apart from them, in a slot."""
+
+    __slots__ = ("_scene",)
+
+    def _showing(self, drawing: Drawing, look: Mapping[str, Any]) -> Self:
+        object.__setattr__(self, "_scene", (drawing, look))
+        return self
 
     @property
     def figure(self) -> Figure:
         """The picture that a notebook shows, which can also be saved."""
-        return Figure(self._drawing, **self._look)
+        drawing, look = getattr(self, "_scene", (None, {}))
+        if drawing is None:
+            cause = (
+                f"a pickled result keeps its input points only if they are at most {MOST_PICKLED}"
+            )
+            raise Error("bad-figure", f"{cause}; draw them with Figure(points)")
+        return Figure(drawing, **look)
 
-    def _repr_png_(self) -> Picture | None:
+    def _repr_mimebundle_(self, **_: object) -> Bundle:
         try:
-            return self.figure._repr_png_()
+            return self.figure._repr_mimebundle_()
         except Error:
-            # Figures decline a slow algorithm sooner than the functions do. The text remains.
-            return None
+            # Figures decline a slow algorithm sooner than the functions do.
+            return {"text/plain": repr(self)}, {}
+
+    def _listed(self) -> list[str]:
+        values = ((one.name, getattr(self, one.name)) for one in fields(self))
+        return [f"{name}={brief(value)}" for name, value in values if value is not None]
 
     def __repr__(self) -> str:
-        names = (one.name for one in fields(self) if not one.name.startswith("_"))
-        listed = ", ".join(f"{name}={brief(getattr(self, name))}" for name in names)
-        return f"{type(self).__name__}({listed})"
+        return f"{type(self).__name__}({', '.join(self._listed())})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        drawing, look = getattr(self, "_scene", (None, {}))
+        is_small = drawing is not None and len(drawing) <= MOST_PICKLED
+        return vars(self) | ({"_drawing": drawing, "_look": look} if is_small else {})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_drawing" in state:
+            self._showing(state.pop("_drawing"), state.pop("_look"))
+        vars(self).update(state)
+
+
+class Indices:
+    """A field that is given as packed integers, and becomes a list when it is first read."""
+
+    def __get__(self, result: Result | None, _: type) -> list[int]:
+        if result is None:
+            raise AttributeError("the field has no default")
+        state = vars(result)
+        if "_hull" in state:
+            state["hull"] = memoryview(state["_hull"]).cast("I").tolist()
+            state.pop("_hull", None)
+        hull: list[int] = state["hull"]
+        return hull
+
+    def __set__(self, result: Result, indices: bytes | list[int]) -> None:
+        vars(result)["_hull" if isinstance(indices, bytes) else "hull"] = indices
 
 
 class Outline(Result):
@@ -66,51 +109,58 @@ class InscribedPolygon(Outline):
     """Places among the points as given, from 0."""
     vertices: list[Point]
     area: float
+    ground_area: float | None = None
+    """In square metres, if the axes are a map's."""
 
     def _corners(self) -> Sequence[Point]:
         return self.vertices
 
 
 @dataclass(frozen=True, repr=False)
-class EnclosingTriangle(Outline):
+class EnclosingPolygon(Outline):
+    """A convex polygon around the points."""
+
     vertices: list[Point]
-    """Counter-clockwise, and rounded to doubles."""
+    """Counter-clockwise. They are rounded outwards, so they contain every point."""
     area: float
+    ground_area: float | None = None
+    """In square metres, if the axes are a map's."""
 
     def _corners(self) -> Sequence[Point]:
         return self.vertices
+
+
+EnclosingTriangle = EnclosingPolygon
 
 
 @dataclass(frozen=True, repr=False)
 class Solution(Result):
-    _hull: bytes
-    inscribed: InscribedPolygon
-    """The largest triangle inside the hull."""
-    enclosing: EnclosingTriangle
-    """The smallest triangle around it."""
+    """What `solve` gives."""
 
-    @cached_property
-    def hull(self) -> list[int]:
-        """The hull's vertices, counter-clockwise, as indices into the points."""
-        return memoryview(self._hull).cast("I").tolist()
+    hull: Indices = Indices()
+    """The hull's vertices, counter-clockwise, as indices into the points."""
+    inscribed: InscribedPolygon = field(kw_only=True)
+    """The largest triangle inside the hull."""
+    enclosing: EnclosingPolygon = field(kw_only=True)
+    """The smallest triangle around it."""
+    hull_area: float = math.nan
+    hull_ground_area: float | None = None
+    """In square metres, if the axes are a map's."""
 
     def __repr__(self) -> str:
-        parts = (
-            f"hull={brief(self.hull)}",
-            f"inscribed={self.inscribed}",
-            f"enclosing={self.enclosing}",
-        )
-        return "Solution(\n" + "".join(f"    {part},\n" for part in parts) + ")"
+        return "Solution(\n" + "".join(f"    {part},\n" for part in self._listed()) + ")"
 
 
 @dataclass(frozen=True, repr=False)
 class AnchoredTriangle(Outline):
-    """The largest triangle whose side bc faces a direction."""
+    """The largest triangle whose base, bc, is at right angles to a direction."""
 
     a: Point
     b: Point
     c: Point
     area: float
+    ground_area: float | None = None
+    """In square metres, if the axes are a map's."""
 
     @property
     def vertices(self) -> list[Point]:
@@ -140,7 +190,7 @@ class Places(NamedTuple):
     c: Place
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, kw_only=True)
 class Step(AnchoredTriangle):
     """One moment at which something happens, with the triangle as it is just afterwards."""
 

@@ -1,16 +1,17 @@
 """The element, as a notebook widget. Its other half is www/widget.ts."""
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from . import _native
-from ._drawing import Point
+from ._drawing import Axes, Drawing, Point
 from ._errors import Error, whole
 from ._figure import Figure, degrees, family_size, layers, tidy_names
-from ._functions import SWEEP, largest, preset, solve
+from ._functions import SWEEP, largest, preset, smallest, solve
 from ._points import Points, as_drawing
-from ._results import InscribedPolygon, Solution
+from ._results import EnclosingPolygon, InscribedPolygon, Solution
 
 try:
     import anywidget
@@ -28,14 +29,28 @@ def doubles(points: list[list[float]], _: object) -> list[Point]:
 class Widget(anywidget.AnyWidget):
     """A figure that plays, and whose points can be dragged.
 
-    Its traits are the element's attributes, and `height` in pixels. Setting one changes the
-    figure, and what the reader does to the figure changes them.
+    Parameters
+    ----------
+    points
+        As for `solve`. By default they are the preset "nine-gon".
+    **traits
+        Any of `names`, `axes`, `angle`, `show`, `family`, `algorithm`, `corners` and `theme`, as
+        for `Figure`; `controls` and `editable`, which are on; and `height`, in pixels. Setting a
+        trait later changes the figure, and what the reader does to the figure changes the traits.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at
+    >>> widget = at.Widget([(0, 0), (4, 0), (5, 3), (1, 4)], height=400)
+    >>> widget.result.inscribed.area
+    8.5
     """
 
     _esm = Path(__file__).with_name("widget.js").read_text(encoding="utf-8")
 
     points = Anything([]).tag(sync=True, from_json=doubles)
     names = Anything([]).tag(sync=True)
+    axes = Enum(get_args(Axes), "y-up").tag(sync=True)
     angle = Anything(0.0).tag(sync=True)
     show = Anything(_native.USUAL_SHOW).tag(sync=True)
     family = Anything(_native.USUAL_FAMILY).tag(sync=True)
@@ -53,28 +68,36 @@ class Widget(anywidget.AnyWidget):
         saved = {name: value for name, value in drawing._look.items() if name != "step"}
         if "names" in traits:
             saved.setdefault("show", f"{_native.USUAL_SHOW} names")
-        super().__init__(**{"points": drawing, "names": drawing.names} | saved | traits)
+        given = {"points": drawing, "names": drawing.names, "axes": drawing.axes}
+        super().__init__(**given | saved | traits)
+
+    @property
+    def _drawing(self) -> Drawing:
+        return replace(as_drawing(self.points), axes=self.axes)
 
     @property
     def result(self) -> Solution | None:
         """What `solve` gives for the points as they are now; None if they have no interior."""
-        return solve(self.points, algorithm=self.algorithm) if has_interior(self.points) else None
+        return solve(self._drawing, algorithm=self.algorithm) if has_interior(self.points) else None
 
     @property
     def largest(self) -> InscribedPolygon | None:
         """Likewise what `largest` gives, for `corners`; None if that is not set."""
-        return (
-            largest(self.points, self.corners)
-            if self.corners and has_interior(self.points)
-            else None
-        )
+        is_there = self.corners and has_interior(self.points)
+        return largest(self._drawing, self.corners) if is_there else None
+
+    @property
+    def smallest(self) -> EnclosingPolygon | None:
+        """Likewise what `smallest` gives."""
+        is_there = self.corners and has_interior(self.points)
+        return smallest(self._drawing, self.corners) if is_there else None
 
     @property
     def figure(self) -> Figure:
         """The picture as it is now, which can be saved."""
         moment: dict[str, Any] = {"angle": self.angle, "algorithm": self.algorithm}
         return Figure(
-            self.points,
+            self._drawing,
             names=self.names[: len(self.points)],
             show=[name for name in layers(self.show) if name in _native.showable()],
             family=self.family,
@@ -115,7 +138,8 @@ class Widget(anywidget.AnyWidget):
         data, metadata = super()._repr_mimebundle_(**options) or ({}, {})
         # If there is nothing to draw, the widget says why.
         with suppress(Error):
-            data["image/png"], metadata["image/png"] = self.figure._repr_png_()
+            picture, size = self.figure._repr_mimebundle_()
+            data, metadata = data | picture, metadata | size
         return data, metadata
 
 

@@ -1,6 +1,6 @@
 //! Reading and writing, in every format that the command has.
 
-use crate::{coded_error, declined, named, pairs, refusal};
+use crate::{axes_named, coded_error, declined, named, pairs, refusal};
 use anchored_triangle_read::{self as reading, Choice};
 use anchored_triangle_scene::Theme;
 use anchored_triangle_write::Look;
@@ -19,8 +19,10 @@ pub fn read<'py>(
     bytes: &[u8],
     shape: Option<usize>,
     reading: Option<usize>,
+    axes: Option<&str>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let document = py.detach(|| reading::read(bytes, Choice { shape, reading }, &mut |_| ()));
+    let choice = Choice { shape, reading, axes: axes.map(axes_named).transpose()?, is_each: false };
+    let document = py.detach(|| reading::read(bytes, choice, &mut |_| ()));
     let document = document.map_err(|error| coded_error(error.code, error))?;
     let answer = pythonize(py, &document)?;
     answer.set_item("points", PyBytes::new(py, bytemuck::cast_slice(&document.points)))?;
@@ -91,6 +93,11 @@ pub fn showable() -> Vec<&'static str> {
 #[pyfunction]
 pub fn is_convex(py: Python, ring: &[u8]) -> bool {
     py.detach(|| reading::is_convex(&pairs(ring)))
+}
+
+#[pyfunction]
+pub fn doubt_of_map(points: &[u8]) -> Option<String> {
+    reading::doubt_of_map(&pairs(points))
 }
 
 fn side(name: &str, text: Option<String>) -> PyResult<Option<Length>> {

@@ -1,28 +1,24 @@
 //! The questions about points. Each answer is the plain data that JavaScript receives.
 
-use crate::{coded_error, declined, hull, named, refusal};
+use crate::signals::interruptible;
+use crate::{axes_named, coded_error, declined, hull, named, refusal};
 use anchored_triangle::Direction;
-use anchored_triangle_scene::{report, work};
+use anchored_triangle_scene::report;
+use anchored_triangle_scene::work::{self, MOST_NATIVE_STEPS};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use pythonize::pythonize;
-use serde::Serialize;
 
 type Answer<'py> = PyResult<Bound<'py, PyAny>>;
 
-/// Computes without the GIL.
-fn answer<T: Serialize + Send>(py: Python, find: impl FnOnce() -> PyResult<T> + Send) -> Answer {
-    Ok(pythonize(py, &py.detach(find)?)?)
-}
-
 /// The hull is left as packed indices: a list of them would cost a third as much as the sweep.
 #[pyfunction]
-pub fn solve<'py>(py: Python<'py>, points: &[u8], algorithm: &str) -> Answer<'py> {
-    let algorithm = named(algorithm)?;
-    let mut report = py.detach(|| {
+pub fn solve<'py>(py: Python<'py>, points: &[u8], algorithm: &str, axes: &str) -> Answer<'py> {
+    let (algorithm, axes) = (named(algorithm)?, axes_named(axes)?);
+    let mut report = interruptible(py, |is_interrupted| {
         let polygon = hull(points)?;
-        let solution = work::solve(&polygon, algorithm, work::MOST_NATIVE_STEPS);
-        PyResult::Ok(report::Solution::new(&polygon, solution.map_err(declined)?))
+        let solution = work::solve(&polygon, algorithm, MOST_NATIVE_STEPS, is_interrupted);
+        Ok(report::Solution::new(&polygon, solution.map_err(declined)?, axes))
     })?;
     let hull = PyBytes::new(py, bytemuck::cast_slice(&std::mem::take(&mut report.hull)));
     let answer = pythonize(py, &report)?;
@@ -31,26 +27,65 @@ pub fn solve<'py>(py: Python<'py>, points: &[u8], algorithm: &str) -> Answer<'py
 }
 
 #[pyfunction]
-pub fn largest<'py>(py: Python<'py>, points: &[u8], corners: usize) -> Answer<'py> {
-    answer(py, || {
-        Ok(report::InscribedPolygon::from(&hull(points)?.largest(corners).map_err(refusal)?))
-    })
+pub fn largest<'py>(py: Python<'py>, points: &[u8], corners: usize, axes: &str) -> Answer<'py> {
+    let axes = axes_named(axes)?;
+    let report = interruptible(py, |is_interrupted| {
+        let polygon = hull(points)?;
+        let largest = polygon.largest_unless(corners, MOST_NATIVE_STEPS.into(), is_interrupted);
+        Ok(report::InscribedPolygon::new(&largest.map_err(refusal)?, axes))
+    })?;
+    Ok(pythonize(py, &report)?)
+}
+
+/// With no number of corners, the parallelogram.
+#[pyfunction]
+pub fn smallest<'py>(
+    py: Python<'py>,
+    points: &[u8],
+    corners: Option<usize>,
+    axes: &str,
+) -> Answer<'py> {
+    let axes = axes_named(axes)?;
+    let report = interruptible(py, |is_interrupted| {
+        let polygon = hull(points)?;
+        let smallest = match corners {
+            Some(corners) => polygon
+                .smallest_unless(corners, MOST_NATIVE_STEPS.into(), is_interrupted)
+                .map_err(refusal)?,
+            None => polygon.smallest_parallelogram(),
+        };
+        Ok(report::EnclosingPolygon::new(&smallest.points(), smallest.area(), axes))
+    })?;
+    Ok(pythonize(py, &report)?)
 }
 
 #[pyfunction(name = "work")]
 pub fn count_work<'py>(py: Python<'py>, points: &[u8], algorithm: &str) -> Answer<'py> {
     let algorithm = named(algorithm)?;
-    answer(py, || {
-        Ok(work::run(&hull(points)?, algorithm, work::MOST_NATIVE_STEPS).map_err(declined)?.1)
-    })
+    let work = interruptible(py, |is_interrupted| {
+        Ok(work::run(&hull(points)?, algorithm, MOST_NATIVE_STEPS, is_interrupted)
+            .map_err(declined)?
+            .1)
+    })?;
+    Ok(pythonize(py, &work)?)
 }
 
 /// The direction is `x` degrees, or the vector (x, y).
 #[pyfunction]
-pub fn anchor<'py>(py: Python<'py>, points: &[u8], x: f64, y: Option<f64>) -> Answer<'py> {
-    let u =
-        y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y)).map_err(refusal)?;
-    answer(py, || Ok(report::AnchoredTriangle::from(hull(points)?.anchored_triangle(u))))
+pub fn anchor<'py>(
+    py: Python<'py>,
+    points: &[u8],
+    x: f64,
+    y: Option<f64>,
+    axes: &str,
+) -> Answer<'py> {
+    let u = y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y));
+    let (u, axes) = (u.map_err(refusal)?, axes_named(axes)?);
+    let report = py.detach(|| {
+        hull(points)
+            .map(|polygon| report::AnchoredTriangle::new(polygon.anchored_triangle(u), axes))
+    })?;
+    Ok(pythonize(py, &report)?)
 }
 
 #[pyfunction]

@@ -4,9 +4,11 @@
 
 mod files;
 mod functions;
+mod signals;
 mod steps;
 
 use anchored_triangle::{Algorithm, ConvexPolygon};
+use anchored_triangle_scene::Axes;
 use anchored_triangle_scene::work::{self, TooSlow};
 use pyo3::prelude::*;
 use std::borrow::Cow;
@@ -23,9 +25,9 @@ mod _native {
     use anchored_triangle_scene::Layers;
 
     #[pymodule_export]
-    use crate::files::{is_convex, read, showable, shown, write};
+    use crate::files::{doubt_of_map, is_convex, read, showable, shown, write};
     #[pymodule_export]
-    use crate::functions::{anchor, count_work, is_reliable, largest, preset, solve};
+    use crate::functions::{anchor, count_work, is_reliable, largest, preset, smallest, solve};
     #[pymodule_export]
     use crate::steps::Steps;
 
@@ -55,6 +57,10 @@ fn declined(error: TooSlow) -> PyErr {
 
 fn named(algorithm: &str) -> PyResult<Algorithm> {
     work::algorithm_named(algorithm).map_err(|error| coded_error("bad-algorithm", error))
+}
+
+fn axes_named(name: &str) -> PyResult<Axes> {
+    Axes::named(name).map_err(|error| coded_error("bad-axes", format!("axes: {error}")))
 }
 
 /// CPython happens to align `bytes` for doubles, but does not promise to.

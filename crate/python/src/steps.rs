@@ -1,6 +1,6 @@
 //! An algorithm's steps, as a Python iterator.
 
-use crate::{hull, named};
+use crate::{axes_named, hull, named};
 use anchored_triangle_scene::report;
 use pyo3::prelude::*;
 use pythonize::pythonize;
@@ -19,11 +19,12 @@ pub struct Steps(Mutex<Receiver<report::Step>>);
 #[pymethods]
 impl Steps {
     #[new]
-    fn new(py: Python, points: &[u8], algorithm: &str) -> PyResult<Self> {
+    fn new(py: Python, points: &[u8], algorithm: &str, axes: &str) -> PyResult<Self> {
         let (algorithm, polygon) = (named(algorithm)?, py.detach(|| hull(points))?);
+        let axes = axes_named(axes)?;
         let (sender, receiver) = sync_channel(AHEAD);
         thread::Builder::new().spawn(move || {
-            report::steps(&polygon, algorithm).try_for_each(|step| sender.send(step).ok())
+            report::steps(&polygon, algorithm, axes).try_for_each(|step| sender.send(step).ok())
         })?;
         Ok(Self(Mutex::new(receiver)))
     }

@@ -1,6 +1,7 @@
 """Files and pictures are the command's, byte for byte."""
 
 import zipfile
+from base64 import b64decode
 
 import cv2
 import numpy
@@ -107,7 +108,8 @@ def test_each_result_has_a_picture_of_its_own():
     steps = list(at.sweep(NINE_GON))
     results = [solution, solution.inscribed, solution.enclosing, at.largest(NINE_GON, 4)]
     results += [at.anchor(NINE_GON, (1, 2)), steps[5], steps[6], at.Widget(angle=9).figure]
-    pictures = [result._repr_png_() for result in results]
+    pictures = [result._repr_mimebundle_() for result in results]
+    pictures = [(b64decode(data["image/png"]), sizes["image/png"]) for data, sizes in pictures]
     assert len({png for png, _ in pictures}) == len(results)
     for png, size in pictures:
         dots = cv2.imdecode(numpy.frombuffer(png, "u1"), cv2.IMREAD_GRAYSCALE)

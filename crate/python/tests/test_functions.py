@@ -4,6 +4,7 @@ import gc
 import json
 import pickle
 import random
+import re
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -46,10 +47,10 @@ def test_against_brute_force_and_opencv(seed):
 
 
 def assert_same(ours, theirs):
-    """Every key of the command's JSON is an attribute, with the same value."""
+    """Every key of the command's JSON is an attribute in snake case, with the same value."""
     if isinstance(theirs, dict):
         for key, value in theirs.items():
-            assert_same(getattr(ours, key), value)
+            assert_same(getattr(ours, re.sub("(?=[A-Z])", "_", key).lower()), value)
     else:
         assert json.loads(json.dumps(ours)) == theirs
 
