@@ -5,12 +5,15 @@ import { requireInit } from "./load.ts";
 import { flatten, isPair, pairs, withPlainHull } from "./points.ts";
 import type {
   AnchoredTriangle,
+  AxesOption,
   Direction,
+  EnclosingPolygon,
   InscribedPolygon,
   LargestOptions,
   Options,
   Point,
   Points,
+  SmallestOptions,
   Solution,
   Step,
   Work,
@@ -20,19 +23,24 @@ export { init, type WasmSource } from "./load.ts";
 export type * from "./types.ts";
 
 /** The points' hull, the largest triangle inside it and the smallest around it. */
-export function solve(points: Points, options?: Options): Solution {
+export function solve(points: Points, options?: Options & AxesOption): Solution {
   requireInit();
-  return withPlainHull(wasm.solve(flatten(points), algorithmIn(options)));
+  return withPlainHull(wasm.solve(flatten(points), algorithmIn(options), axesIn(options)));
 }
 
 /** The largest polygon inside the points' hull with so many corners. With three it is `solve`'s. */
 export function largest(points: Points, options: LargestOptions = {}): InscribedPolygon {
   requireInit();
-  // A bare number in place of the options would otherwise give a triangle.
-  const corners = typeof options === "object" ? (options?.corners ?? 3) : Number.NaN;
-  if (!Number.isInteger(corners) || corners < 3)
-    throw codedError("bad-corners", "expected { corners }, a whole number of at least 3");
-  return wasm.largest(flatten(points), Math.min(corners, 2 ** 32 - 1));
+  return wasm.largest(flatten(points), cornersIn(options), axesIn(options));
+}
+
+/** The smallest polygon around the points with so many corners, or the smallest parallelogram. */
+export function smallest(points: Points, options: SmallestOptions = {}): EnclosingPolygon {
+  requireInit();
+  if (options?.parallelogram && (options.corners ?? 4) !== 4)
+    throw codedError("bad-corners", "a parallelogram has 4 corners");
+  const corners = options?.parallelogram ? undefined : cornersIn(options);
+  return wasm.smallest(flatten(points), corners, axesIn(options));
 }
 
 /** How much an algorithm has to do to find the largest triangle. */
@@ -47,7 +55,7 @@ export function preset(name: string): Point[] {
   return pairs(wasm.preset(String(name)));
 }
 
-/** The largest triangle abc in the points' hull whose side bc faces `direction`. */
+/** The largest triangle abc in the points' hull whose base, bc, is at right angles to `direction`. */
 export function anchor(points: Points, direction: Direction): AnchoredTriangle {
   requireInit();
   if (typeof direction === "number") return wasm.anchor(flatten(points), direction);
@@ -59,6 +67,18 @@ export function anchor(points: Points, direction: Direction): AnchoredTriangle {
 export function sweep(points: Points, options?: Options): Generator<Step, void, undefined> {
   requireInit();
   return drain(new wasm.Steps(flatten(points), algorithmIn(options)));
+}
+
+function cornersIn(options: LargestOptions): number {
+  // A bare number in place of the options would otherwise give a triangle.
+  const corners = typeof options === "object" ? (options?.corners ?? 3) : Number.NaN;
+  if (!Number.isInteger(corners) || corners < 3)
+    throw codedError("bad-corners", "expected { corners }, a whole number of at least 3");
+  return Math.min(corners, 2 ** 32 - 1);
+}
+
+function axesIn(options: AxesOption | undefined): string {
+  return String(options?.axes ?? "y-up");
 }
 
 function algorithmIn(options: Options | undefined): string {

@@ -1,10 +1,12 @@
 // The types of what the functions take. Those of what they give are generated from Rust's.
 
-import type { Algorithm, Point } from "../generated/reports.ts";
+import type { Algorithm, Axes, Point } from "../generated/reports.ts";
 
 export type {
   Algorithm,
   AnchoredTriangle,
+  Axes,
+  EnclosingPolygon,
   EnclosingTriangle,
   InscribedPolygon,
   InscribedTriangle,
@@ -29,9 +31,19 @@ export interface Options {
   algorithm?: Algorithm | undefined;
 }
 
-export interface LargestOptions {
+export interface AxesOption {
+  /** With `map`, the points are longitude and latitude, and each `area` has a `groundArea` beside it. */
+  axes?: Axes | undefined;
+}
+
+export interface LargestOptions extends AxesOption {
   /** A whole number, 3 unless given. With as many as the hull has, or more, the answer is the hull. */
   corners?: number | undefined;
+}
+
+export interface SmallestOptions extends LargestOptions {
+  /** Whether to find the smallest parallelogram instead. */
+  parallelogram?: boolean | undefined;
 }
 
 /** What every function here throws. docs/api.md lists the codes. */

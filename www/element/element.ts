@@ -3,7 +3,16 @@
 import { asCoded } from "../api/errors.ts";
 import { init } from "../api/load.ts";
 import { pairs } from "../api/points.ts";
-import type { Algorithm, InscribedPolygon, Point, Points, Solution, Step } from "../api/types.ts";
+import type {
+  Algorithm,
+  Axes,
+  EnclosingPolygon,
+  InscribedPolygon,
+  Point,
+  Points,
+  Solution,
+  Step,
+} from "../api/types.ts";
 import { Events } from "./events.ts";
 import { SOURCES, takeAngle, takeSource } from "./input/attributes.ts";
 import { listenToKeys } from "./input/keyboard.ts";
@@ -24,6 +33,7 @@ import { stillness, watchSurroundings } from "./view/surroundings.ts";
  * @slot - Shown until the figure is ready, and wherever WebAssembly cannot run.
  * @slot heading - With `views`, it replaces the sentences above the caption.
  * @slot missed - Shown with the badge, when the method of 1979 misses the largest triangle.
+ * @slot results - Shown under the table of areas.
  * @cssprop --at-paper - The background.
  * @cssprop --at-ink - Text and lines.
  * @cssprop --at-muted - Lesser text and lines.
@@ -54,7 +64,14 @@ import { stillness, watchSurroundings } from "./view/surroundings.ts";
  */
 export class AnchoredTriangleElement extends HTMLElement {
   /** @internal */
-  static readonly observedAttributes = [...SOURCES, ...SETTINGS, "names", "angle", "autoplay"];
+  static readonly observedAttributes = [
+    ...SOURCES,
+    ...SETTINGS,
+    "names",
+    "axes",
+    "angle",
+    "autoplay",
+  ];
 
   readonly #figure = new Figure({
     changed: () => this.#showSoon(),
@@ -110,6 +127,14 @@ export class AnchoredTriangleElement extends HTMLElement {
   }
   set names(names: string | readonly string[] | null) {
     this.#reflect("names", Array.isArray(names) ? JSON.stringify(names) : names);
+  }
+
+  /** What the coordinates mean: `y-up`, `y-down` for pixels, or `map` for longitude and latitude. @attr */
+  get axes(): Axes {
+    return this.#figure.content.axes ?? "y-up";
+  }
+  set axes(axes: Axes | null) {
+    this.#reflect("axes", axes);
   }
 
   /** The angle of u as it is now, in degrees from 0 to 360. @attr */
@@ -260,6 +285,16 @@ export class AnchoredTriangleElement extends HTMLElement {
     return this.#figure.model?.handle.largest() ?? null;
   }
 
+  /** What the function `smallest` gives for the points and `corners`; null without the layer `around`. */
+  get smallest(): EnclosingPolygon | null {
+    return this.#figure.model?.handle.smallest(false) ?? null;
+  }
+
+  /** The smallest parallelogram around the points; null without the layer `parallelogram`. */
+  get parallelogram(): EnclosingPolygon | null {
+    return this.#figure.model?.handle.smallest(true) ?? null;
+  }
+
   /** The last step at or before the present moment. */
   get step(): (Step & { index: number }) | null {
     const { step, playback } = this.#figure;
@@ -297,6 +332,7 @@ export class AnchoredTriangleElement extends HTMLElement {
     const { moment, corners, ...rest } = look;
     return {
       ...(content.preset && { preset: content.preset }),
+      ...(this.axes !== "y-up" && { axes: this.axes }),
       angle: moment.time,
       ...(moment.step !== undefined && { step: moment.step }),
       ...rest,
@@ -342,7 +378,7 @@ export class AnchoredTriangleElement extends HTMLElement {
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (SOURCES.includes(name)) takeSource(this.#source, this, name);
-    else if (name === "names") this.#source.giveNames(value ?? "");
+    else if (name === "names" || name === "axes") this.#source.describe(name, value);
     else if (name === "angle") takeAngle(this.#figure, value ?? "0");
     else if (name === "autoplay") this.#followAutoplay();
     else this.#figure.set(name as Setting, this.getAttribute(name));
@@ -409,7 +445,7 @@ export class AnchoredTriangleElement extends HTMLElement {
   #listen(signal: AbortSignal): void {
     const [figure, editor, screen] = [this.#figure, this.#editor, this.#screen];
     watchSurroundings(screen, () => this.#show(), signal);
-    listenToPointer(figure, editor, screen.stage, signal);
+    listenToPointer(figure, editor, () => screen.zooming, screen.stage, signal);
     for (const chart of [screen.areaChart, screen.stairChart])
       listenToScrubbing(figure, chart, signal);
     listenToKeys(figure, () => screen.drawingKeys, this, signal);

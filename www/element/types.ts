@@ -1,6 +1,6 @@
 // The types of what `open` takes.
 
-import type { Algorithm, Points } from "../api/types.ts";
+import type { Algorithm, Axes, Points } from "../api/types.ts";
 
 /** A whole figure, as plain data. */
 export interface FigureState {
@@ -10,6 +10,8 @@ export interface FigureState {
   outlines?: ArrayLike<number>;
   /** Of the points in order, for the layer `names`. An empty one is no name. */
   names?: readonly string[];
+  /** Absent for `y-up`. */
+  axes?: Axes;
   preset?: string;
   /** Of u, in degrees. From −30 to 0 it stands for the opening descent. */
   angle?: number;

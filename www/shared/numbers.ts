@@ -3,10 +3,13 @@
 import type { Point } from "../api/types.ts";
 import * as wasm from "../generated/core.js";
 
-/** Gives a way to write areas with about four digits, and more only to tell these ones apart. */
-export function formatAreas(areas: number[]): (area: number) => string {
+/**
+ * Gives a way to write areas with about four digits, and more only to tell these ones apart.
+ * Areas on the ground are in square metres, and get their unit.
+ */
+export function formatAreas(areas: number[], isOnGround = false): (area: number) => string {
   const digits = wasm.digitsFor(Float64Array.from(areas));
-  return (area) => wasm.formatArea(area, digits);
+  return (area) => wasm.formatArea(area, digits, isOnGround);
 }
 
 /** A count or a size, to at most `digits` significant figures. */

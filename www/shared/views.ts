@@ -16,7 +16,7 @@ export const VIEWS = {
   sweep: {
     name: "Sweep",
     show: "triangle direction largest trail missed",
-    switches: "largest trail best numbers staircase",
+    switches: "largest trail best numbers enclosing staircase",
   },
   why: {
     name: "Why",
@@ -26,26 +26,19 @@ export const VIEWS = {
   family: {
     name: "Family",
     show: "triangle direction largest family missed",
-    switches: "family triangle direction largest numbers",
+    switches: "family triangle direction largest numbers pivot",
   },
   around: {
     name: "Inside and around",
     short: "Around",
-    show: "triangle direction enclosing largest smallest missed",
-    switches: "largest smallest enclosing pivot numbers",
-  },
-  corners: {
-    name: "More corners",
-    short: "Corners",
-    show: "numbers code",
-    switches: "numbers smallest stable",
+    show: "largest around code",
+    switches: "around numbers smallest stable",
   },
 } satisfies Record<string, View>;
 
 /** The view that some layers belong to, by the most telling of them. */
 export function viewOf(show: ReadonlySet<string>, corners?: number | null): View {
-  if (corners) return VIEWS.corners;
+  if (corners) return VIEWS.around;
   if (REASONS.some((name) => show.has(name))) return VIEWS.why;
-  if (show.has("enclosing") || show.has("smallest")) return VIEWS.around;
   return show.has("family") ? VIEWS.family : VIEWS.sweep;
 }

@@ -31,6 +31,6 @@ export function takeAngle(figure: Figure, text: string): void {
 
 async function fileAt(address: string): Promise<PointFile> {
   const [bytes, { readFile }] = await Promise.all([download(address), formatsModule()]);
-  const { points, outlines, names, notes, hull } = await readFile(bytes);
-  return { content: { coordinates: points, outlines, names, notes }, hull };
+  const { points, outlines, names, notes, hull, look } = await readFile(bytes);
+  return { content: { coordinates: points, outlines, names, notes, axes: look.axes }, hull };
 }

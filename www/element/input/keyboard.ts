@@ -18,10 +18,7 @@ function watching({ playback, model }: Figure): Actions {
 
 function counting(figure: Figure, corners: number): Actions {
   const vertices = figure.model?.summary?.vertexCount ?? corners;
-  return steppingKeys((by) => {
-    figure.set("corners", String(Math.max(3, Math.min(corners + by, vertices))));
-    figure.announce(figure.caption);
-  });
+  return steppingKeys((by) => figure.count(Math.max(3, Math.min(corners + by, vertices))));
 }
 
 function nameOf(event: KeyboardEvent): string {

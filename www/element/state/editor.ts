@@ -1,7 +1,7 @@
 // What may move where, and how to take it back. Pointer and key events live elsewhere.
 
 import { pointAt } from "../../api/points.ts";
-import type { Point } from "../../api/types.ts";
+import type { Axes, Point } from "../../api/types.ts";
 import { COORDINATE_LIMIT } from "../../generated/catalogue.ts";
 import { formatPoint } from "../../shared/numbers.ts";
 import type { Figure } from "./figure.ts";
@@ -187,7 +187,12 @@ export class Editor {
   clear(): void {
     this.understandHull();
     this.#figure.history.record(this.#figure.snapshot(true));
-    this.#figure.replace({ coordinates: new Float64Array() });
+    this.#figure.replace({ coordinates: new Float64Array(), axes: this.#figure.content.axes });
+  }
+
+  setAxes(axes: Axes): void {
+    this.checkpoint();
+    this.#figure.setContent({ ...this.#figure.content, axes }, this.#figure.model?.handle);
   }
 
   checkpoint(): void {
@@ -203,7 +208,8 @@ export class Editor {
   }
 
   #edit(content: Content): void {
-    this.#edited = { names: this.#figure.content.names, ...content };
+    const { names, axes } = this.#figure.content;
+    this.#edited = { names, axes, ...content };
     this.#figure.isEditing = true;
     this.#figure.setContent(this.#edited);
   }

@@ -60,7 +60,10 @@ export class Figure {
 
   /** Whether the hull leaves some of the points inside it. */
   get hasInnerPoints(): boolean {
-    return 2 * (this.model?.summary?.vertexCount ?? Infinity) < this.content.coordinates.length;
+    const all = this.content.coordinates;
+    // A map's rings end with their first point again.
+    const repeat = all[0] === all.at(-2) && all[1] === all.at(-1) ? 1 : 0;
+    return (this.model?.summary?.vertexCount ?? Infinity) + repeat < all.length / 2;
   }
 
   /** Whether the answer is for a hull that is not simply the user's polygon. */
@@ -121,12 +124,24 @@ export class Figure {
     this.#texts.set(name, text);
     const before = this.settings;
     this.settings = readSettings((name) => this.#texts.get(name) ?? null);
-    if (roomyLayers(before) !== roomyLayers(this.settings)) this.viewport.fit();
-    if (this.model && (name === "corners" || before.algorithm !== this.settings.algorithm)) {
+    const needsRoom = roomyLayers(before) !== roomyLayers(this.settings);
+    if (needsRoom) this.viewport.fit();
+    const isOtherAlgorithm = before.algorithm !== this.settings.algorithm;
+    if (this.model && (name === "corners" || needsRoom || isOtherAlgorithm)) {
       this.setContent(this.content, this.model.handle);
-      if (name === "algorithm") this.playback.seek({ time: 0, step: 0 });
+      if (isOtherAlgorithm) this.playback.seek({ time: 0, step: 0 });
     }
+    // The view holds still while it can, so that the polygon around is seen to close in.
+    const around = name === "corners" ? this.model?.handle.smallest(false)?.vertices : undefined;
+    if (around?.some((corner) => !this.viewport.shows(corner))) this.viewport.fit();
     this.#watcher.settingChanged(name, text);
+  }
+
+  /** As the reader does. The parallelogram is only offered at four corners. */
+  count(corners: number): void {
+    if (corners !== 4 && this.settings.corners === 4) this.toggle("parallelogram", false);
+    this.set("corners", String(corners));
+    this.announce(this.caption);
   }
 
   toggle(name: Shown, isOn = !this.settings.show.has(name)): void {
@@ -140,6 +155,7 @@ export class Figure {
     const [stale, model] = [this.model, new Model(handle, this.settings, content)];
     const isSame = content === this.content;
     if (!isSame && stale) this.revision++;
+    if (content.axes !== this.content.axes) this.viewport.fit();
     [this.content, this.model] = [content, model];
     this.playback.attach(this.settings.corners ? undefined : model, isSame);
     if (stale?.handle !== handle) stale?.handle.free();

@@ -1,8 +1,8 @@
 // A figure's points and everything that Rust has worked out from them.
 
-import { asCoded, codedError } from "../../api/errors.ts";
+import { codedError } from "../../api/errors.ts";
 import { withPlainHull } from "../../api/points.ts";
-import type { Algorithm, AnchoredTriangleError, Solution, Step } from "../../api/types.ts";
+import type { Algorithm, AnchoredTriangleError, Axes, Solution, Step } from "../../api/types.ts";
 import * as wasm from "../../generated/core.js";
 import type { Located, Summary } from "../../generated/reports.ts";
 import type { Settings } from "./settings.ts";
@@ -14,6 +14,8 @@ export interface Content {
   readonly outlines?: Uint32Array | undefined;
   /** Of the points in order, as far as any has one. */
   readonly names?: readonly string[] | undefined;
+  /** What the coordinates mean. */
+  readonly axes?: Axes | undefined;
   /** The preset that the points came from, until they are edited. */
   readonly preset?: string | undefined;
   /** Whether the points were put one by one on an empty sheet. */
@@ -50,11 +52,15 @@ export class Model {
   #result: Solution | null | undefined;
   #lastStep: [index: number, step: Step | null] | undefined;
 
-  constructor(handle: wasm.Model, { algorithm, corners }: Settings, { names = [] }: Content) {
+  constructor(
+    handle: wasm.Model,
+    { algorithm, corners, show }: Settings,
+    { names = [], axes = "y-up" }: Content,
+  ) {
     this.handle = handle;
-    handle.name(names.join("\n"));
-    const declined = refusalOf(() => handle.follow(algorithm), " This is the sweep instead.");
-    this.refusal = (corners ? refusalOf(() => handle.inscribe(corners)) : undefined) ?? declined;
+    const layers = [...show].join(" ");
+    const refusal = handle.configure(names.join("\n"), axes, algorithm, corners, layers);
+    this.refusal = refusal ? codedError("too-slow", refusal) : undefined;
     this.summary = handle.summary();
     this.problem = handle.problem();
   }
@@ -79,18 +85,8 @@ export class Model {
   }
 
   locate({ time, step }: Moment): Now {
-    const located = this.handle.locate(time, step) ?? { time, index: 0, ratio: 0 };
+    const located = this.handle.locate(time, step) ?? { time, index: 0, area: 0, ratio: 0 };
     return { ...located, step: step === undefined ? undefined : located.index };
-  }
-}
-
-function refusalOf(attempt: () => void, sequel = ""): AnchoredTriangleError | undefined {
-  try {
-    attempt();
-    return undefined;
-  } catch (thrown) {
-    const { code, message } = asCoded(thrown);
-    return codedError(code, `${message}.${sequel}`);
   }
 }
 

@@ -41,7 +41,7 @@ interface Owner {
 }
 
 export class Playback {
-  now: Now = { time: 0, index: 0, ratio: 0 };
+  now: Now = { time: 0, index: 0, area: 0, ratio: 0 };
   playing = false;
   /** Whether it has ever been at the end. */
   hasFinished = false;
@@ -174,7 +174,7 @@ export class Playback {
 
   #place(moment: Moment): void {
     const model = this.#model;
-    this.now = model ? model.locate(moment) : { ...moment, index: 0, ratio: 0 };
+    this.now = model ? model.locate(moment) : { ...moment, index: 0, area: 0, ratio: 0 };
     // A time that is exactly a step's, such as 0°, is that step.
     const { time, index, step } = this.now;
     if (step === undefined && model?.locate({ time, step: index }).time === time) {

@@ -9,7 +9,7 @@ import type { Figure } from "./figure.ts";
 import { type Content, presetContent } from "./model.ts";
 import { parseNames, tidyNames } from "./names.ts";
 import { isLarge, openInSlices } from "./opening.ts";
-import { badAttribute, readSettings } from "./settings.ts";
+import { badAttribute, readAxes, readSettings } from "./settings.ts";
 
 export interface PointFile {
   content: Content;
@@ -31,8 +31,8 @@ export class Source {
   /** Counts the sets of points that have been asked for. */
   #turn = 0;
   #isRunning = false;
-  /** Those of the attribute, which go with whatever points the other attributes give. */
-  #names: readonly string[] | undefined;
+  /** From the attributes of these names. They go with whatever points the other attributes give. */
+  readonly #given: { names?: Content["names"]; axes?: Content["axes"] } = {};
 
   constructor(figure: Figure, editor: () => Editor | undefined) {
     this.#figure = figure;
@@ -67,16 +67,18 @@ export class Source {
     this.#give("src", read);
   }
 
-  giveNames(text: string): void {
+  /** The attribute `names` or `axes`. */
+  describe(attribute: "names" | "axes", text: string | null): void {
     const figure = this.#figure;
     try {
-      this.#names = parseNames(text);
-      figure.setFailure("names");
+      if (attribute === "names") this.#given.names = parseNames(text ?? "");
+      else this.#given.axes = readAxes(text);
+      figure.setFailure(attribute);
     } catch (thrown) {
-      figure.setFailure("names", asCoded(thrown));
+      figure.setFailure(attribute, asCoded(thrown));
     }
-    if (figure.model && !this.#request)
-      figure.setContent({ ...figure.content, names: this.#names }, figure.model.handle);
+    const content = { ...figure.content, [attribute]: this.#given[attribute] };
+    if (figure.model && !this.#request) figure.setContent(content, figure.model.handle);
   }
 
   /** Then a figure shows the 9-gon, or an empty sheet if it is editable. */
@@ -94,7 +96,7 @@ export class Source {
     { undoable = true, onShown, ...preparation }: OpenOptions,
   ): Promise<void> {
     const figure = this.#figure;
-    const { points, outlines, names, preset, angle, step, ...look } = state;
+    const { points, outlines, names, axes, preset, angle, step, ...look } = state;
     const given: Record<string, unknown> = look;
     const [problem] = readSettings((name) => given[name]?.toString() ?? null).problems;
     if (problem) throw problem;
@@ -108,6 +110,8 @@ export class Source {
         coordinates: flatten(points).slice(),
         outlines: Uint32Array.from(outlines ?? []),
       };
+    if (axes || content !== figure.content)
+      content = { ...content, axes: readAxes(axes) ?? this.#given.axes };
     if (names) content = { ...content, names: tidyNames(names) };
     const isNew = content !== figure.content;
     const turn = isNew ? ++this.#turn : this.#turn;
@@ -158,10 +162,11 @@ export class Source {
           ? await openInSlices(content, { hull }, isWanted)
           : undefined;
         if (!isWanted()) return handle?.free();
-        figure.replace({ ...content, names: this.#names ?? content.names }, {}, handle);
+        const { names = content.names, axes = content.axes } = this.#given;
+        figure.replace({ ...content, names, axes }, {}, handle);
       } else {
         // Points that are at hand take effect at once.
-        figure.replace({ ...fetched, names: this.#names });
+        figure.replace({ ...fetched, ...this.#given });
       }
       if (figure.model?.problem && !figure.settings.editable) throw figure.model.problem;
     } catch (thrown) {

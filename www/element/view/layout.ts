@@ -46,10 +46,10 @@ export function needsExtras(settings: Settings): boolean {
 function description(figure: Figure): string {
   const summary = figure.model?.summary;
   if (!summary) return "A figure with no polygon yet.";
-  const area = summary.missedArea ?? summary.inscribedArea;
+  const { area } = summary.missed ?? summary.found;
   const answer = figure.settings.corners
     ? figure.caption
-    : `The largest triangle in it has area ${formatAreas([])(area)}.`;
+    : `The largest triangle in it has area ${formatAreas([], summary.isOnGround)(area)}.`;
   return `A convex polygon with ${summary.vertexCount} vertices. ${answer}`;
 }
 

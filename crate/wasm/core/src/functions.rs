@@ -1,6 +1,6 @@
-use crate::{coded_error, declined, named, pairs, refusal, solution_to_js, to_js};
+use crate::{axes_named, coded_error, declined, named, pairs, refusal, solution_to_js, to_js};
 use anchored_triangle::{ConvexPolygon, Direction};
-use anchored_triangle_scene::{preset, report, text, work};
+use anchored_triangle_scene::{Axes, preset, report, text, work};
 use wasm_bindgen::prelude::*;
 
 fn hull(coordinates: &[f64]) -> Result<ConvexPolygon, JsValue> {
@@ -11,23 +11,44 @@ fn hull(coordinates: &[f64]) -> Result<ConvexPolygon, JsValue> {
 const MOST_STEPS: u32 = 5_000_000;
 
 #[wasm_bindgen(unchecked_return_type = "Solution")]
-pub fn solve(coordinates: &[f64], algorithm: &str) -> Result<JsValue, JsValue> {
+pub fn solve(coordinates: &[f64], algorithm: &str, axes: &str) -> Result<JsValue, JsValue> {
     let (algorithm, polygon) = (named(algorithm)?, hull(coordinates)?);
-    let solution = work::solve(&polygon, algorithm, MOST_STEPS).map_err(declined)?;
-    Ok(solution_to_js(&polygon, solution))
+    let solution = work::solve(&polygon, algorithm, MOST_STEPS, &|| false).map_err(declined)?;
+    Ok(solution_to_js(&polygon, solution, axes_named(axes)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "InscribedPolygon")]
-pub fn largest(coordinates: &[f64], corners: usize) -> Result<JsValue, JsValue> {
+pub fn largest(coordinates: &[f64], corners: usize, axes: &str) -> Result<JsValue, JsValue> {
     let polygon = hull(coordinates)?;
     let largest = polygon.largest_within(corners, work::MOST_POLYGON_STEPS).map_err(refusal)?;
-    Ok(to_js(&report::InscribedPolygon::from(&largest)))
+    Ok(to_js(&report::InscribedPolygon::new(&largest, axes_named(axes)?)))
+}
+
+/// With no number of corners, the parallelogram.
+#[wasm_bindgen(unchecked_return_type = "EnclosingPolygon")]
+pub fn smallest(
+    coordinates: &[f64],
+    corners: Option<usize>,
+    axes: &str,
+) -> Result<JsValue, JsValue> {
+    let polygon = hull(coordinates)?;
+    let smallest = match corners {
+        Some(corners) => {
+            polygon.smallest_within(corners, work::MOST_POLYGON_STEPS).map_err(refusal)?
+        }
+        None => polygon.smallest_parallelogram(),
+    };
+    Ok(to_js(&report::EnclosingPolygon::new(
+        &smallest.points(),
+        smallest.area(),
+        axes_named(axes)?,
+    )))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Work")]
 pub fn work(coordinates: &[f64], algorithm: &str) -> Result<JsValue, JsValue> {
     let (algorithm, polygon) = (named(algorithm)?, hull(coordinates)?);
-    Ok(to_js(&work::run(&polygon, algorithm, MOST_STEPS).map_err(declined)?.1))
+    Ok(to_js(&work::run(&polygon, algorithm, MOST_STEPS, &|| false).map_err(declined)?.1))
 }
 
 /// The direction is `x` degrees, or the vector (x, y).
@@ -35,7 +56,7 @@ pub fn work(coordinates: &[f64], algorithm: &str) -> Result<JsValue, JsValue> {
 pub fn anchor(coordinates: &[f64], x: f64, y: Option<f64>) -> Result<JsValue, JsValue> {
     let u =
         y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y)).map_err(refusal)?;
-    Ok(to_js(&report::AnchoredTriangle::from(hull(coordinates)?.anchored_triangle(u))))
+    Ok(to_js(&report::AnchoredTriangle::new(hull(coordinates)?.anchored_triangle(u), Axes::YUp)))
 }
 
 #[wasm_bindgen]
@@ -49,8 +70,8 @@ pub fn format_number(value: f64, digits: u32) -> String {
 }
 
 #[wasm_bindgen(js_name = formatArea)]
-pub fn format_area(area: f64, digits: u32) -> String {
-    text::area(area, digits.clamp(1, 13))
+pub fn format_area(area: f64, digits: u32, is_on_ground: bool) -> String {
+    text::area(area, digits.clamp(1, 13), is_on_ground)
 }
 
 /// The fewest significant figures that tell some numbers apart.
@@ -69,7 +90,8 @@ pub fn name_spans(name: &str) -> JsValue {
     to_js(&spans.map(|span| (span.text, span.is_maths, span.is_subscript)).collect::<Vec<_>>())
 }
 
-type Reports<'p> = Box<dyn Iterator<Item = report::Step> + 'p>;
+/// It gives the next step.
+type Reports<'p> = Box<dyn FnMut() -> Option<report::Step> + 'p>;
 
 self_cell::self_cell!(
     struct OwnedReports {
@@ -88,12 +110,13 @@ impl Steps {
     pub fn new(coordinates: &[f64], algorithm: &str) -> Result<Self, JsValue> {
         let algorithm = named(algorithm)?;
         Ok(Self(OwnedReports::new(hull(coordinates)?, |polygon| {
-            Box::new(report::steps(polygon, algorithm))
+            let mut reports = report::steps(polygon, algorithm, Axes::YUp);
+            Box::new(move || reports.next())
         })))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn advance(&mut self) -> JsValue {
-        to_js(&self.0.with_dependent_mut(|_, reports| reports.next()))
+        to_js(&self.0.with_dependent_mut(|_, next| next()))
     }
 }

@@ -9,8 +9,8 @@ mod picture;
 mod plot;
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Solution};
-use anchored_triangle_scene::report;
 use anchored_triangle_scene::work::{self, TooSlow};
+use anchored_triangle_scene::{Axes, report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -22,7 +22,7 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 import type {
-  AnchoredTriangle, InscribedPolygon, Located, Point, Solution, Step, Summary, Work,
+  AnchoredTriangle, EnclosingPolygon, InscribedPolygon, Located, Point, Solution, Step, Summary, Work,
 } from "./reports.ts";
 "#;
 
@@ -38,8 +38,8 @@ fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 /// Like [`to_js`], but the hull is a `Uint32Array`, which crosses in one call and not two a vertex.
-fn solution_to_js(polygon: &ConvexPolygon, solution: Solution) -> JsValue {
-    let mut report = report::Solution::new(polygon, solution);
+fn solution_to_js(polygon: &ConvexPolygon, solution: Solution, axes: Axes) -> JsValue {
+    let mut report = report::Solution::new(polygon, solution, axes);
     let hull = js_sys::Uint32Array::from(&std::mem::take(&mut report.hull)[..]);
     let object = to_js(&report);
     let _ = js_sys::Reflect::set(&object, &"hull".into(), &hull);
@@ -64,6 +64,10 @@ fn declined(error: TooSlow) -> JsValue {
 
 fn named(algorithm: &str) -> Result<Algorithm, JsValue> {
     work::algorithm_named(algorithm).map_err(|error| coded_error("bad-algorithm", &error))
+}
+
+fn axes_named(name: &str) -> Result<Axes, JsValue> {
+    Axes::named(name).map_err(|error| coded_error("bad-axes", &error))
 }
 
 fn pairs<T>(flat: &[T]) -> &[[T; 2]] {

@@ -1,15 +1,17 @@
 //! A figure's points, and all that follows from them.
 
-use crate::{declined, named, pairs, refusal, solution_to_js, to_js};
+use crate::{axes_named, named, pairs, refusal, solution_to_js, to_js};
 use anchored_triangle::{Algorithm, ConvexPolygon, Error, Recording};
 use anchored_triangle_scene::words::Cue;
-use anchored_triangle_scene::{Drawing, Kind, Layers, Moment, Pose, Timeline, report, work};
+use anchored_triangle_scene::{
+    Axes, Drawing, Kind, Layers, Moment, Pose, Timeline, report, summary, work,
+};
 use wasm_bindgen::prelude::*;
 
 /// The greedy walk's verdict is given at every move of a drag, so only where it is quick.
 const MOST_GREEDY_STEPS: u32 = 60_000;
 
-/// Likewise the largest k-gon.
+/// Likewise the largest and the smallest k-gon.
 const MOST_POLYGON_STEPS: u64 = 5_000_000;
 
 struct Input {
@@ -36,6 +38,7 @@ self_cell::self_cell!(
 pub struct Model {
     solved: Solved,
     names: Vec<String>,
+    axes: Axes,
 }
 
 #[wasm_bindgen]
@@ -49,9 +52,31 @@ impl Model {
         Ok(model)
     }
 
-    /// Names the points: a line for each.
-    pub fn name(&mut self, names: &str) {
-        self.names = names.split_terminator('\n').map(Into::into).collect();
+    /// Says what the points are, with a line for each one's name, and what to find among them. It
+    /// gives the reason if any of that would take too long.
+    pub fn configure(
+        &mut self,
+        names: &str,
+        axes: &str,
+        algorithm: &str,
+        corners: Option<u32>,
+        layers: &str,
+    ) -> Result<Option<String>, JsValue> {
+        let (axes, algorithm, layers) =
+            (axes_named(axes)?, named(algorithm)?, Layers::among(layers, 1));
+        (self.names, self.axes) = (names.split_terminator('\n').map(Into::into).collect(), axes);
+        Ok(self.solved.with_dependent_mut(|_, outcome| {
+            let timeline = outcome.timeline.as_mut()?;
+            timeline.set_axes(axes);
+            let followed = timeline.follow(algorithm);
+            let inside =
+                corners.map_or(Ok(()), |corners| timeline.inscribe(corners, MOST_POLYGON_STEPS));
+            let around = timeline.enclose(layers, corners.unwrap_or(3), MOST_POLYGON_STEPS);
+            match inside.and(around) {
+                Err(refusal) => Some(format!("{refusal}.")),
+                Ok(()) => Some(format!("{}. This is the sweep instead.", followed.err()?)),
+            }
+        }))
     }
 
     /// Whether the points have outlines, and the hull is larger than any of those.
@@ -60,32 +85,26 @@ impl Model {
         self.drawing().is_concave()
     }
 
-    /// Goes over to an algorithm's steps. If it throws, they are the sweep's.
-    pub fn follow(&mut self, algorithm: &str) -> Result<(), JsValue> {
-        let algorithm = named(algorithm)?;
-        self.solved.with_dependent_mut(|_, Outcome { timeline, .. }| {
-            timeline
-                .as_mut()
-                .map_or(Ok(()), |timeline| timeline.follow(algorithm).map_err(declined))
-        })
-    }
-
-    /// Goes over to the largest polygon with so many corners.
-    pub fn inscribe(&mut self, corners: u32) -> Result<(), JsValue> {
-        self.solved.with_dependent_mut(|_, Outcome { timeline, .. }| {
-            timeline.as_mut().map_or(Ok(()), |timeline| {
-                timeline.inscribe(corners, MOST_POLYGON_STEPS).map_err(refusal)
-            })
-        })
-    }
-
     #[wasm_bindgen(unchecked_return_type = "InscribedPolygon | null")]
     pub fn largest(&self) -> JsValue {
         let largest = match self.timeline().map(Timeline::kind) {
             Some(Kind::Still(largest)) => largest.as_ref().ok(),
             _ => None,
         };
-        to_js(&largest.map(report::InscribedPolygon::from))
+        to_js(&largest.map(|largest| report::InscribedPolygon::new(largest, self.axes)))
+    }
+
+    /// The polygon of the layer `around`, or of `parallelogram`.
+    #[wasm_bindgen(unchecked_return_type = "EnclosingPolygon | null")]
+    pub fn smallest(&self, is_parallelogram: bool) -> JsValue {
+        let around = self.timeline().and_then(|timeline| {
+            if is_parallelogram { &timeline.parallelogram } else { &timeline.around }.as_ref()
+        });
+        to_js(
+            &around.map(|around| {
+                report::EnclosingPolygon::new(&around.corners, around.area, self.axes)
+            }),
+        )
     }
 
     /// Whether Dobkin and Snyder's walk misses the largest triangle.
@@ -93,7 +112,8 @@ impl Model {
     pub fn fools_greedy(&self) -> Option<bool> {
         let timeline = self.timeline()?;
         let (found, _) =
-            work::run(timeline.polygon, Algorithm::DobkinSnyder, MOST_GREEDY_STEPS).ok()?;
+            work::run(timeline.polygon, Algorithm::DobkinSnyder, MOST_GREEDY_STEPS, &|| false)
+                .ok()?;
         Some(timeline.missed_by(found).is_some())
     }
 
@@ -115,23 +135,25 @@ impl Model {
 
     #[wasm_bindgen(unchecked_return_type = "Solution | null")]
     pub fn result(&self) -> JsValue {
-        self.timeline()
-            .map_or(JsValue::NULL, |timeline| solution_to_js(timeline.polygon, timeline.solution()))
+        self.timeline().map_or(JsValue::NULL, |timeline| {
+            solution_to_js(timeline.polygon, timeline.solution(), self.axes)
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary | null")]
     pub fn summary(&self) -> JsValue {
-        to_js(&self.timeline().map(report::Summary::from))
+        to_js(&self.timeline().map(summary::Summary::from))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn step(&self, index: usize) -> JsValue {
-        to_js(&self.timeline().map(|timeline| report::Step::from(timeline.step(index))))
+        to_js(&self.timeline().map(|timeline| report::Step::new(timeline.step(index), self.axes)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Located | null")]
     pub fn locate(&self, time: f64, step: Option<usize>) -> JsValue {
-        to_js(&self.pose(time, step).map(report::Located::from))
+        let now = self.timeline().zip(self.pose(time, step));
+        to_js(&now.map(|(timeline, pose)| summary::Located::new(timeline, pose)))
     }
 
     /// Braces mark mathematics.
@@ -149,11 +171,11 @@ impl Model {
         self.timeline().is_some_and(|timeline| timeline.is_record(index))
     }
 
-    /// What lights lines of pseudocode at a moment: names, separated by spaces.
-    pub fn cues(&self, time: f64, step: Option<usize>) -> Option<String> {
-        let names: Vec<&str> =
-            Cue::given(&self.pose(time, step)?).into_iter().map(Cue::name).collect();
-        Some(names.join(" "))
+    /// The names of what lights lines of pseudocode at a moment.
+    #[wasm_bindgen(unchecked_return_type = "string[]")]
+    pub fn cues(&self, time: f64, step: Option<usize>) -> js_sys::Array {
+        let cues = self.pose(time, step).map_or(Vec::new(), |pose| Cue::given(&pose));
+        cues.iter().map(|cue| JsValue::from_str(cue.name())).collect()
     }
 }
 
@@ -172,7 +194,7 @@ impl Model {
             recording: input.polygon.as_ref().ok().map(Recording::new),
             timeline: None,
         });
-        Ok(Self { solved, names: Vec::new() })
+        Ok(Self { solved, names: Vec::new(), axes: Axes::YUp })
     }
 
     /// Takes up to this many steps of the sweep, and says whether there are more.
@@ -217,6 +239,7 @@ impl Model {
             points: pairs(coordinates),
             outlines: pairs(outlines),
             names: &self.names,
+            axes: self.axes,
             timeline: self.timeline(),
         }
     }

@@ -85,7 +85,7 @@ async fn hull_among(points: &[[f64; 2]], candidates: &[u32]) -> Result<ConvexPol
     for slice in candidates.chunks(POINTS_A_SLICE) {
         let corners: Vec<[f64; 2]> = slice.iter().map(point).collect();
         // A slice with no hull is kept whole, for the last pass to judge.
-        let hull = ConvexPolygon::hull_of(&corners);
+        let hull = ConvexPolygon::hull_of(&corners[..]);
         let mut is_kept = vec![hull.is_err(); slice.len()];
         for &place in hull.iter().flat_map(ConvexPolygon::indices) {
             is_kept[place as usize] = true;
@@ -97,7 +97,7 @@ async fn hull_among(points: &[[f64; 2]], candidates: &[u32]) -> Result<ConvexPol
         pause().await;
     }
     let given = |place: usize| indices[place] as usize;
-    match ConvexPolygon::hull_of(&kept) {
+    match ConvexPolygon::hull_of(&kept[..]) {
         Ok(polygon) => Ok(polygon.renumbered(&indices)),
         Err(Error::NotFinite { index }) => Err(Error::NotFinite { index: given(index) }),
         Err(Error::TooLarge { index }) => Err(Error::TooLarge { index: given(index) }),

@@ -1,8 +1,8 @@
 //! The wasm-bindgen interface to the writers. www/studio/export/writers.ts gives its types.
 
 use anchored_triangle_scene::Theme;
-use anchored_triangle_write::Look;
 use anchored_triangle_write::{Figure, Format, Layout, Length, PageSize, Preview};
+use anchored_triangle_write::{Look, answers};
 use js_sys::{Reflect, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -45,6 +45,12 @@ pub fn write(
     // Setting a property on a fresh object cannot fail.
     let _ = Reflect::set(&object, &"bytes".into(), &Uint8Array::from(&written.bytes[..]));
     Ok(object)
+}
+
+#[wasm_bindgen]
+pub fn answers(points: &[f64], order: JsValue, format: &str) -> Result<String, JsError> {
+    let format = answers::Format::named(format).map_err(JsError::new)?;
+    Ok(figure(points, &[], &serde_wasm_bindgen::from_value(order)?)?.answers(format)?)
 }
 
 #[wasm_bindgen]

@@ -25,14 +25,15 @@ pub fn read(
     let mut report = |count: usize| drop(progress.call1(&JsValue::NULL, &count.into()));
     let opens_archives = env!("CARGO_PKG_NAME").ends_with("zipped");
     let read = if opens_archives { read::read } else { read::read_unzipped };
-    let mut document = match read(bytes, read::Choice { shape, reading }, &mut report) {
-        Ok(document) => document,
-        Err(refusal) => {
-            let error = js_sys::Error::new(&refusal.to_string());
-            Reflect::set(&error, &"code".into(), &refusal.code.into())?;
-            return Err(error.into());
-        }
-    };
+    let mut document =
+        match read(bytes, read::Choice { shape, reading, ..Default::default() }, &mut report) {
+            Ok(document) => document,
+            Err(refusal) => {
+                let error = js_sys::Error::new(&refusal.to_string());
+                Reflect::set(&error, &"code".into(), &refusal.code.into())?;
+                return Err(error.into());
+            }
+        };
     document.shapes.truncate(MOST_LISTED);
     let object = serde_wasm_bindgen::to_value(&document)?;
     Reflect::set(&object, &"points".into(), &Float64Array::from(document.points.as_flattened()))?;

@@ -1,4 +1,4 @@
-// The number of corners of the largest polygon, which takes the place of the playback controls.
+// The number of corners of the polygons inside and around, which takes the place of the playback controls.
 
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
@@ -14,10 +14,7 @@ const stepButton = button({ fewer: "M6 12h12", more: "M6 12h12M12 6v12" });
 export function cornerControls({ figure }: Parts): TemplateResult {
   const corners = figure.settings.corners ?? 3;
   const vertices = figure.model?.summary?.vertexCount ?? 3;
-  const set = (count: number): void => {
-    figure.set("corners", String(Math.round(count)));
-    figure.announce(figure.caption);
-  };
+  const set = (count: number): void => figure.count(Math.round(count));
   const typed = onNumber(3, 999_999_999, set);
   return html`<div class="corners" part="controls" role="group" aria-label="Corners">
     <label for="corners">Corners</label>
@@ -26,15 +23,18 @@ export function cornerControls({ figure }: Parts): TemplateResult {
     ${stepButton("more", "One more corner", () => set(corners + 1), { enabled: corners < vertices })}
     <input type="range" aria-label="Number of corners" min="3" max=${Math.max(corners, Math.min(vertices, MOST_ON_SLIDER))}
       .value=${live(String(corners))} @input=${typed}>
+    <label class="parallelogram ${corners === 4 && figure.settings.show.has("around") ? "" : "idle"}">
+      <input type="checkbox" .checked=${live(figure.settings.show.has("parallelogram"))} @change=${() => figure.toggle("parallelogram")}>Parallelogram
+    </label>
   </div>`;
 }
 
 export const method = html`<details>
-  <summary>How the computer finds it</summary>
-  <p class="aside">The answer always has its corners on vertices of the polygon. So first fix one corner
-    on any vertex, and work out the best vertices for the other corners.</p>
-  <p class="aside">The true answer has a corner between each neighbouring pair of those corners. So try
-    the middle vertex of one such stretch as the fixed corner, and repeat on both halves of the stretch.</p>
-  <p class="aside">That method is by Boyce, Dobkin, Drysdale and Guibas (1982). For 3 or 4 corners, a
-    faster method is used, which goes round the polygon only once.</p>
+  <summary>How the computer finds them</summary>
+  <p class="aside">The largest polygon inside has its corners on vertices of the shape. The smallest
+    polygon around has its sides along edges of the shape, except perhaps one side.</p>
+  <p class="aside">For each, the computer fixes one vertex or edge, and works out the best choices for the
+    rest. Each such trial narrows down the next, so few choices are ever compared.</p>
+  <p class="aside">These methods are by Boyce, Dobkin, Drysdale and Guibas (1982), and by Aggarwal, Chang
+    and Yap (1985).</p>
 </details>`;

@@ -23,16 +23,19 @@ function sentences({ model, isHull, settings, layers }: Figure): [string, string
 
   if (settings.corners) {
     const corners = formatNumber(Math.min(settings.corners, summary.vertexCount));
-    return [`The gold shape is the largest with ${corners} corners that ${fits}`, aside(drag)];
+    const inside = `The solid gold shape is the largest with ${corners} corners that ${fits}`;
+    const around = `The outer gold line is the smallest shape with ${corners} corners that contains the polygon.`;
+    if (!summary.around) return [inside, aside(drag)];
+    return has("largest") ? [inside, around] : [around, aside(drag)];
   }
-  if (summary.missedArea !== null && has("missed"))
+  if (summary.missed && has("missed"))
     return [`The dotted triangle is the largest that ${fits}`, "This algorithm fails to find it."];
   if (has("balance") && (!summary.isSearch || settings.algorithm === "jin"))
     return [
       "The point {M} decides which corner moves next.",
       "The purple lines extend the edges that {b} and {c} slide on. If they meet, that point is {X}, often out of view. {M} is halfway from {a} to {X}. The thick purple bar, {Q}, shows how far {M} is from {bc}.",
     ];
-  if (!has("largest") || summary.missedArea !== null)
+  if (!has("largest") || summary.missed)
     return [`We are looking for the largest triangle that ${fits}`, aside(drag)];
   if (has("smallest"))
     return [

@@ -1,6 +1,8 @@
 // The menu named Options, with the lesser controls that apply to the view, in groups.
 
+import { live } from "lit/directives/live.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Axes } from "../../../api/types.ts";
 import { shieldMenu } from "../../../shared/menus.ts";
 import type { View } from "../../../shared/views.ts";
 import type { Figure } from "../../state/figure.ts";
@@ -34,6 +36,20 @@ function playback(figure: Figure): TemplateResult {
     <div class="strip">${lesserButtons(figure)}</div>`;
 }
 
+const AXES: Record<Axes, string> = {
+  "y-up": "y runs up",
+  "y-down": "y runs down (pixels)",
+  map: "longitude, latitude",
+};
+
+function axesMenu({ figure, editor }: Parts): TemplateResult {
+  const choose = (event: Event): void =>
+    editor.setAxes((event.target as HTMLSelectElement).value as Axes);
+  const option = ([axes, words]: [string, string]): TemplateResult =>
+    html`<option value=${axes} .selected=${live(axes === (figure.content.axes ?? "y-up"))}>${words}</option>`;
+  return html`<label class="row">Axes<select @change=${choose}>${Object.entries(AXES).map(option)}</select></label>`;
+}
+
 function groups(parts: Parts, switches: Shown[]): unknown[] {
   const { figure } = parts;
   const { editable, corners } = figure.settings;
@@ -45,6 +61,7 @@ function groups(parts: Parts, switches: Shown[]): unknown[] {
     editable
       ? group("Zoom and grid", html`<div class="strip">${sheetButtons(parts)}</div>`)
       : nothing,
+    editable ? group("Maps and images", axesMenu(parts)) : nothing,
     editable
       ? group("Type coordinates", html`<div part="points">${pointsForm(parts)}</div>`)
       : nothing,

@@ -41,7 +41,7 @@ export function settle(root: ShadowRoot, hasResized: boolean): void {
 export function code({ figure: { playback, settings, model } }: Parts): TemplateResult {
   const algorithm = model?.refusal ? USUAL_ALGORITHM : settings.algorithm;
   const { code, aside } = ALGORITHMS[algorithm];
-  const given = model?.handle.cues(playback.now.time, playback.now.step)?.split(" ");
+  const given = model?.handle.cues(playback.now.time, playback.now.step);
   const lines = (): TemplateResult[] =>
     code.map(
       ({ indent, text, cues }) =>

@@ -17,7 +17,7 @@ function choose(figure: Figure, view: View): void {
   const { show, corners } = figure.settings;
   figure.isEditing = false;
   figure.set("show", [view.show, ...[...show].filter((name) => !isInViews(name))].join(" "));
-  figure.set("corners", view === VIEWS.corners ? String(corners ?? 4) : null);
+  figure.set("corners", view === VIEWS.around ? String(corners ?? 4) : null);
 }
 
 /** The next step, for someone who has watched a whole turn. */

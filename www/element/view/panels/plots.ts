@@ -41,7 +41,7 @@ export function areaPlot({ figure, areaChart }: BaseParts): TemplateResult {
   const isDetailed = figure.explains || ![...figure.settings.show].some(isLayer);
   const title = `Area of {abc} ${isSearch ? "at each step" : "as {u} turns"}`;
   return html`${frame(figure, "plot", plain(title), areaChart)}
-    <p class="legend ${figure.model?.problem ? "idle" : ""}" aria-hidden="true"><span class="title">${typeset(title)}</span>
+    <p class="legend ${figure.model?.problem ? "idle" : ""}" part="legend" aria-hidden="true"><span class="title">${typeset(title)}</span>
       ${guard([isDetailed, isSearch, hasJumps], () => (isDetailed ? keys(isSearch, hasJumps) : nothing))}
       ${!isDetailed && passes.length === 3 && figure.settings.show.has("largest") ? html`<span class="summit"><i></i>${typeset("Gold dots: {abc} matches the gold triangle.")}</span>` : nothing}
       ${lapses.length ? html`<span><i class="cross"></i>it walks past the answer</span>` : nothing}</p>`;

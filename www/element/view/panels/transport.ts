@@ -49,10 +49,12 @@ function readout({ playback, model, step, settings }: Figure): TemplateResult {
   const summary = model?.summary;
   const entry = (name: string, value: string | null | undefined): TemplateResult =>
     html`<div><dt>${name}</dt><dd>${value ?? "–"}</dd></div>`;
-  const area = summary && !playback.isAtEnd ? playback.now.ratio * summary.area : undefined;
-  const best = settings.show.has("best") ? step?.best?.area : undefined;
+  const area = summary && !playback.isAtEnd ? playback.now.area : undefined;
+  const best = settings.show.has("best") ? (step?.best?.groundArea ?? step?.best?.area) : undefined;
   const rounded = (one?: number): string | undefined =>
-    one === undefined ? undefined : formatAreas(area && best ? [area, best] : [])(one);
+    one === undefined
+      ? undefined
+      : formatAreas(area && best ? [area, best] : [], summary?.isOnGround)(one);
   return html`<dl class="readout">
     ${entry("area now", rounded(area))}
     ${settings.show.has("best") ? entry(summary?.isSearch ? "best so far" : "best on vertices", rounded(best)) : nothing}
