@@ -6,7 +6,7 @@ import { formatNumber } from "../shared/numbers.ts";
 import { pathsWithin } from "./sketch.ts";
 
 const titleOf = ({ name, pointCount }: Shape, index: number): string =>
-  `Shape ${index + 1}${name && `: ${name}`} (${formatNumber(pointCount)} points)`;
+  `Shape ${index + 1}${name && `: ${name.replace(/(?<=^.{40}).+/u, "…")}`} (${formatNumber(pointCount)} points)`;
 
 function menu(
   label: string,
@@ -21,11 +21,14 @@ function menu(
 
 /** The menu beside it does the same for a keyboard. */
 function picture(
-  shapes: Shape[],
+  { shapes, look }: Document,
   chosen: number | undefined,
   choose: (shape?: number) => void,
 ): TemplateResult {
-  const path = pathsWithin(shapes.flatMap(({ sketch }) => sketch.flat()));
+  const path = pathsWithin(
+    shapes.flatMap(({ sketch }) => sketch.flat()),
+    look.axes,
+  );
   const draw = ([index, shape]: [number, Shape]): unknown => {
     const isTaken = chosen ? chosen === index + 1 : !shape.isAside;
     const isLoose = shape.name.endsWith(" points");
@@ -43,10 +46,11 @@ function picture(
 
 /** Undefined if there is nothing to choose. */
 export function chooser(
-  { shapes, readings }: Document,
+  document: Document,
   choice: Choice,
   choose: (choice: Choice) => void,
 ): TemplateResult | undefined {
+  const { shapes, readings } = document;
   const hasShapes = shapes.length > 1;
   if (!hasShapes && readings.length === 0) return undefined;
   const chooseShape = (shape?: number): void => choose({ ...choice, shape: shape || undefined });
@@ -56,7 +60,7 @@ export function chooser(
   ];
   const reading = (words: string, index: number): TemplateResult =>
     html`<button type="button" aria-pressed=${index + 1 === (choice.reading ?? 1)} @click=${() => choose({ reading: index + 1 })}>${words}</button>`;
-  return html`${hasShapes ? picture(shapes, choice.shape, chooseShape) : nothing}
+  return html`${hasShapes ? picture(document, choice.shape, chooseShape) : nothing}
     <div class="pickers">
       ${hasShapes ? shapeMenu() : nothing}
       ${readings.map(reading)}

@@ -2,12 +2,12 @@
 
 import { codedError } from "../api/errors.ts";
 import { flatten, formatPoints, pairs, parseNumber, parsePoints } from "../api/points.ts";
-import type { Algorithm } from "../api/types.ts";
+import type { Algorithm, Axes } from "../api/types.ts";
 import type { FigureState } from "../element/index.ts";
 import { checksum } from "../shared/checksum.ts";
 
-/** A figure without names or corners is written as version 1, which every release opens. */
-const VERSION = 2;
+/** A figure is written in the oldest version that can hold it: 2 added names and corners, and 3 axes. */
+const VERSION = 3;
 
 /** What a link or a drawing leaves unsaid, which must not carry over from the figure before. */
 export const UNSAID = { algorithm: "kallus", corners: null } as const;
@@ -27,7 +27,8 @@ export function encode(state: FigureState): string {
   // These three are safe in a fragment, and keep it legible.
   const body = String(query).replace(/%(2C|3A|3B)/g, decodeURIComponent);
   // The checksum comes first, so that a link which is cut short still has it.
-  return `v=${query.has("name") || query.has("corners") ? VERSION : 1}&check=${checksum(query)}&${body}`;
+  const version = query.has("axes") ? 3 : query.has("name") || query.has("corners") ? 2 : 1;
+  return `v=${version}&check=${checksum(query)}&${body}`;
 }
 
 /** Checks the form; the element checks the names and ranges. */
@@ -47,6 +48,7 @@ export function decode(text: string): FigureState {
     if (key === "points") state.points = parsePoints(value);
     else if (key === "preset") state.preset = value;
     else if (key === "algorithm") state.algorithm = value as Algorithm;
+    else if (key === "axes") state.axes = value as Axes;
     else if (key === "show") state.show = value.replaceAll(",", " ");
     else if (key === "angle") state.angle = number(key, value);
     else if (key === "step" || key === "family" || key === "corners")

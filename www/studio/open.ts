@@ -48,7 +48,7 @@ async function openFile(
   });
   if (!document) return;
   const choices = chooser(document, choice, (other) =>
-    openFile(file, name, other, fingerprint(document)),
+    openFile(file, name, other, fingerprint({ ...document, ...document.look })),
   );
   if (choices || document.notes.length)
     notify([`Opened ${name}.`, ...document.notes].join("\n"), choices);

@@ -30,6 +30,7 @@ export function elementHtml(state: FigureState, theme: Theme, svg: string, heigh
     points = [],
     preset,
     names,
+    axes,
     angle = 0,
     show = "",
     family,
@@ -39,6 +40,7 @@ export function elementHtml(state: FigureState, theme: Theme, svg: string, heigh
   const attributes = [
     preset ? `preset="${preset}"` : `points="${formatPoints(pairs(flatten(points)))}"`,
     names && `names="${escaped(JSON.stringify(names))}"`,
+    axes && `axes="${axes}"`,
     algorithm !== "kallus" && `algorithm="${algorithm}"`,
     corners && `corners="${corners}"`,
     angle > 0 && `angle="${angle}"`,

@@ -3,7 +3,7 @@
 import { checkSize } from "../api/download.ts";
 import { asCoded } from "../api/errors.ts";
 import { type Choice, type Document, readFile } from "../api/formats.ts";
-import { writeFile, writeFrames } from "./export/writers.ts";
+import { writeAnswers, writeFile, writeFrames } from "./export/writers.ts";
 
 async function read(file: Blob, choice: Choice): Promise<Document> {
   checkSize(file.size);
@@ -11,7 +11,7 @@ async function read(file: Blob, choice: Choice): Promise<Document> {
   return readFile(bytes, choice, (progress) => postMessage({ progress }));
 }
 
-const JOBS = { read, writeFile, writeFrames };
+const JOBS = { read, writeAnswers, writeFile, writeFrames };
 export type Jobs = typeof JOBS;
 
 addEventListener(

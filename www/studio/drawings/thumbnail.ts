@@ -22,11 +22,12 @@ export function pointCount({ points }: FigureState): number {
   return points ? flatten(points).length / 2 : 0;
 }
 
-/** The same for the same points, outlines and names, and as good as never for others. */
+/** The same for the same points, outlines, names and axes, and as good as never for others. */
 export function fingerprint({
   points = [],
   outlines = [],
   names = [],
+  axes,
   preset,
 }: FigureState): string {
   const { buffer, byteOffset, length } = flatten(points);
@@ -42,7 +43,9 @@ export function fingerprint({
       high ^= low >>> 13;
     }
   }
-  return preset ?? [length, high >>> 0, low >>> 0].map((part) => part.toString(36)).join("-");
+  const print =
+    preset ?? [length, high >>> 0, low >>> 0].map((part) => part.toString(36)).join("-");
+  return axes ? `${print} ${axes}` : print;
 }
 
 function solved(points: Float64Array): Solution | null {
@@ -65,7 +68,7 @@ export function thumbnail(state: FigureState): Thumbnail {
   };
   const hull = result ? sample(result.hull.length, (k) => result.hull[k] ?? 0) : [];
   const dots = sample(points.length / 2);
-  const path = pathsWithin([...hull, ...dots]);
+  const path = pathsWithin([...hull, ...dots], state.axes);
   return {
     hull: path(hull),
     triangle: path(result?.inscribed.vertices ?? []),

@@ -6,7 +6,7 @@ import { figure, part } from "../page.ts";
 import { drawing } from "./files.ts";
 import type { Order } from "./writers.ts";
 
-export type Subject = "still" | "slides" | "paper" | "points";
+export type Subject = "still" | "slides" | "paper" | "points" | "answers";
 
 const PICTURES = { pdf: "PDF", svg: "SVG", png: "PNG", tex: "TikZ", ipe: "Ipe" };
 const FORMATS: Record<Subject, Record<string, string>> = {
@@ -14,6 +14,7 @@ const FORMATS: Record<Subject, Record<string, string>> = {
   slides: { pdf: "PDF", tex: "beamer", ipe: "Ipe" },
   paper: PICTURES,
   points: { json: "JSON", csv: "CSV" },
+  answers: { csv: "CSV", json: "JSON", geojson: "GeoJSON", wkt: "WKT" },
 };
 
 const USES: Record<string, string> = {
@@ -25,6 +26,10 @@ const USES: Record<string, string> = {
   gif: "An animation of one turn of the arrow, which repeats.",
   json: "Open this file here later to get the same figure back.",
   csv: "The points and their names, for a spreadsheet.",
+  geojson: "For QGIS, GeoPandas and web maps, in the coordinates of your points.",
+  wkt: "For PostGIS and Shapely, with one polygon on each line.",
+  "answers csv": "One table for a spreadsheet, with a row for each corner.",
+  "answers json": "For a program, with the corners and the areas.",
   "slides pdf": "Ready to project, with one page for each step.",
   "slides tex": "One beamer frame to \\input, with an overlay for each step.",
   "slides ipe": "One Ipe page, with a view for each step.",
@@ -95,6 +100,7 @@ export function choices(): { order: Order; format: string } {
 
   const given = drawing();
   if (subject === "points") return { order: given, format };
+  if (subject === "answers") return { order: { ...given, layout: subject }, format };
   const [theme, width, height] = ["theme", "width", "height"].map((name) => field(name).value) as [
     string,
     string,

@@ -1,11 +1,13 @@
 // The Export dialog: the file is made as the choices change, and is seen before it is saved.
 
+import { render } from "lit/html.js";
 import { asCoded } from "../../api/errors.ts";
 import { copyOnClick } from "../../shared/copying.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { inWorker, runTask } from "../jobs.ts";
 import { figure, onClick, part } from "../page.ts";
 import { choices, form, resetChoices, type Subject } from "./choices.ts";
+import { cornerTables } from "./corners.ts";
 import { exportAs, fileName } from "./files.ts";
 import type { Order, Preview, Written } from "./writers.ts";
 
@@ -44,7 +46,7 @@ function measures({ preview, format, order, bytes }: Made): string {
 }
 
 function present(made: Made): void {
-  const { preview, bytes, notes } = made;
+  const { preview, bytes, notes, answers, order } = made;
   URL.revokeObjectURL(image.src);
   if (preview) {
     image.src = URL.createObjectURL(new Blob([preview.svg], { type: "image/svg+xml" }));
@@ -54,9 +56,11 @@ function present(made: Made): void {
   const excerpt =
     text(bytes.subarray(0, MOST_SHOWN_BYTES)) + (bytes.length > MOST_SHOWN_BYTES ? "…" : "");
   Object.assign(part("#exports pre"), {
-    hidden: Boolean(preview),
+    hidden: Boolean(preview ?? answers),
     textContent: preview ? "" : excerpt,
   });
+  part("#exports .corners").hidden = !answers;
+  render(answers && cornerTables(answers, order.names), part("#exports .corners"));
   part("#exports figcaption").textContent = measures(made);
   say(notes.join(" "));
 }
@@ -78,7 +82,8 @@ function remake(): void {
   const write = async (): Promise<Written> => {
     if (isBitmap) (await import("./bitmaps.ts")).checkCanvas();
     signal.throwIfAborted();
-    return inWorker({ signal, report() {} }, "writeFile", order, isBitmap ? "svg" : format);
+    const job = order.layout === "answers" ? "writeAnswers" : "writeFile";
+    return inWorker({ signal, report() {} }, job, order, isBitmap ? "svg" : format);
   };
   making = write().then(
     (written) => {
@@ -108,6 +113,8 @@ async function saveMade(): Promise<void> {
   dialog.close();
   const content = await runTask(`Making ${name}`, `Cannot make ${name}`, async (task) => {
     if (preview && format === "png") return png(preview);
+    // Without this mark, Excel takes the file for Windows-1252 and garbles its accents.
+    if (format === "csv") return new Blob(["\ufeff", bytes]);
     if (!preview || format !== "gif") return bytes;
     const frames = await inWorker(task, "writeFrames", order, GIF.frames);
     return (await import("./bitmaps.ts")).gif(frames, dotsOf(preview, format)[0], task);
@@ -137,6 +144,7 @@ export function openExport(subject?: Subject): void {
 export function startExporting(): void {
   onClick("#save", () => exportAs("json"));
   onClick("#export", () => openExport());
+  onClick("#list-corners", () => openExport("answers"));
   form.addEventListener("input", remake);
   form.addEventListener("submit", (event) => {
     event.preventDefault();

@@ -2,11 +2,12 @@
 
 import { download } from "../../api/download.ts";
 import type { Drawing } from "../../api/formats.ts";
+import type { EnclosingPolygon, InscribedPolygon } from "../../api/types.ts";
 import instantiate, * as wasm from "../../generated/figures.js";
 
 export interface Order extends Drawing {
   theme?: string;
-  layout?: "still" | "slides" | "paper";
+  layout?: "still" | "slides" | "paper" | "answers";
   /** Lengths with their units, as they were typed. */
   width?: string;
   height?: string;
@@ -23,11 +24,19 @@ export interface Preview {
   dots: Sides;
 }
 
+export interface Answers {
+  largest: InscribedPolygon;
+  smallest?: EnclosingPolygon;
+  parallelogram?: EnclosingPolygon;
+}
+
 export interface Written {
   bytes: Uint8Array<ArrayBuffer>;
   notes: string[];
   /** Absent for a file of data. */
   preview?: Preview;
+  /** Present for a file of answers. */
+  answers?: Answers;
 }
 
 async function load(): Promise<void> {
@@ -41,6 +50,20 @@ export async function writeFile(
 ): Promise<Written> {
   await load();
   return wasm.write(points, outlines, rest, format);
+}
+
+/** The corners of the polygons inside and around. */
+export async function writeAnswers(
+  { points, names, look }: Order,
+  format: string,
+): Promise<Written> {
+  await load();
+  const text = (format: string): string => wasm.answers(points, { names, look }, format);
+  return {
+    bytes: new TextEncoder().encode(text(format)),
+    notes: [],
+    answers: JSON.parse(text("json")),
+  };
 }
 
 /** One turn, as SVG pictures of one size. */
