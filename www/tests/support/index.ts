@@ -3,10 +3,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { test as base, expect as plainExpect } from "@playwright/test";
+import { withErrata } from "./errata.ts";
 import { serve } from "./server.ts";
 
-export { expect };
+export const expect = withErrata(plainExpect);
 export const ROOT = resolve(import.meta.dirname, "../../..");
 export const CASES = resolve(ROOT, process.env.CASES ?? "../shared");
 export const COMMAND = resolve(
