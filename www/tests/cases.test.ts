@@ -1,6 +1,7 @@
 // Outside cases whose answers were computed in exact rationals, through wasm and natively.
 
 import * as api from "../../dist/index.js";
+import { expectEnclosed } from "./support/enclosing.ts";
 import { command, expect, expectClose, NINE_GON, outside, test } from "./support/index.ts";
 
 function native(args, points) {
@@ -14,13 +15,15 @@ const BUILDS = {
   native: {
     solve: (points, { algorithm = "kallus" } = {}) =>
       native(["solve", "--algorithm", algorithm], points),
+    smallest: (points, { corners, parallelogram }) =>
+      native(["smallest", parallelogram ? "--parallelogram" : `--corners=${corners}`], points),
     anchor: (points, angle) => native(["anchor", `--angle=${angle}`], points),
   },
 };
 
 test.beforeAll(() => api.init());
 
-for (const [build, { solve, anchor }] of Object.entries(BUILDS)) {
+for (const [build, { solve, smallest, anchor }] of Object.entries(BUILDS)) {
   for (const file of ["public", "kallus"]) {
     test(`${build}: the ${file} cases`, () => {
       const cases = outside(`cases/${file}.json`);
@@ -31,6 +34,7 @@ for (const [build, { solve, anchor }] of Object.entries(BUILDS)) {
           continue;
         }
         const { hull, inscribed, enclosing } = solve(points);
+        expectEnclosed(points, enclosing.vertices, name);
         expect(hull, name).toHaveLength(expected.hull_size);
         expectClose(inscribed.area, expected.inscribed_area, 1e-12, name);
         expectClose(enclosing.area, expected.enclosing_area, 1e-12, name);
@@ -50,6 +54,22 @@ for (const [build, { solve, anchor }] of Object.entries(BUILDS)) {
       }
     });
   }
+
+  test(`${build}: the smallest polygons and parallelograms around`, () => {
+    const cases = outside("cases/enclosing.json");
+    expect(cases).toHaveLength(60);
+    for (const { name, points, corners, area, parallelogram } of cases) {
+      for (const [options, least] of [
+        [{ corners }, area],
+        [{ parallelogram: true }, parallelogram],
+      ]) {
+        const found = smallest(points, options);
+        expectClose(found.area, least, 1e-12, name);
+        expect(found.vertices.length, name).toBeLessThanOrEqual(options.corners ?? 4);
+        expectEnclosed(points, found.vertices, name);
+      }
+    }
+  });
 
   test(`${build}: the 240 triangles of the paper's figure`, () => {
     const triangles = outside("cases/nine-gon-240.json");

@@ -8,9 +8,13 @@ test("results for people go to standard output, and notes to standard error", ()
   const { status, stdout, stderr } = command(["solve", "-"], `lon lat\n${SQUARE}`);
   expect([status, stderr]).toEqual([
     0,
-    "note: Longitude and latitude are taken as plane coordinates.\n",
+    expect.stringMatching(
+      /^note: Longitude and latitude .*\nnote: The shape is about 222 km wide.*\n$/,
+    ),
   ]);
-  expect(stdout).toContain("Largest inscribed triangle: area 2 (50.00% of the hull's)");
+  expect(stdout).toContain(
+    "Largest inscribed triangle: area 24,620 km² on the ground, or 2 square degrees (50.00% of the hull's)",
+  );
   expect(command(["anchor", "-", "--angle", "-135"], SQUARE).stdout).toContain(
     "a = (2, 2), point 2",
   );

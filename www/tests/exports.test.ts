@@ -100,9 +100,9 @@ test("the studio exports what the command does, and its JSON opens again unchang
   ]) {
     const name = await exported(page, label, choices);
     draw(`native-${name}`, [json, ...options].join(" "));
-    expect(readFileSync(scratch(name)).equals(readFileSync(scratch(`native-${name}`))), label).toBe(
-      true,
-    );
+    const markForExcel = Buffer.from(label === "CSV" ? "\ufeff" : "");
+    const native = Buffer.concat([markForExcel, readFileSync(scratch(`native-${name}`))]);
+    expect(readFileSync(scratch(name)).equals(native), label).toBe(true);
   }
   expect(JSON.parse(readFileSync(scratch(json), "utf8")).result).toEqual(
     await read(figure, "result"),

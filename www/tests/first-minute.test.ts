@@ -9,7 +9,7 @@ import { expect, test } from "./support/index.ts";
 test.beforeAll(() => init());
 test.use({ reducedMotion: "reduce" });
 
-const VIEWS = ["Sweep", "Why", "Family", "Inside and around", "More corners"];
+const VIEWS = ["Sweep", "Why", "Family", "Inside and around"];
 
 async function visit(page) {
   // The words on a canvas can be read only as they are painted.
@@ -161,7 +161,8 @@ test("areas are short, and whole when they are copied", async ({ page, context }
 
 test("a square with 50 corners is said to have 4", async ({ page }) => {
   await studio(page, "preset=square&corners=50");
-  await expect(page.locator("table")).toContainText("Largest with 4 corners");
+  await expect(page.locator("table")).toContainText("Largest inside");
+  await expect(page.locator(".lead")).toContainText("largest with 4 corners");
   expect(await page.locator("#figure .frame").innerText()).not.toContain("50");
 });
 

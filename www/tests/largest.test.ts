@@ -4,7 +4,16 @@ import { readFileSync } from "node:fs";
 import { init, largest, preset, solve } from "../../dist/index.js";
 import { expectAccessible } from "./support/axe.ts";
 import { draw, exported, pagesOf } from "./support/exports.ts";
-import { colourAt, drag, openPaper, press, projection, read, studio } from "./support/figure.ts";
+import {
+  colourAt,
+  drag,
+  onPage,
+  openPaper,
+  press,
+  projection,
+  read,
+  studio,
+} from "./support/figure.ts";
 import { command, expect, NINE_GON, test } from "./support/index.ts";
 import { scratch } from "./support/programs.ts";
 
@@ -72,7 +81,7 @@ test("a bad number of corners is refused, and too much work is declined", () => 
 test("in the studio the number can be changed, and the answer follows a drag", async ({ page }) => {
   const figure = await studio(page);
   const area = async () => (await read(figure, "largest"))?.area;
-  await press(page, "More corners");
+  await press(page, "Inside and around");
   expect(await area()).toBe(bruteForce(NINE_GON, 4));
   await press(page, "One more corner");
   await expect(page.locator(".caption")).toContainText(
@@ -84,16 +93,11 @@ test("in the studio the number can be changed, and the answer follows a drag", a
   await page.keyboard.press("ArrowLeft");
   expect([await read(figure, "corners"), await area()]).toEqual([6, bruteForce(NINE_GON, 6)]);
 
-  const box = await figure.boundingBox();
-  const onPage = async (point) => {
-    const [x, y] = await figure.evaluate((element, point) => element.project(point), point);
-    return [box.x + x, box.y + y];
-  };
-  await drag(page, await onPage(NINE_GON[5]), await onPage([3400, 200]));
+  await drag(page, await onPage(figure, NINE_GON[5]), await onPage(figure, [3400, 200]));
   const points = await read(figure, "points");
   expect(points[5]).not.toEqual(NINE_GON[5]);
   expect(await area()).toBeCloseTo(bruteForce(points, 6), 3);
-  const [red, , blue] = await colourAt(figure, await onPage([2000, 1500]));
+  const [red, , blue] = await colourAt(figure, await onPage(figure, [2000, 1500]));
   expect(red - blue).toBeGreaterThan(40);
 
   await page.reload();

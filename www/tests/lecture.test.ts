@@ -16,7 +16,7 @@ test("full screen at 1024 × 768 enlarges the type and clips nothing; Down steps
   const figure = await studio(page, "preset=nine-gon&step=3");
   await press(page, "Full screen");
   await expect(page.locator(":fullscreen")).toHaveCount(1);
-  for (const view of ["Sweep", "Family", "Inside and around", "More corners", "Why"]) {
+  for (const view of ["Sweep", "Family", "Inside and around", "Why"]) {
     await press(page, view);
     const { size, clipped } = await page.locator("#figure .root").evaluate((root) => {
       const isClipped = (node) => {

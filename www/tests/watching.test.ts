@@ -167,7 +167,9 @@ test("each layer changes the picture, and leaves no trace when it is off", async
     "Moving outer triangle",
     "Pivot",
     "The answer",
-    "Smallest around",
+    "Smallest triangle around",
+    "Smallest polygon around",
+    "Smallest parallelogram",
     "Grid",
   ];
   const seen = new Set([bare]);

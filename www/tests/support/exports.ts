@@ -62,7 +62,7 @@ export const sizeOf = (pdf) =>
 export async function choose(page, format, { what = "This figure", ...fields } = {}) {
   if (!(await page.locator("#exports").isVisible())) await press(page, "Export");
   await page.getByLabel("What").selectOption({ label: what });
-  await page.getByRole("radio", { name: format }).check();
+  await page.getByRole("radio", { name: format, exact: true }).check();
   for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text);
 }
 
