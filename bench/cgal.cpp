@@ -24,7 +24,7 @@ int main(int, char** arguments) {
   std::vector<Point> points;
   FILE* file = std::fopen(arguments[1], "rb");
   for (double xy[2]; std::fread(xy, sizeof xy, 1, file);) points.emplace_back(xy[0], xy[1]);
-  const bool is_cloud = std::string(arguments[2]) == "cloud";
+  const bool is_cloud = std::string(arguments[2]) != "ring";
   const int corners = std::stoi(arguments[3]), calls = 1 + 2000 / points.size();
 
   double area = 0, least = INFINITY, total = 0;
@@ -35,5 +35,5 @@ int main(int, char** arguments) {
     least = std::min(least, ns / calls);
     total += ns;
   }
-  std::printf("{\"ns\":%.0f,\"inscribed\":%.17g}\n", least, area);
+  std::printf("{\"ns\":%.0f,\"inside\":%.17g}\n", least, area);
 }

@@ -1,147 +1,112 @@
-// Each contestant times one input, and says what it found.
+// Each contestant times one input, and says what it found. Importing this builds them all.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { isRing, type Shape } from "./inputs.ts";
 
 /** A peer that takes longer than this over one input is stopped. */
-const MOST_SECONDS = 10;
+const MOST_SECONDS = 20;
 const FOLDER = "target/bench";
 const INPUT = `${FOLDER}/input`;
 
+export interface Input {
+  shape: Shape;
+  points: Float64Array;
+  corners: number;
+}
+
 export interface Timing {
   ns: number;
-  inscribed?: number;
-  enclosing?: number;
-  floor?: number;
   bytes?: number;
+  /** The areas that it found. */
+  inside?: number | null;
+  around?: number | null;
 }
 
-export interface Race {
-  native: Required<Timing>;
-  wasm: Timing;
-  /** These two are `largest`, where the two above are `solve`. */
-  largest: Timing;
-  wasmLargest: Timing;
-  /** Absent where it ran out of time, or was not asked. */
-  cgal: Timing | undefined;
-  opencv: Timing | undefined;
+export interface Contestant {
+  /** Undefined if it runs out of time, or the input does not suit it. */
+  time(input: Input): Timing | undefined;
+  /** How much smaller and how much larger than ours its areas may be, relatively. */
+  tolerance: [below: number, above: number];
 }
 
-export interface Contestants {
-  race(points: Float64Array, shape: string): Race;
-  /** For the largest polygon with more corners. */
-  duel(
-    points: Float64Array,
-    shape: string,
-    corners: number,
-  ): [ours: Timing, cgal: Timing | undefined];
-  /** The same call natively, and from Python straight afterwards. */
-  echo(points: Float64Array, call: Call): [native: Timing, python: Timing];
-}
+mkdirSync(FOLDER, { recursive: true });
+const run = (program: string, ...args: string[]): string =>
+  execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+run("g++", ...`-O3 -DNDEBUG -std=c++17 bench/cgal.cpp -o ${FOLDER}/cgal -lgmp -lmpfr`.split(" "));
+run("python3", ...`-m pip install -qU --target ${FOLDER}/python ./crate/python`.split(" "));
+process.env.PYTHONPATH = `${FOLDER}/python`;
+const built = run(
+  "cargo",
+  ..."bench -p anchored-triangle --bench solve --no-run --message-format=json".split(" "),
+);
+const executable: string = JSON.parse(built.match(/"executable":("[^"]+")/)?.[1] ?? "");
+const api: typeof import("../www/api/index.ts") = await import(
+  new URL("../dist/index.js", import.meta.url).href
+);
+await api.init();
 
-export const CALLS = ["largest", "solve"] as const;
-export type Call = (typeof CALLS)[number];
-
-export const quicker = <T extends Timing | undefined>(p: T, q: T): T =>
-  (q?.ns ?? Infinity) < (p?.ns ?? Infinity) ? q : p;
-
-/** The better of two tries, contestant by contestant. */
-export function best(one: Race, other: Race): Race {
-  return {
-    native: quicker(one.native, other.native),
-    wasm: quicker(one.wasm, other.wasm),
-    largest: quicker(one.largest, other.largest),
-    wasmLargest: quicker(one.wasmLargest, other.wasmLargest),
-    cgal: quicker(one.cgal, other.cgal),
-    opencv: quicker(one.opencv, other.opencv),
-  };
-}
-
-function timing(program: string, ...args: string[]): Timing | undefined {
-  const { stdout, stderr, status, signal } = spawnSync(program, args, {
-    encoding: "utf8",
-    timeout: 1000 * MOST_SECONDS,
-  });
+function timing(
+  [program = "", ...args]: string[],
+  call: string,
+  { points, corners }: Input,
+): Timing | undefined {
+  writeFileSync(INPUT, points);
+  const { stdout, stderr, status, signal } = spawnSync(
+    program,
+    [...args, INPUT, call, String(corners)],
+    { encoding: "utf8", timeout: 1000 * MOST_SECONDS },
+  );
   if (signal === "SIGTERM") return undefined;
   if (status !== 0)
     throw new Error(`${program} failed (docs/performance.md says what it needs):\n${stderr}`);
   return JSON.parse(stdout);
 }
 
-export async function prepare(): Promise<Contestants> {
-  mkdirSync(FOLDER, { recursive: true });
-  execFileSync(
-    "g++",
-    ["-O3", "-DNDEBUG", "-std=c++17", "bench/cgal.cpp", "-o", `${FOLDER}/cgal`, "-lgmp", "-lmpfr"],
-    { stdio: "inherit" },
-  );
-  const built = execFileSync(
-    "cargo",
-    ["bench", "-p", "anchored-triangle", "--bench", "solve", "--no-run", "--message-format=json"],
-    { encoding: "utf8" },
-  );
-  const executable: string = JSON.parse(built.match(/"executable":("[^"]+")/)?.[1] ?? "");
-  const pip = ["-m", "pip", "install", "--quiet", "--upgrade", "--target", `${FOLDER}/python`];
-  execFileSync("python3", [...pip, "./crate/python"], { stdio: "inherit" });
-  process.env.PYTHONPATH = `${FOLDER}/python`;
-  const api: typeof import("../www/api/index.ts") = await import(
-    new URL("../dist/index.js", import.meta.url).href
-  );
-  await api.init();
+const PYTHON = ["python3", "bench/python.py"];
+const ours = (time: Contestant["time"]): Contestant => ({ time, tolerance: [0, 0] });
 
-  const ours = (corners: number): Timing => timing(executable, INPUT, String(corners)) as Timing;
-  const theirs = (shape: string, corners: number): Timing | undefined =>
-    timing(`${FOLDER}/cgal`, INPUT, shape, String(corners));
+export const native = (call: string): Contestant =>
+  ours((input) => timing([executable], call, input));
 
-  const inPython = (call: Call | "opencv"): Timing | undefined =>
-    timing("python3", "bench/python.py", INPUT, call);
+export const python = (call: string): Contestant => ours((input) => timing(PYTHON, call, input));
 
-  let tooManyForCgal = Infinity;
-  return {
-    race(points, shape) {
-      writeFileSync(INPUT, points);
-      // Beyond this size, single precision would hand OpenCV a different, smaller polygon.
-      const suitsOpenCv = shape === "cloud" || points.length <= 2 * 1000;
-      const suitsCgal = shape === "cloud" || points.length < tooManyForCgal;
-      const cgal = suitsCgal ? theirs(shape, 3) : undefined;
-      if (suitsCgal && !cgal) tooManyForCgal = points.length;
-      const { inscribed, enclosing } = api.solve(points);
-      return {
-        cgal,
-        largest: ours(3),
-        native: timing(executable, INPUT) as Required<Timing>,
-        opencv: suitsOpenCv ? inPython("opencv") : undefined,
-        wasm: {
-          ns: fastest(() => api.solve(points)),
-          inscribed: inscribed.area,
-          enclosing: enclosing.area,
-        },
-        wasmLargest: {
-          ns: fastest(() => api.largest(points)),
-          inscribed: api.largest(points).area,
-        },
-      };
-    },
-    duel(points, shape, corners) {
-      writeFileSync(INPUT, points);
-      return [ours(corners), theirs(shape, corners)];
-    },
-    echo(points, call) {
-      writeFileSync(INPUT, points);
-      const native = call === "largest" ? ours(3) : timing(executable, INPUT);
-      return [native as Timing, inPython(call) as Timing];
-    },
-  };
-}
+export const wasm = (call: "largest" | "solve"): Contestant =>
+  ours(({ points }) => {
+    const found = api[call](points);
+    const inside = "area" in found ? found.area : found.inscribed.area;
+    return { ns: fastest(() => api[call](points)), inside };
+  });
+
+export const cgal: Contestant = {
+  time(input) {
+    const isTooLarge = isRing(input.shape) && input.points.length > 2 * 200_000;
+    const form = isRing(input.shape) ? "ring" : "points";
+    return isTooLarge ? undefined : timing([`${FOLDER}/cgal`], form, input);
+  },
+  tolerance: [1e-9, 1e-9],
+};
+
+export const openCvTriangle: Contestant = {
+  time(input) {
+    // Beyond this size, single precision would hand OpenCV a different, smaller polygon.
+    const isTooLarge = isRing(input.shape) && input.points.length > 2 * 1000;
+    return isTooLarge ? undefined : timing(PYTHON, "minEnclosingTriangle", input);
+  },
+  tolerance: [1e-4, 1e-4],
+};
+
+/** Its polygon is often not the smallest. */
+export const openCvPolygon: Contestant = {
+  time: (input) => timing(PYTHON, "minEnclosingConvexPolygon", input),
+  tolerance: [1e-4, Infinity],
+};
 
 /** In nanoseconds. */
 function fastest(work: () => unknown): number {
   let least = Infinity;
-  for (
-    let round = 0, end = performance.now() + 400;
-    round < 4 || performance.now() < end;
-    round++
-  ) {
+  const end = performance.now() + 400;
+  for (let round = 0; round < 4 || performance.now() < end; round++) {
     const start = performance.now();
     work();
     least = Math.min(least, performance.now() - start);

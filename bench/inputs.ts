@@ -1,5 +1,6 @@
-// The benchmarks' inputs, as flat coordinates. All but the cloud are convex rings.
+// The benchmarks' inputs, as flat coordinates. All but the cloud and the contour are convex rings.
 
+import { execFileSync } from "node:child_process";
 import { seeded } from "./random.ts";
 
 function points(n: number, point: (k: number) => [number, number]): Float64Array {
@@ -51,4 +52,12 @@ export const INPUTS = {
       return onEllipse(random(), 1500 * radius, 1000 * radius);
     });
   },
+  contour(n: number): Float64Array {
+    const printed = execFileSync("python3", ["bench/contour.py", String(n)], { encoding: "utf8" });
+    return Float64Array.from(JSON.parse(printed));
+  },
 };
+
+export type Shape = keyof typeof INPUTS;
+
+export const isRing = (shape: Shape): boolean => shape !== "cloud" && shape !== "contour";

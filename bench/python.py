@@ -1,4 +1,4 @@
-"""One contestant that is called from Python. It reads raw doubles, and prints one line of JSON."""
+"""The contestants that are called from Python. It takes the native one's arguments."""
 
 import json
 import sys
@@ -10,19 +10,28 @@ import numpy
 
 import anchored_triangle as at
 
-points = numpy.fromfile(sys.argv[1]).reshape(-1, 2)
-contour = points.astype(numpy.float32).reshape(-1, 1, 2)
+points, corners = numpy.fromfile(sys.argv[1]).reshape(-1, 2), int(sys.argv[3])
+singles = points.astype(numpy.float32).reshape(-1, 1, 2)
+if (points % 1 == 0).all():
+    # Whole numbers go to both libraries in the form that `findContours` gives them.
+    points = singles = singles.astype(numpy.int32)
+
 CALLS: dict[str, tuple[str, Callable[[], float]]] = {
-    "opencv": ("enclosing", lambda: cv2.minEnclosingTriangle(contour)[0]),
-    "solve": ("enclosing", lambda: at.solve(points).enclosing.area),
-    "largest": ("inscribed", lambda: at.largest(points).area),
+    "solve": ("around", lambda: at.solve(points).enclosing.area),
+    "largest": ("inside", lambda: at.largest(points, corners).area),
+    "smallest": ("around", lambda: at.smallest(points, corners).area),
+    "minEnclosingTriangle": ("around", lambda: cv2.minEnclosingTriangle(singles)[0]),
+    "minEnclosingConvexPolygon": (
+        "around",
+        lambda: cv2.minEnclosingConvexPolygon(singles, corners)[0],
+    ),
 }
-triangle, call = CALLS[sys.argv[2]]
+answer, call = CALLS[sys.argv[2]]
 
 times: list[int] = []
 began = time.perf_counter()
-while len(times) < 3 or time.perf_counter() - began < 0.3:
+while time.perf_counter() - began < (1 if len(times) < 3 else 0.3):
     start = time.perf_counter_ns()
     area = call()
     times.append(time.perf_counter_ns() - start)
-print(json.dumps({"ns": min(times), triangle: area}))
+print(json.dumps({"ns": min(times), answer: area}))
