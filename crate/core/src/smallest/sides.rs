@@ -34,11 +34,9 @@ impl Side {
         }
     }
 
-    #[inline(never)]
-    fn line<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Line<R> {
+    fn contact(self, polygon: &ConvexPolygon) -> Point {
         let (Self::Along(at) | Self::Facing { at, .. } | Self::Halved { at, .. }) = self;
-        let (contact, scale) = (polygon.point(at), polygon.scale.roomy());
-        Line { ruler, scale, contact, direction: self.direction(polygon, ruler) }
+        polygon.point(at)
     }
 }
 
@@ -48,6 +46,7 @@ struct Line<R: Ruler> {
     scale: Scale,
     contact: Point,
     direction: Vector<R::Number>,
+    is_halved: bool,
 }
 
 impl<R: Ruler> Line<R> {
@@ -62,13 +61,18 @@ impl<R: Ruler> Line<R> {
         if self.is_clear_of(next.contact)? {
             return Ok(next.contact);
         }
-        let (&Self { ruler, scale, contact: p, direction: d }, f) = (self, next.direction);
-        let (below, along) = (d.wedge(f), ruler.vector(p, next.contact, scale).wedge(f));
-        let Vector { x, y } = ruler.vector(Point::default(), p, scale) * below + d * along;
+        // The way there is measured along an edge, whose direction is known to every digit.
+        let (along, other) = if self.is_halved { (next, self) } else { (self, next) };
+        let (Self { ruler, scale, contact, direction, .. }, across) = (along, other.direction);
+        let (far, below) =
+            (ruler.vector(*contact, other.contact, *scale).wedge(across), direction.wedge(across));
         // Adding zero turns −0 into 0.
-        let value =
-            |above| Ok(Fraction { above, below }.value()?.unscaled(scale, 1).to_f64() + 0.0);
-        Ok(Point::new(value(x)?, value(y)?))
+        let moved = |from: f64, by: R::Number| {
+            Ok(from
+                + Fraction { above: by * far, below }.value()?.unscaled(*scale, 1).to_f64()
+                + 0.0)
+        };
+        Ok(Point::new(moved(contact.x, direction.x)?, moved(contact.y, direction.y)?))
     }
 
     /// A double near their corner that is clear of both lines. Where the corner is too sharp to have
@@ -92,23 +96,13 @@ impl<R: Ruler> Line<R> {
 /// They are convex and counter-clockwise, and contain the polygon. A triangle's begin where its first
 /// side does.
 pub fn corners(polygon: &ConvexPolygon, sides: &[Side]) -> Vec<Point> {
-    let pair = |place: usize| (sides[(place + sides.len() - 1) % sides.len()], sides[place]);
-    let (mut corners, mut middle) = (Vec::new(), Point::default());
-    for place in 0..sides.len() {
-        let (before, after) = pair(place);
-        corners.push(measure!(|ruler| before
-            .line(polygon, ruler)
-            .meeting(&after.line(polygon, ruler))));
-        middle = middle.towards(corners[place], 1.0 / (place + 1) as f64);
+    let is_flush = |side: &Side| matches!(side, Side::Along(_));
+    if sides.len() == polygon.len() as usize && sides.iter().all(is_flush) {
+        return sides.iter().map(|side| side.contact(polygon)).collect();
     }
-    for (place, corner) in corners.iter_mut().enumerate() {
-        let (before, after) = pair(place);
-        let outside = measure!(|ruler| {
-            before.line(polygon, ruler).outwards(&after.line(polygon, ruler), *corner, middle)
-        });
-        let Some(outside) = outside else { return around_a_hair(polygon, sides.len() == 3) };
-        *corner = outside;
-    }
+    let Some(corners) = measure!(|ruler| rounded(polygon, sides, ruler)) else {
+        return around_a_hair(polygon, sides.len() == 3);
+    };
     if corners.len() == 3 {
         return corners;
     }
@@ -116,6 +110,33 @@ pub fn corners(polygon: &ConvexPolygon, sides: &[Side]) -> Vec<Point> {
     let pairs: Vec<[f64; 2]> = corners.iter().map(|&corner| corner.into()).collect();
     let Ok((convex, _)) = hull::corners(&pairs, f64::MAX) else { return corners };
     convex.iter().map(|&place| corners[place as usize]).collect()
+}
+
+fn rounded<R: Ruler>(
+    polygon: &ConvexPolygon,
+    sides: &[Side],
+    ruler: R,
+) -> Answer<Option<Vec<Point>>, R> {
+    let (count, scale) = (sides.len(), polygon.scale.roomy());
+    let mut lines = Vec::with_capacity(count);
+    for side in sides {
+        let (contact, direction) = (side.contact(polygon), side.direction(polygon, ruler));
+        let is_halved = matches!(side, Side::Halved { .. });
+        lines.push(Line { ruler, scale, contact, direction, is_halved });
+    }
+    let before = |place: usize| &lines[if place == 0 { count } else { place } - 1];
+    let (mut corners, mut middle) = (vec![Point::default(); count], Point::default());
+    for place in 0..count {
+        corners[place] = before(place).meeting(&lines[place])?;
+        middle = middle.towards(corners[place], 1.0 / (place + 1) as f64);
+    }
+    for (place, corner) in corners.iter_mut().enumerate() {
+        let Some(outside) = before(place).outwards(&lines[place], *corner, middle)? else {
+            return Ok(None);
+        };
+        *corner = outside;
+    }
+    Ok(Some(corners))
 }
 
 /// For a polygon that is thinner than the gaps between doubles: a wedge or a strip along it, which
