@@ -4,6 +4,7 @@
 //! the line to the rightmost. For a convex ring both hands come out in order, so nothing is sorted
 //! and the time is linear.
 
+use super::cloud;
 use crate::exact::{Scale, lexicographic, orientation};
 use crate::{Error, Point};
 use std::cmp::Ordering::{self, Greater, Less};
@@ -18,7 +19,17 @@ pub fn corners<P: Copy + Into<Point>>(
     points: &[P],
     limit: f64,
 ) -> Result<(Vec<u32>, Scale), Error> {
-    let count = u32::try_from(points.len()).map_err(|_| Error::TooManyPoints)?;
+    u32::try_from(points.len()).map_err(|_| Error::TooManyPoints)?;
+    let Some(kept) = cloud::outskirts(points, limit)? else { return among_all(points, limit) };
+    let outskirts: Vec<[f64; 2]> =
+        kept.iter().map(|&index| points[index as usize].into().into()).collect();
+    let (mut corners, scale) = among_all(&outskirts, limit)?;
+    corners.iter_mut().for_each(|corner| *corner = kept[*corner as usize]);
+    Ok((corners, scale))
+}
+
+fn among_all<P: Copy + Into<Point>>(points: &[P], limit: f64) -> Result<(Vec<u32>, Scale), Error> {
+    let count = points.len() as u32;
     let Bounds { first, last, scale } = Bounds::of(points, limit)?;
     let at = |index: u32| points[index as usize].into();
     let (left, right) = (at(first), at(last));

@@ -1,6 +1,7 @@
 //! The polygon itself, which knows nothing of the algorithms that run on it.
 
 mod area;
+mod cloud;
 pub(crate) mod hull;
 mod record;
 

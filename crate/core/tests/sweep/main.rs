@@ -1,6 +1,7 @@
 //! The library against brute force and an exact oracle.
 
 mod algorithms;
+mod clouds;
 mod invariants;
 mod largest;
 mod oracle;
