@@ -133,7 +133,7 @@ fn wedge<R: Ruler>(ruler: R, points: &[Point], scale: Scale, ends: [u32; 2]) -> 
 
 /// The paths that a leg extends, from the shortest that is longer than any known one.
 fn beginnings(kept: &[Tally], leg: Leg, is_known: &dyn Fn(usize) -> bool) -> Vec<usize> {
-    let (mut paths, mut path) = (Vec::new(), leg.earlier);
+    let (mut paths, mut path) = (Vec::with_capacity(16), leg.earlier);
     while !is_known(path) && paths.last() != Some(&path) {
         paths.push(path);
         path = kept[path].leg.earlier;

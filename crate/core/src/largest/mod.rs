@@ -1,5 +1,6 @@
 //! The largest inscribed polygon, by the quickest exact route for its number of corners.
 
+mod bounds;
 mod quadrilateral;
 mod rooted;
 mod roots;

@@ -1,5 +1,6 @@
 //! The largest polygon with a given first corner, built a corner at a time.
 
+use super::bounds;
 use crate::exact::{Tallies, Tally};
 use crate::limit::Limit;
 use crate::polygon::Rank;
@@ -8,31 +9,25 @@ use std::ops::Range;
 
 /// It keeps the best path from the root to each vertex that each corner may take.
 pub struct Rooted<'p> {
-    n: Rank,
+    polygon: &'p ConvexPolygon,
     paths: Tallies<'p>,
     limit: Limit<'p>,
 }
 
 impl<'p> Rooted<'p> {
     pub fn new(polygon: &'p ConvexPolygon, corners: usize, limit: Limit<'p>) -> Self {
-        Self {
-            n: polygon.len(),
-            paths: Tallies::new(polygon.ring(), polygon.scale, corners),
-            limit,
-        }
+        Self { polygon, paths: Tallies::new(polygon.ring(), polygon.scale, corners), limit }
     }
 
     /// Each corner after the root lies between those of `low` and `high`, or on one.
     pub fn largest(&mut self, root: Rank, low: &[Rank], high: &[Rank]) -> Result<Vec<Rank>, Error> {
+        let [low, high] = bounds::tightened(self.polygon, root, low, high);
         self.paths.clear();
         self.paths.start(root);
-        let (mut earlier, mut first) = (0..1, root);
+        let mut earlier = 0..1;
         for corner in 1..low.len() {
             self.limit.carry_on()?;
-            first = low[corner].max(first + 1);
-            // The corners still to come need a vertex each.
-            let last = high[corner].min(root + (self.n - (low.len() - corner) as Rank));
-            self.extend_to(first..last + 1, earlier.clone());
+            self.extend_to(low[corner]..high[corner] + 1, earlier.clone());
             earlier = earlier.end..self.paths.len();
         }
         let closed = self.best_to(root, earlier);

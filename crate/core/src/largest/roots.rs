@@ -14,7 +14,8 @@ pub fn search(polygon: &ConvexPolygon, corners: usize, limit: Limit) -> Result<V
     let mut first = rooted.largest(0, &[0; 3], &[n; 3])?;
     while first.len() < corners {
         // Each new corner lies between two neighbours among the old.
-        first = rooted.largest(0, &[&[0], &first[..]].concat(), &[&first[..], &[n]].concat())?;
+        let ends = [&[0], &first[..], &[n]].concat();
+        first = rooted.largest(0, &ends[..ends.len() - 1], &ends[1..])?;
     }
 
     let mut best = first.clone();
