@@ -4,14 +4,17 @@ import json
 import sys
 import time
 from collections.abc import Callable
+from typing import Any
 
 import cv2
 import numpy
+from numpy.typing import NDArray
 
 import anchored_triangle as at
 
-points, corners = numpy.fromfile(sys.argv[1]).reshape(-1, 2), int(sys.argv[3])
-singles = points.astype(numpy.float32).reshape(-1, 1, 2)
+corners = int(sys.argv[3])
+points: NDArray[Any] = numpy.fromfile(sys.argv[1]).reshape(-1, 2)
+singles: NDArray[Any] = points.astype(numpy.float32).reshape(-1, 1, 2)
 if (points % 1 == 0).all():
     # Whole numbers go to both libraries in the form that `findContours` gives them.
     points = singles = singles.astype(numpy.int32)

@@ -51,3 +51,7 @@ class Drawing:
 
     def __repr__(self) -> str:
         return f"<Drawing of {len(self):,} points>"
+
+
+Source = Drawing | tuple[bytes, Axes]
+"""What a result was found from. An array is not made into a `Drawing` until it is to be drawn."""

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from numbers import Number
 from pathlib import Path
 from typing import Any, SupportsFloat
@@ -11,7 +11,7 @@ from . import _native
 from ._drawing import Axes, Drawing, Point, Shape
 from ._errors import Error, note, whole
 from ._figure import degrees
-from ._points import Points, as_drawing, pair
+from ._points import Points, as_drawing, as_packed, pair
 from ._results import (
     AnchoredTriangle,
     EnclosingPolygon,
@@ -21,10 +21,21 @@ from ._results import (
     Solution,
     Step,
     Work,
+    made,
 )
 
 SWEEP = "kallus"
 TRIANGLE_AROUND = {"show": "smallest", "angle": 360, "algorithm": SWEEP}
+
+
+def looks(algorithm: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Those of the triangle that it finds, and of its whole solution."""
+    show = "largest" if algorithm == SWEEP else "best missed"
+    look = {"show": show, "angle": 360, "algorithm": algorithm}
+    return look, look | {"show": f"{show} smallest"}
+
+
+SWEEP_LOOKS = looks(SWEEP)
 
 
 def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Solution:
@@ -55,17 +66,12 @@ def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
     >>> solution.inscribed.area, solution.hull_area, solution.enclosing.area
     (8.0, 14.0, 24.0)
     """
-    drawing = as_drawing(points, axes)
-    found = _native.solve(drawing._packed, chosen(algorithm), drawing.axes)
-    show = "largest" if algorithm == SWEEP else "best missed"
-    look = {"show": show, "angle": 360, "algorithm": algorithm}
-    return Solution(
-        found["hull"],
-        inscribed=inscribed(found["inscribed"], drawing, look),
-        enclosing=enclosing(found["enclosing"], drawing, TRIANGLE_AROUND),
-        hull_area=found["hullArea"],
-        hull_ground_area=found.get("hullGroundArea"),
-    )._showing(drawing, look | {"show": f"{show} smallest"})
+    packed, axes, source = as_packed(points, axes)
+    inside, both = SWEEP_LOOKS if algorithm == SWEEP else looks(chosen(algorithm))
+    found = _native.solve(packed, str(algorithm), axes)
+    found["inscribed"] = made(InscribedPolygon, found["inscribed"], source, inside)
+    found["enclosing"] = made(EnclosingPolygon, found["enclosing"], source, TRIANGLE_AROUND)
+    return made(Solution, found, source, both)
 
 
 def largest(points: Points, corners: int = 3, *, axes: Axes | None = None) -> InscribedPolygon:
@@ -90,9 +96,10 @@ def largest(points: Points, corners: int = 3, *, axes: Axes | None = None) -> In
     >>> quadrilateral.indices, quadrilateral.area
     ([0, 1, 2, 4], 12.0)
     """
-    drawing, count = as_drawing(points, axes), whole(corners, 3, "corners", "bad-corners")
-    found = _native.largest(drawing._packed, count, drawing.axes)
-    return inscribed(found, drawing, {"show": "numbers", "corners": count})
+    packed, axes, source = as_packed(points, axes)
+    count = whole(corners, 3, "corners", "bad-corners")
+    found = _native.largest(packed, count, axes)
+    return made(InscribedPolygon, found, source, {"show": "numbers", "corners": count})
 
 
 def smallest(
@@ -125,15 +132,15 @@ def smallest(
     >>> at.smallest([(0, 0), (7, 0), (8, 1), (8, 6), (0, 6)], corners=4)
     EnclosingPolygon(vertices=[(0.0, 0.0), (8.0, 0.0), (8.0, 6.0), (0.0, 6.0)], area=48.0)
     """
-    drawing = as_drawing(points, axes)
+    packed, axes, source = as_packed(points, axes)
     if parallelogram:
         if corners not in (None, 4):
             raise Error("bad-corners", "corners: a parallelogram has 4")
-        found = _native.smallest(drawing._packed, None, drawing.axes)
-        return enclosing(found, drawing, TRIANGLE_AROUND | {"show": "parallelogram"})
+        found = _native.smallest(packed, None, axes)
+        return made(EnclosingPolygon, found, source, TRIANGLE_AROUND | {"show": "parallelogram"})
     count = whole(3 if corners is None else corners, 3, "corners", "bad-corners")
-    found = _native.smallest(drawing._packed, count, drawing.axes)
-    return enclosing(found, drawing, {"show": "around", "corners": count})
+    found = _native.smallest(packed, count, axes)
+    return made(EnclosingPolygon, found, source, {"show": "around", "corners": count})
 
 
 def anchor(
@@ -168,7 +175,7 @@ def anchor(
         angle = math.degrees(math.atan2(y, x))
         found = _native.anchor(drawing._packed, x, y, drawing.axes)
     look = {"show": "triangle direction", "angle": angle % 360, "algorithm": SWEEP}
-    return AnchoredTriangle(**renamed(found))._showing(drawing, look)
+    return made(AnchoredTriangle, renamed(found), drawing, look)
 
 
 def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Iterator[Step]:
@@ -197,8 +204,10 @@ def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
     def step(index: int, found: dict[str, Any]) -> Step:
         look = {"show": _native.USUAL_SHOW, "step": index, "algorithm": algorithm}
         found["places"] = Places(**{name: Place(**at) for name, at in found["places"].items()})
-        found["best"] = found["best"] and inscribed(found["best"], drawing, look)
-        return Step(**renamed(found))._showing(drawing, look)
+        found["best"] = found["best"] and made(
+            InscribedPolygon, renamed(found["best"]), drawing, look
+        )
+        return made(Step, renamed(found), drawing, look)
 
     steps = _native.Steps(drawing._packed, chosen(algorithm), drawing.axes)
     return (step(index, found) for index, found in enumerate(steps))
@@ -323,11 +332,3 @@ def chosen(algorithm: str) -> str:
 def renamed(found: dict[str, Any]) -> dict[str, Any]:
     found["ground_area"] = found.pop("groundArea", None)
     return found
-
-
-def inscribed(found: dict[str, Any], drawing: Drawing, look: Mapping[str, Any]) -> InscribedPolygon:
-    return InscribedPolygon(**renamed(found))._showing(drawing, look)
-
-
-def enclosing(found: dict[str, Any], drawing: Drawing, look: Mapping[str, Any]) -> EnclosingPolygon:
-    return EnclosingPolygon(**renamed(found))._showing(drawing, look)

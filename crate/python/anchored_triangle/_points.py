@@ -10,7 +10,7 @@ from numbers import Integral, Real
 from typing import Any, Protocol, SupportsFloat, get_args
 
 from . import _native
-from ._drawing import PAIR, Axes, Drawing
+from ._drawing import PAIR, Axes, Drawing, Source
 from ._errors import Error, note
 
 
@@ -33,6 +33,20 @@ COLUMNS: dict[tuple[str, str], Axes] = {
     ("lng", "lat"): "map",
     ("longitude", "latitude"): "map",
 }
+
+ARRAY_AXES: dict[tuple[int, ...], Axes] = {(2,): "y-up", (1, 2): "y-down"}
+"""By the shape of one point. The second is that of OpenCV's contours."""
+
+
+def as_packed(points: Any, axes: Axes | None) -> tuple[bytes, Axes, Source]:
+    """Like `as_drawing`, with a short cut for arrays of doubles, singles and 32-bit integers."""
+    if axes is None and type(points) is getattr(sys.modules.get("numpy"), "ndarray", None):
+        usual = ARRAY_AXES.get(points.shape[1:])
+        if usual and points.dtype.char in "dfi":
+            packed = points.astype(float, copy=False).tobytes()
+            return packed, usual, (packed, usual)
+    drawing = as_drawing(points, axes)
+    return drawing._packed, drawing.axes, drawing
 
 
 def as_drawing(points: Any, axes: Axes | None = None) -> Drawing:
@@ -62,8 +76,7 @@ def from_anything(points: Any) -> Drawing:
     if hasattr(getattr(points, "geometry", None), "__geo_interface__"):
         # It is one row of a GeoDataFrame.
         return from_anything(points.geometry)
-    # That is the shape of OpenCV's contours.
-    axes: Axes = "y-down" if getattr(points, "ndim", None) == 3 else "y-up"
+    axes = ARRAY_AXES.get(tuple(getattr(points, "shape", None) or ())[1:], "y-up")
     if isinstance(points, memoryview):
         return Drawing(pack_view(points), axes=axes)
     if hasattr(points, "__array__"):
@@ -97,7 +110,7 @@ def from_table(table: Any) -> Drawing:
 
 
 def pack_view(view: memoryview) -> bytes:
-    if (view.shape or ())[1:] not in ((2,), (1, 2)):
+    if (view.shape or ())[1:] not in ARRAY_AXES:
         raise Error("bad-points", f"the memoryview has shape {view.shape}, not (n, 2)")
     try:
         rows: list[Any] = view.tolist()
@@ -150,7 +163,7 @@ def pack_array(points: Array) -> bytes:
     array = numpy.asarray(points)
     if (array.dtype.kind == "O" and array.ndim == 1) or array.shape == (0,):
         return pack_pairs(array)
-    if array.shape[1:] not in ((2,), (1, 2)):
+    if array.shape[1:] not in ARRAY_AXES:
         hint = "; its transpose, `.T`, would do" if array.shape[:-1] == (2,) else ""
         raise Error("bad-points", f"the array has shape {array.shape}, not (n, 2){hint}")
     array, kind, size = array.reshape(-1, 2), array.dtype.kind, array.dtype.itemsize
@@ -176,12 +189,8 @@ def from_geometry(geometry: Mapping[str, Any]) -> Drawing:
     packed = pack_pairs(positions)
     if not rings or (rings == [(0, len(positions))] and _native.is_convex(packed)):
         return Drawing(packed)
-    if len(rings) > 1:
-        note(
-            f"The geometry has {len(rings)} rings, and the answer is for the convex hull of them all."
-        )
-    else:
-        note("The geometry is not a convex polygon, so the answer is for its convex hull.")
+    fault = f"has {len(rings)} rings" if len(rings) > 1 else "is not a convex polygon"
+    note(f"The geometry {fault}, so the answer is for the convex hull of all its points.")
     return Drawing(packed, outlines=rings)
 
 

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, TypeVar
 
-from ._drawing import Drawing, Point
+from ._drawing import Drawing, Point, Source
 from ._errors import Error
 from ._figure import Bundle, Figure
 
@@ -27,14 +27,14 @@ class Result:
 
     __slots__ = ("_scene",)
 
-    def _showing(self, drawing: Drawing, look: Mapping[str, Any]) -> Self:
-        object.__setattr__(self, "_scene", (drawing, look))
-        return self
+    def _drawn(self) -> tuple[Drawing | None, Mapping[str, Any]]:
+        source, look = getattr(self, "_scene", (None, {}))
+        return Drawing(source[0], axes=source[1]) if isinstance(source, tuple) else source, look
 
     @property
     def figure(self) -> Figure:
         """The picture that a notebook shows, which can also be saved."""
-        drawing, look = getattr(self, "_scene", (None, {}))
+        drawing, look = self._drawn()
         if drawing is None:
             cause = (
                 f"a pickled result keeps its input points only if they are at most {MOST_PICKLED}"
@@ -57,14 +57,26 @@ class Result:
         return f"{type(self).__name__}({', '.join(self._listed())})"
 
     def __getstate__(self) -> dict[str, Any]:
-        drawing, look = getattr(self, "_scene", (None, {}))
+        drawing, look = self._drawn()
         is_small = drawing is not None and len(drawing) <= MOST_PICKLED
         return vars(self) | ({"_drawing": drawing, "_look": look} if is_small else {})
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if "_drawing" in state:
-            self._showing(state.pop("_drawing"), state.pop("_look"))
+            set_scene(self, (state.pop("_drawing"), state.pop("_look")))
         vars(self).update(state)
+
+
+Kind = TypeVar("Kind", bound=Result)
+blank, set_scene = object.__new__, vars(Result)["_scene"].__set__
+
+
+def made(kind: type[Kind], values: dict[str, Any], source: Source, look: Mapping[str, Any]) -> Kind:
+    """A frozen dataclass's `__init__` would take longer than solving a small contour."""
+    result = blank(kind)
+    result.__dict__.update(values)
+    set_scene(result, (source, look))
+    return result
 
 
 class Indices:

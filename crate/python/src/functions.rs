@@ -1,29 +1,25 @@
-//! The questions about points. Each answer is the plain data that JavaScript receives.
+//! The questions about points. Each answer is a dictionary of its result's fields.
 
+use crate::fields::{enclosing, inscribed, solution};
 use crate::signals::interruptible;
 use crate::{axes_named, coded_error, declined, hull, named, refusal};
 use anchored_triangle::Direction;
 use anchored_triangle_scene::report;
 use anchored_triangle_scene::work::{self, MOST_NATIVE_STEPS};
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
 use pythonize::pythonize;
 
 type Answer<'py> = PyResult<Bound<'py, PyAny>>;
 
-/// The hull is left as packed indices: a list of them would cost a third as much as the sweep.
 #[pyfunction]
 pub fn solve<'py>(py: Python<'py>, points: &[u8], algorithm: &str, axes: &str) -> Answer<'py> {
     let (algorithm, axes) = (named(algorithm)?, axes_named(axes)?);
-    let mut report = interruptible(py, |is_interrupted| {
+    let report = interruptible(py, |is_interrupted| {
         let polygon = hull(points)?;
         let solution = work::solve(&polygon, algorithm, MOST_NATIVE_STEPS, is_interrupted);
         Ok(report::Solution::new(&polygon, solution.map_err(declined)?, axes))
     })?;
-    let hull = PyBytes::new(py, bytemuck::cast_slice(&std::mem::take(&mut report.hull)));
-    let answer = pythonize(py, &report)?;
-    answer.set_item("hull", hull)?;
-    Ok(answer)
+    solution(py, report)
 }
 
 #[pyfunction]
@@ -34,7 +30,7 @@ pub fn largest<'py>(py: Python<'py>, points: &[u8], corners: usize, axes: &str) 
         let largest = polygon.largest_unless(corners, MOST_NATIVE_STEPS.into(), is_interrupted);
         Ok(report::InscribedPolygon::new(&largest.map_err(refusal)?, axes))
     })?;
-    Ok(pythonize(py, &report)?)
+    inscribed(py, report)
 }
 
 /// With no number of corners, the parallelogram.
@@ -56,7 +52,7 @@ pub fn smallest<'py>(
         };
         Ok(report::EnclosingPolygon::new(&smallest.points(), smallest.area(), axes))
     })?;
-    Ok(pythonize(py, &report)?)
+    enclosing(py, report)
 }
 
 #[pyfunction(name = "work")]

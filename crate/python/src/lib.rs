@@ -2,6 +2,7 @@
 //!
 //! Points cross as `bytes`, which no other thread can change while the GIL is released.
 
+mod fields;
 mod files;
 mod functions;
 mod signals;

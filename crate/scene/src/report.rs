@@ -17,11 +17,11 @@ pub struct Point(pub [f64; 2]);
 pub struct Solution {
     /// The hull's vertices, counter-clockwise, as indices into the points.
     pub hull: Vec<u32>,
-    hull_area: f64,
+    pub hull_area: f64,
     /// In square metres, if the axes are a map's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
-    hull_ground_area: Option<f64>,
+    pub hull_ground_area: Option<f64>,
     /// The largest triangle inside the hull.
     #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle"))]
     pub inscribed: InscribedPolygon,

@@ -1,0 +1,39 @@
+//! The commonest results, as the dictionaries of their dataclasses. On a small contour, going through
+//! serde would take longer than the geometry.
+
+use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon, Point, Solution};
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyDict, PyList};
+
+macro_rules! fields {
+    ($py:ident; $($name:ident: $value:expr),*) => {{
+        let fields = PyDict::new($py);
+        $(fields.set_item(pyo3::intern!($py, stringify!($name)), $value)?;)*
+        Ok(fields.into_any())
+    }};
+}
+
+/// The hull is left as packed indices: a list of them would cost a third as much as the sweep.
+pub fn solution(py: Python, found: Solution) -> PyResult<Bound<PyAny>> {
+    fields! { py;
+        _hull: PyBytes::new(py, bytemuck::cast_slice(&found.hull)),
+        inscribed: inscribed(py, found.inscribed)?,
+        enclosing: enclosing(py, found.enclosing)?,
+        hull_area: found.hull_area,
+        hull_ground_area: found.hull_ground_area
+    }
+}
+
+pub fn inscribed(py: Python, found: InscribedPolygon) -> PyResult<Bound<PyAny>> {
+    let InscribedPolygon { indices, vertices, area, ground_area } = found;
+    fields! { py; indices: indices, vertices: pairs(py, vertices)?, area: area, ground_area: ground_area }
+}
+
+pub fn enclosing(py: Python, found: EnclosingPolygon) -> PyResult<Bound<PyAny>> {
+    let EnclosingPolygon { vertices, area, ground_area } = found;
+    fields! { py; vertices: pairs(py, vertices)?, area: area, ground_area: ground_area }
+}
+
+fn pairs(py: Python, points: Vec<Point>) -> PyResult<Bound<PyList>> {
+    PyList::new(py, points.into_iter().map(|Point([x, y])| (x, y)))
+}
