@@ -254,16 +254,12 @@ impl<'p> Timeline<'p> {
         self.family.at(direction(angle))
     }
 
-    /// The anchored triangles for equally spaced directions, from 0°.
-    pub fn evenly(&self, count: u32) -> impl Iterator<Item = AnchoredTriangle<'p>> {
-        (0..count).map(move |k| self.anchored(360.0 * f64::from(k) / f64::from(count)))
-    }
-
     /// Enough of the family to know its extent.
     pub(crate) fn landmarks(&self) -> impl Iterator<Item = AnchoredTriangle<'p>> {
         let stride = self.family.step_count().div_ceil(MOST_DISTINCT_STEPS);
         let events = (self.peak..self.family.step_count()).step_by(stride);
-        events.filter_map(|index| Some(self.family.step(index)?.triangle())).chain(self.evenly(360))
+        let events = events.filter_map(|index| Some(self.family.step(index)?.triangle()));
+        events.chain((0..360).map(|degrees| self.anchored(degrees.into())))
     }
 
     fn pose_of(&self, moment: Moment) -> Pose<'p> {

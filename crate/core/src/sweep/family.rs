@@ -12,6 +12,8 @@ pub struct Family<'p> {
     steps: Vec<Entry>,
     /// The index of the descent's last step.
     peak: usize,
+    /// The index of the first step at 180° or more. Within one half of the turn, a wedge orders headings.
+    halfway: usize,
     /// Each new best triangle, with the index of the step that found it.
     records: Vec<(usize, [Rank; 3])>,
     solution: Solution<'p>,
@@ -79,7 +81,10 @@ impl<'p> Recording<'p> {
     pub fn finish(mut self) -> Family<'p> {
         self.advance(usize::MAX);
         let Self { sweep: Sweep { polygon, .. }, steps, peak, records, extremes } = self;
-        Family { polygon, steps, peak, records, solution: extremes.solution(polygon) }
+        let solution = extremes.solution(polygon);
+        let mut family = Family { polygon, steps, peak, halfway: 0, records, solution };
+        family.halfway = family.first_step(peak + 1..family.last(), &|at| family.is_late(at));
+        family
     }
 }
 
@@ -103,17 +108,10 @@ impl<'p> Family<'p> {
     /// The index of the last step at or before `u`, whose angle is taken to be below 360°.
     pub fn index_at(&self, u: Direction) -> usize {
         let u = Heading::Facing(u);
-        let u_is_late = self.is_late(u);
         // The last step is at 360°, which no direction reaches.
-        let turn = self.peak + 1..self.steps.len() - 1;
-        let passed = partition_point(turn, |index| {
-            let heading = self.get(index).triangle().heading;
-            match (self.is_late(heading), u_is_late) {
-                (late, u_is_late) if late != u_is_late => u_is_late,
-                _ => heading.compare(u, self.polygon).is_le(),
-            }
-        });
-        passed - 1
+        let half =
+            if self.is_late(u) { self.halfway..self.last() } else { self.peak + 1..self.halfway };
+        self.first_step(half, &|at| at.compare(u, self.polygon).is_gt()) - 1
     }
 
     /// The number of steps, the descent's included.
@@ -149,18 +147,23 @@ impl<'p> Family<'p> {
         }
     }
 
-    /// Whether the angle is 180° or more. Within one half of the turn, a wedge orders headings.
+    fn last(&self) -> usize {
+        self.steps.len() - 1
+    }
+
+    /// Among some steps of the turn, the first whose heading passes a test that all later ones pass.
+    fn first_step(&self, mut range: Range<usize>, passes: &dyn Fn(Heading) -> bool) -> usize {
+        while !range.is_empty() {
+            let middle = range.start.midpoint(range.end);
+            let heading = Heading::at(self.steps[middle - 1].stance(), self.steps[middle].events);
+            range = if passes(heading) { range.start..middle } else { middle + 1..range.end };
+        }
+        range.start
+    }
+
+    /// Whether the angle is 180° or more.
     fn is_late(&self, heading: Heading) -> bool {
         let side_of = |x, y| heading.compare(Heading::Facing(Direction { x, y }), self.polygon);
         side_of(1.0, 0.0).then_with(|| side_of(0.0, -1.0)).is_lt()
     }
-}
-
-/// The first index for which `is_before` fails.
-fn partition_point(mut range: Range<usize>, is_before: impl Fn(usize) -> bool) -> usize {
-    while !range.is_empty() {
-        let middle = range.start.midpoint(range.end);
-        range = if is_before(middle) { middle + 1..range.end } else { range.start..middle };
-    }
-    range.start
 }

@@ -6,6 +6,7 @@ use crate::labels::{Label, Placer};
 use crate::{Axes, Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
+use std::cell::RefCell;
 
 /// Up to this many points are all drawn and can all be picked, however close together.
 pub(super) const FEW: usize = 2000;
@@ -31,7 +32,8 @@ pub struct Backdrop {
     pub boundary: Vec<(usize, Pixel)>,
     /// Likewise the other points.
     pub(super) inner: Vec<(usize, Pixel)>,
-    pub(crate) family: Vec<[Pixel; 3]>,
+    /// As many of the family's triangles as have been needed so far.
+    family: RefCell<Vec<[Pixel; 3]>>,
     /// These hold still, but are painted over the trail.
     pub(super) over_trail: Vec<Item>,
     pub(super) is_concave: bool,
@@ -50,19 +52,13 @@ impl Backdrop {
         if view.is_mirrored() {
             boundary.reverse();
         }
-        let family = match drawing.timeline {
-            Some(timeline) if layers.has(Layer::Family) || layers.has(Layer::Trail) => {
-                timeline.evenly(layers.family_size).map(|t| t.points().map(project)).collect()
-            }
-            _ => Vec::new(),
-        };
         let mut backdrop = Self {
             view,
             layers,
             items: Vec::new(),
             boundary,
             inner: inner_points(drawing, &view),
-            family,
+            family: RefCell::default(),
             over_trail: Vec::new(),
             is_concave: drawing.is_concave(),
             placer: view.placer(),
@@ -106,6 +102,27 @@ impl Backdrop {
         leaving.reduce(f64::min).unwrap_or(0.0)
     }
 
+    /// The first so many of the family's triangles. Their sides are separate lines, so that they darken
+    /// where they gather. They are paler where they must not hide the answer.
+    pub(crate) fn threads(&self, timeline: &Timeline, count: u32) -> Vec<Item> {
+        let (family, size) = (&mut *self.family.borrow_mut(), self.layers.family_size);
+        for k in family.len() as u32..count.min(size) {
+            let triangle = timeline.anchored(360.0 * f64::from(k) / f64::from(size));
+            family.push(triangle.points().map(self.view.projection()));
+        }
+        let [bc, ab, ca] = match self.layers.has(Layer::Largest) {
+            true => [Ink::Muted, Ink::B, Ink::C].map(Role::Trace),
+            false => [Role::FamilyBc, Role::FamilyAb, Role::FamilyCa],
+        };
+        let mut lines = Vec::new();
+        for (role, from, to) in [(bc, 1, 2), (ab, 0, 1), (ca, 2, 0)] {
+            for corners in family.iter().take(count as usize) {
+                lines.push(role.on(Shape::Line(corners[from], corners[to])));
+            }
+        }
+        lines
+    }
+
     fn compose(&mut self, drawing: &Drawing) {
         let Some(timeline) = drawing.timeline else {
             self.draw_grid();
@@ -120,7 +137,7 @@ impl Backdrop {
         self.items.extend(shapes.iter().map(|shape| Role::Interior.on(Shape::Ring(shape.clone()))));
         self.draw_grid();
         if self.layers.has(Layer::Family) {
-            self.items.extend(threads(&self.family, self.layers));
+            self.items.extend(self.threads(timeline, self.layers.family_size));
         }
         let role = if self.is_concave { Role::Hull } else { Role::Polygon };
         self.items.push(role.on(Shape::Ring(ring.clone())));
@@ -177,19 +194,6 @@ impl Backdrop {
                 .extend((at.y >= 0.0 && at.y <= size.height).then(|| Role::Grid.on(horizontal)));
         }
     }
-}
-
-/// Each triangle's sides as separate lines, so that they darken where they gather. They are paler
-/// where they must not hide the answer.
-pub(crate) fn threads(triangles: &[[Pixel; 3]], layers: Layers) -> impl Iterator<Item = Item> {
-    let [bc, ab, ca] = match layers.has(Layer::Largest) {
-        true => [Ink::Muted, Ink::B, Ink::C].map(Role::Trace),
-        false => [Role::FamilyBc, Role::FamilyAb, Role::FamilyCa],
-    };
-    let sides = [(bc, 1, 2), (ab, 0, 1), (ca, 2, 0)];
-    sides.into_iter().flat_map(move |(role, from, to)| {
-        triangles.iter().map(move |corners| role.on(Shape::Line(corners[from], corners[to])))
-    })
 }
 
 /// A path without the points that lie too close to its other points to change how it looks.

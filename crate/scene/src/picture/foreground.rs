@@ -1,6 +1,5 @@
 //! The part of the picture that moves.
 
-use super::backdrop::threads;
 use super::points::title;
 use super::results::{along_sides, inside};
 use crate::item::clip;
@@ -75,10 +74,10 @@ impl<'b> Foreground<'b> {
     }
 
     fn draw_motion(&mut self, timeline: &Timeline, pose: &Pose) {
-        let &Backdrop { layers, ref family, .. } = self.backdrop;
+        let layers = self.backdrop.layers;
         if layers.has(Layer::Trail) && !layers.has(Layer::Family) && pose.anchored.is_some() {
-            let passed = (pose.time / 360.0 * family.len() as f64) as usize + 1;
-            self.items.extend(threads(&family[..passed.min(family.len())], layers));
+            let passed = (pose.time / 360.0 * f64::from(layers.family_size)) as u32 + 1;
+            self.items.extend(self.backdrop.threads(timeline, passed));
         }
         self.items.extend(self.backdrop.over_trail.iter().cloned());
         // A newcomer has seen the answer all along, and would wonder where abc had gone.

@@ -4,9 +4,8 @@ use crate::timeline::MOST_DISTINCT_STEPS;
 use crate::{Moment, Pose, Timeline};
 use anchored_triangle::{Events, Motion, Position};
 
-/// A polygon of few vertices has a curve with corners; one of many has a smooth one, and is slower
-/// to sample while it is dragged.
-const EVEN_SAMPLES: [u32; 2] = [390, 130];
+/// The curve gets about this many points, of which at least a third are evenly spaced.
+const SAMPLES: usize = 390;
 
 pub struct Sample {
     pub time: f64,
@@ -26,13 +25,14 @@ pub fn samples(timeline: &Timeline, with_places: bool) -> Vec<Sample> {
     let start = timeline.time_of(0);
     let shown_steps =
         if timeline.step_count() <= MOST_DISTINCT_STEPS { timeline.step_count() } else { 0 };
-    let mut steps = (0..shown_steps).peekable();
-    let (mut samples, even) =
-        (Vec::new(), EVEN_SAMPLES[usize::from(timeline.step_count() > 10 * MOST_DISTINCT_STEPS)]);
+    // With too many steps to show, the curve is smooth.
+    let even = SAMPLES.saturating_sub(timeline.step_count()).max(SAMPLES / 3);
+    let at_step = |index| sample(timeline, Moment::Step(index), with_places);
+    let (mut samples, mut steps) = (Vec::new(), (0..shown_steps).map(at_step).peekable());
     for k in 0..=even {
-        let time = start + (Timeline::END - start) * f64::from(k) / f64::from(even);
-        while let Some(index) = steps.next_if(|&index| timeline.time_of(index) <= time) {
-            samples.push(sample(timeline, Moment::Step(index), with_places));
+        let time = start + (Timeline::END - start) * k as f64 / even as f64;
+        while let Some(step) = steps.next_if(|step| step.time <= time) {
+            samples.push(step);
         }
         // A step whose angle was rounded down to this time truly comes after it.
         let between = sample(timeline, Moment::Time(time), with_places);
