@@ -15,11 +15,11 @@ export class Chart extends Surface {
     const { time, ratio } = playback.now;
     this.repaint({
       dependsOn: [model, layers],
-      backdrop: (canvas, size) => {
+      compose: (size) => {
         this.#plot?.free();
         this.#plot = wasm.Plot.of(model.handle, layers, isStaircase, ...size, MARGIN);
-        this.#plot?.paintBackdrop(canvas);
       },
+      backdrop: (canvas) => this.#plot?.paintBackdrop(canvas),
       foreground: (canvas) => hasCursor && this.#plot?.paintCursor(canvas, time, ratio),
     });
   }

@@ -29,12 +29,12 @@ export class Stage extends Surface {
     const covered = settings.views ? TOOLS_WIDTH[selected === undefined ? 0 : 1] : 0;
     this.repaint({
       dependsOn: [model, layers, family, viewport.version, covered],
-      backdrop: (canvas, size) => {
+      compose: (size) => {
         viewport.resize(size);
         this.picture?.free();
         this.picture = new wasm.Picture(model.handle, viewport.camera, layers, family, covered);
-        this.picture.paintBackdrop(canvas);
       },
+      backdrop: (canvas) => this.picture?.paintBackdrop(canvas),
       foreground: (canvas) =>
         this.picture?.paintForeground(canvas, model.handle, time, step, marked, chord),
     });

@@ -19,9 +19,10 @@ interface Measures {
 }
 
 interface Painting {
-  /** The backdrop is painted again only when one of these has changed. */
+  /** The backdrop is composed again only when one of these has changed. */
   dependsOn: unknown[];
-  backdrop(canvas: Canvas, size: Pixel): void;
+  compose(size: Pixel): void;
+  backdrop(canvas: Canvas): void;
   foreground(canvas: Canvas): void;
 }
 
@@ -34,6 +35,7 @@ export class Surface {
   #needsMeasure = true;
   #leastRatio = 0;
   #painted: unknown[] = [];
+  #isBackdropKept = false;
 
   constructor(palette: Palette) {
     this.#palette = palette;
@@ -71,7 +73,7 @@ export class Surface {
     this.#needsMeasure = true;
   }
 
-  protected repaint({ dependsOn, backdrop, foreground }: Painting): void {
+  protected repaint({ dependsOn, compose, backdrop, foreground }: Painting): void {
     if (!this.canvas.isConnected) return;
     if (this.#needsMeasure) this.#measures = this.#measure();
     const measures = this.#measures;
@@ -79,14 +81,20 @@ export class Surface {
     if (!measures) return;
 
     const causes = [JSON.stringify(measures), ...dependsOn];
-    if (causes.some((cause, k) => cause !== this.#painted[k])) {
-      const behind = cleared(this.#backdrop, measures);
-      if (behind) backdrop(behind, measures.size);
-      this.#painted = causes;
-    }
     const front = cleared(this.canvas, measures);
-    front?.context.drawImage(this.#backdrop, 0, 0, ...measures.size);
-    if (front) foreground(front);
+    if (!front) return;
+    if (causes.some((cause, k) => cause !== this.#painted[k])) {
+      // In a drag every frame has a new backdrop, so one is kept only when it is wanted a second time.
+      compose(measures.size);
+      backdrop(front);
+      [this.#painted, this.#isBackdropKept] = [causes, false];
+    } else {
+      const behind = !this.#isBackdropKept && cleared(this.#backdrop, measures);
+      if (behind) backdrop(behind);
+      this.#isBackdropKept = true;
+      front.context.drawImage(this.#backdrop, 0, 0, ...measures.size);
+    }
+    foreground(front);
   }
 
   #measure(): Measures | undefined {
