@@ -2,6 +2,7 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
+import type { Hash } from "./drawings/hash.ts";
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
 import { begin, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
@@ -35,6 +36,8 @@ interface Opening extends OpenOptions {
   isKept?: boolean;
   /** Whether it takes the place of the figure before, and that one's entry in the history. */
   replaces?: boolean;
+  /** That of its points, if it is known. */
+  hash?: Hash;
 }
 
 /** While this is above 0, the figure on screen is not yet the one that the history's entry means. */
@@ -104,12 +107,12 @@ function advance(state: FigureState, options: OpenOptions, shown: () => void): P
 /** Shows another figure. Undo and Back both bring the old one back. */
 export function replaceFigure(
   state: FigureState,
-  { name, isKept, replaces, ...options }: Opening,
+  { name, isKept, replaces, hash, ...options }: Opening,
 ): Promise<void> {
   return (replaces ? show : advance)(state, options, () => {
     const work = replaces ? currentWork() : { name, id: undefined };
     if (isKept) work.id ??= newId();
-    begin(work, isKept);
+    begin(work, isKept, hash);
     dismiss();
   });
 }

@@ -21,7 +21,7 @@ async function openFile(
 ): Promise<void> {
   const document = await runTask(`Opening ${name}`, `Cannot open ${name}`, async (task) => {
     const read = await inWorker(task, "read", file, choice);
-    const { points, outlines, names, look, hull } = read;
+    const { points, outlines, names, look, hull, hash } = read;
     // A file from the command names layers only, and the studio needs its panels.
     const named = look.show ?? layersForNewPoints() + (names.length ? " names" : "");
     const show = hasPanels(named) ? named : withPanels(named);
@@ -40,6 +40,7 @@ async function openFile(
         isKept: points.length > 0,
         replaces: before !== undefined && before === fingerprint(figure.state),
         hull,
+        hash,
         signal: task.signal,
         onProgress: task.report,
       },

@@ -5,6 +5,7 @@
 
 import { figure, part } from "../page.ts";
 import type { Draft } from "./draft.ts";
+import type { Hash } from "./hash.ts";
 import {
   changes,
   newId,
@@ -40,10 +41,10 @@ let followed: object | undefined;
 export const currentWork = (): Work => sitting.work;
 export const checkOnCurrent = (): void => saveIfLost(sitting.work, sitting.shown);
 
-function readFigure(): Draft {
+function readFigure(ofPoints?: Hash): Draft {
   const { state, version } = figure;
   followed = version;
-  return { state, print: fingerprint(state), changed: Date.now() };
+  return { state, print: fingerprint(state, ofPoints), changed: Date.now() };
 }
 
 function sitWith(work: Work, shown: Draft, realFrom = 0): void {
@@ -54,8 +55,8 @@ function sitWith(work: Work, shown: Draft, realFrom = 0): void {
 }
 
 /** The figure has just been replaced by this work's points. `isNew` if they have yet to be saved. */
-export function begin(work: Omit<Work, "print">, isNew = false): void {
-  const draft = readFigure();
+export function begin(work: Omit<Work, "print">, isNew = false, ofPoints?: Hash): void {
+  const draft = readFigure(ofPoints);
   // Not a copy: a save that is under way has yet to note in it what was stored.
   sitWith(Object.assign(work, { print: draft.print }), draft);
   if (isNew) keepShown();

@@ -5,6 +5,7 @@ import { flatten, pointAt } from "../../api/points.ts";
 import type { Point, Solution } from "../../api/types.ts";
 import type { FigureState } from "../../element/index.ts";
 import { pathsWithin } from "../sketch.ts";
+import { extended, type Hash, hashOf } from "./hash.ts";
 
 const MOST_POINTS = 80;
 
@@ -23,26 +24,13 @@ export function pointCount({ points }: FigureState): number {
 }
 
 /** The same for the same points, outlines, names and axes, and as good as never for others. */
-export function fingerprint({
-  points = [],
-  outlines = [],
-  names = [],
-  axes,
-  preset,
-}: FigureState): string {
-  const { buffer, byteOffset, length } = flatten(points);
-  let [high, low] = [0x9e3779b9, 0x811c9dc5];
-  for (const words of [
-    new Uint32Array(buffer, byteOffset, 2 * length),
-    Uint32Array.from(outlines),
-    new TextEncoder().encode(names.join("\n")),
-  ]) {
-    for (let k = 0; k < words.length; k++) {
-      high = Math.imul(high ^ (words[k] ?? 0), 0x85ebca6b);
-      low = Math.imul(low ^ high ^ (high >>> 15), 0xc2b2ae35);
-      high ^= low >>> 13;
-    }
-  }
+export function fingerprint(
+  { points = [], outlines = [], names = [], axes, preset }: FigureState,
+  ofPoints: Hash = hashOf(flatten(points)),
+): string {
+  const letters = Uint32Array.from(new TextEncoder().encode(names.join("\n")));
+  const [high, low] = extended(extended(ofPoints, Uint32Array.from(outlines)), letters);
+  const { length } = flatten(points);
   const print =
     preset ?? [length, high >>> 0, low >>> 0].map((part) => part.toString(36)).join("-");
   return axes ? `${print} ${axes}` : print;
