@@ -38,7 +38,8 @@ impl<'p> Tallies<'p> {
     /// A place is an index among these points, which are a convex ring.
     pub fn new(points: &'p [Point], scale: Scale, most_legs: usize) -> Self {
         let ring = SplitRing::new(points, most_legs);
-        Self { points, scale, ring, kept: Vec::new(), fine: Vec::new(), big: Vec::new() }
+        let kept = Vec::with_capacity(4 * most_legs + 64);
+        Self { points, scale, ring, kept, fine: Vec::new(), big: Vec::new() }
     }
 
     pub fn clear(&mut self) {

@@ -8,14 +8,18 @@ use crate::limit::Limit;
 use crate::polygon::Rank;
 use crate::{ConvexPolygon, Error};
 
+/// The first polygon gains this many corners at a time, whose ranges add up to as many times n.
+const GROWTH: usize = 3;
+
 /// For more than four corners, and fewer than the polygon has.
 pub fn search(polygon: &ConvexPolygon, corners: usize, limit: Limit) -> Result<Vec<Rank>, Error> {
     let (n, mut rooted) = (polygon.len(), Rooted::new(polygon, corners, limit));
-    let mut first = rooted.largest(0, &[0; 3], &[n; 3])?;
+    let mut first = vec![0];
     while first.len() < corners {
-        // Each new corner lies between two neighbours among the old.
-        let ends = [&[0], &first[..], &[n]].concat();
-        first = rooted.largest(0, &ends[..ends.len() - 1], &ends[1..])?;
+        // With one corner more, each lies between two neighbours among the old; and so on.
+        let more = GROWTH.min(corners - first.len());
+        let ends = [&[0; GROWTH][..more], &first, &[n; GROWTH][..more]].concat();
+        first = rooted.largest(0, &ends[..ends.len() - more], &ends[more..])?;
     }
 
     let mut best = first.clone();
