@@ -16,19 +16,16 @@ const MODULES: [(&str, &str); 5] = [
     ("anchored-triangle-wasm-practice", "practice"),
 ];
 
-/// The profile optimises for size, and would leave even `Vec::index` as a call. This inlines such
-/// tiny functions, which adds 2 KB and makes the geometry three times as fast.
-const INLINING: &str = "-Cllvm-args=-inline-threshold=25";
-
-/// No loop is vectorised at this setting, but a point is then copied in one instruction and not two.
-const SIMD: &str = "-Ctarget-feature=+simd128";
+/// Both make the code smaller. With SIMD a point is copied in one instruction, and LLVM's reduction of
+/// strength in loops only adds variables that the browser's compiler does not need.
+const FOR_SIZE: [&str; 2] = ["-Ctarget-feature=+simd128", "-Cllvm-args=-disable-lsr"];
 
 /// Similar functions stay whole, which compresses better.
 const FOR_GZIP: &str = "--one-caller-inline-max-function-size=30";
 
 /// These take seconds for each module and save 1%, so they are only for the one that every page fetches.
 /// The lowest addresses are indeed unused, for they are the far end of the stack.
-const THOROUGH: &str = "--low-memory-unused --zero-filled-memory -Oz --flatten --rereloop -Oz --flatten --rereloop -Oz";
+const THOROUGH: &str = "--low-memory-unused --zero-filled-memory -Oz --flatten --rereloop -Oz --flatten --rereloop -Oz --skip-pass=local-cse";
 
 /// Builds the modules with these names, or all if none is named.
 pub fn build(only: &[&str]) -> Result<()> {
@@ -42,7 +39,7 @@ pub fn build(only: &[&str]) -> Result<()> {
     let mut cargo = route.cargo_build();
     cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder);
     // This variable outranks the user's own flags, which are meant for native builds.
-    let flags = [vec![INLINING.into(), SIMD.into()], shorter_paths()].concat();
+    let flags = [FOR_SIZE.map(String::from).into(), shorter_paths()].concat();
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     run(cargo.args(modules.clone().flat_map(|(package, _)| ["--package", package])))?;
 

@@ -152,7 +152,14 @@ pub fn orientation(p: Point, q: Point, r: Point, scale: Scale) -> Ordering {
 /// Left to right, then bottom to top. Neither point may hold a NaN.
 #[inline(always)]
 pub fn lexicographic(p: Point, q: Point) -> Ordering {
-    (p.x, p.y).partial_cmp(&(q.x, q.y)).unwrap_or(Ordering::Equal)
+    let (one, other) = if p.x == q.x { (p.y, q.y) } else { (p.x, q.x) };
+    if one < other {
+        Ordering::Less
+    } else if one > other {
+        Ordering::Greater
+    } else {
+        Ordering::Equal
+    }
 }
 
 /// The sign of a value known to within `error`.

@@ -22,7 +22,7 @@ pub fn outskirts<P: Copy + Into<Point>>(
     // Only sound points are witnesses, so any point between them is sound too.
     let stride = points.len().isqrt().isqrt() - 1;
     let sample = every(stride).filter(|point| point.check(0, limit).is_ok());
-    let strips = Strips::new(sample, (points.len() / stride).isqrt() * 2);
+    let strips = Strips::new(sample, (points.len() / stride).isqrt() * 3);
 
     let mut kept = Vec::with_capacity(FEWEST);
     for (index, &point) in points.iter().enumerate() {
@@ -71,7 +71,7 @@ struct Strips {
     left: f64,
     per_unit: f64,
     /// For each strip, the heights that are surely inside the hull.
-    inside: Vec<Span>,
+    inside: Box<[Span]>,
 }
 
 impl Strips {
@@ -79,7 +79,8 @@ impl Strips {
         let across =
             sample.clone().fold(Span::EMPTY, |span, at| span.with(Span { low: at.x, high: at.x }));
         let per_unit = count as f64 / (across.high - across.low);
-        let mut strips = Self { left: across.low, per_unit, inside: vec![Span::EMPTY; count] };
+        let mut strips =
+            Self { left: across.low, per_unit, inside: vec![Span::EMPTY; count].into() };
         let mut own = strips.inside.clone();
         for point in sample {
             let span = &mut own[strips.place_of(point)];

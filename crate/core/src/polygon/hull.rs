@@ -39,7 +39,7 @@ fn among_all<P: Copy + Into<Point>>(points: &[P], limit: f64) -> Result<(Vec<u32
     let (mut hands, mut gap) = (vec![0; points.len()], 0..points.len());
     for stretch in [first..count, 0..first] {
         for index in stretch {
-            let side = orientation(left, right, at(index), scale);
+            let side = orientation(left, right, points[index as usize].into(), scale);
             (hands[gap.start], hands[gap.end - 1]) = (index, index);
             gap = gap.start + usize::from(side == Less)..gap.end - usize::from(side == Greater);
         }
@@ -53,8 +53,8 @@ fn among_all<P: Copy + Into<Point>>(points: &[P], limit: f64) -> Result<(Vec<u32
 
     let mut corners = Vec::with_capacity(64);
     corners.push(first);
-    Side { at, scale, from: first, to: last, forwards: Less }.chain(below, &mut corners);
-    Side { at, scale, from: last, to: first, forwards: Greater }.chain(above, &mut corners);
+    Side { points, scale, from: first, to: last, forwards: Less }.chain(below, &mut corners);
+    Side { points, scale, from: last, to: first, forwards: Greater }.chain(above, &mut corners);
     corners.pop();
     corners.shrink_to_fit();
     Ok((corners, scale))
@@ -88,8 +88,8 @@ impl Bounds {
 }
 
 /// The lower or the upper half of the hull.
-struct Side<F> {
-    at: F,
+struct Side<'a, P> {
+    points: &'a [P],
     scale: Scale,
     from: u32,
     to: u32,
@@ -97,20 +97,35 @@ struct Side<F> {
     forwards: Ordering,
 }
 
-impl<F: Fn(u32) -> Point> Side<F> {
+impl<P: Copy + Into<Point>> Side<'_, P> {
+    #[inline(always)]
+    fn at(&self, index: u32) -> Point {
+        self.points[index as usize].into()
+    }
+
     /// Adds the corners after `from`, up to `to`.
     fn chain(&self, candidates: &mut [u32], corners: &mut Vec<u32>) {
-        let mut kept = Vec::new();
-        let in_order = if candidates.is_sorted_by(|&p, &q| self.order(p, q).is_ge()) {
+        let (mut rises, mut falls, mut kept) = (0, 0, Vec::new());
+        for place in 1..candidates.len() {
+            let order = self.order(candidates[place - 1], candidates[place]);
+            (rises, falls) =
+                (rises + usize::from(order.is_lt()), falls + usize::from(order.is_gt()));
+            if rises.min(falls) == FEW {
+                break;
+            }
+        }
+        if rises < falls {
             candidates.reverse();
-            candidates
-        } else if candidates.is_sorted_by(|&p, &q| self.order(p, q).is_le()) {
-            candidates
-        } else {
-            kept.reserve(64);
-            self.sift([self.from, self.to].map(&self.at), candidates, ROUNDS, &mut kept);
-            kept.sort_unstable_by(|&p, &q| self.order(p, q));
-            &mut kept
+        }
+        let in_order = match rises.min(falls) {
+            0 => candidates,
+            // As when one vertex of a ring is being dragged.
+            1..FEW => self.sorted(candidates, &mut kept),
+            FEW.. => {
+                kept.reserve(64);
+                self.sift([self.at(self.from), self.at(self.to)], candidates, ROUNDS, &mut kept);
+                self.sorted(&mut kept, &mut Vec::new())
+            }
         };
         corners.reserve_exact(in_order.len() + 1);
         for &index in in_order.iter().chain([&self.to]) {
@@ -120,11 +135,11 @@ impl<F: Fn(u32) -> Point> Side<F> {
 
     #[inline(always)]
     fn extend(&self, chain: &mut Vec<u32>, mut index: u32) {
-        let point = (self.at)(index);
+        let point = self.at(index);
         while let [.., p, q] = chain[..]
-            && orientation((self.at)(p), (self.at)(q), point, self.scale) != Greater
+            && orientation(self.at(p), self.at(q), point, self.scale) != Greater
         {
-            if (self.at)(q) == point {
+            if self.at(q) == point {
                 index = index.min(q);
             }
             chain.pop();
@@ -140,37 +155,63 @@ impl<F: Fn(u32) -> Point> Side<F> {
         }
         let (mut apex, mut farthest) = (u32::MAX, f64::NEG_INFINITY);
         for &index in &*outside {
-            let point = (self.at)(index);
+            let point = self.at(index);
             let distance = (point.x - p.x) * (q.y - p.y) - (point.y - p.y) * (q.x - p.x);
             if distance >= farthest && (distance > farthest || index < apex) {
                 (apex, farthest) = (index, distance);
             }
         }
+        let top = self.at(apex);
+        let (before, rest) = self.beyond([p, top], outside);
+        let (after, _) = self.beyond([top, q], rest);
+        self.sift([p, top], before, rounds - 1, kept);
         kept.push(apex);
-        let (top, mut rest) = ((self.at)(apex), outside);
-        for [from, to] in [[p, top], [top, q]] {
-            let is_beyond = |index| orientation(from, to, (self.at)(index), self.scale) == Less;
-            let (beyond, within) = partition(rest, is_beyond);
-            self.sift([from, to], beyond, rounds - 1, kept);
-            rest = within;
+        self.sift([top, q], after, rounds - 1, kept);
+    }
+
+    /// Those outside a chord, and the others. It takes no branch on which, since that cannot be predicted.
+    fn beyond<'a>(
+        &self,
+        [p, q]: [Point; 2],
+        indices: &'a mut [u32],
+    ) -> (&'a mut [u32], &'a mut [u32]) {
+        let mut count = 0;
+        for place in 0..indices.len() {
+            let index = indices[place];
+            (indices[place], indices[count]) = (indices[count], index);
+            count += usize::from(orientation(p, q, self.at(index), self.scale) == Less);
         }
+        indices.split_at_mut(count)
+    }
+
+    /// By merging, which takes linear time if they are nearly in order, as they are after sifting. The
+    /// library's sort would add 2 KB to the download.
+    fn sorted<'a>(&self, indices: &'a mut [u32], spare: &mut Vec<u32>) -> &'a mut [u32] {
+        let middle = indices.len() / 2;
+        if middle == 0 {
+            return indices;
+        }
+        self.sorted(&mut indices[..middle], spare);
+        self.sorted(&mut indices[middle..], spare);
+        if self.order(indices[middle - 1], indices[middle]).is_gt() {
+            spare.clear();
+            spare.extend_from_slice(&indices[..middle]);
+            let (mut early, mut late) = (&spare[..], middle);
+            while let [index, rest @ ..] = early {
+                let place = late - early.len();
+                if late < indices.len() && self.order(*index, indices[late]).is_gt() {
+                    (indices[place], late) = (indices[late], late + 1);
+                } else {
+                    (indices[place], early) = (*index, rest);
+                }
+            }
+        }
+        indices
     }
 
     #[inline(always)]
     fn order(&self, p: u32, q: u32) -> Ordering {
-        let order = lexicographic((self.at)(p), (self.at)(q));
+        let order = lexicographic(self.at(p), self.at(q));
         if self.forwards == Less { order } else { order.reverse() }
     }
-}
-
-/// Those that pass a test, and the others. It takes no branch on the outcome, which cannot be predicted.
-#[inline(always)]
-fn partition(indices: &mut [u32], passes: impl Fn(u32) -> bool) -> (&mut [u32], &mut [u32]) {
-    let mut count = 0;
-    for place in 0..indices.len() {
-        let has_passed = passes(indices[place]);
-        indices.swap(count, place);
-        count += usize::from(has_passed);
-    }
-    indices.split_at_mut(count)
 }

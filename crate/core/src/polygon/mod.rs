@@ -25,7 +25,7 @@ pub(crate) fn counter_clockwise([a, b, c]: [Rank; 3]) -> [Rank; 3] {
 #[derive(Clone, Debug)]
 pub struct ConvexPolygon {
     /// The first comes again at the end, so that no edge has to wrap round.
-    points: Vec<Point>,
+    points: Box<[Point]>,
     indices: Vec<u32>,
     pub(crate) scale: Scale,
     area: OnceLock<Float>,
@@ -59,9 +59,9 @@ impl ConvexPolygon {
     pub fn hull_of<P: Copy + Into<Point>>(points: impl AsRef<[P]>) -> Result<Self, Error> {
         let given = points.as_ref();
         let (indices, scale) = hull::corners(given, Point::LIMIT)?;
-        let mut points = vec![Point::default(); indices.len() + 1];
-        for rank in 0..indices.len() {
-            let Point { x, y } = given[indices[rank] as usize].into();
+        let mut points = vec![Point::default(); indices.len() + 1].into_boxed_slice();
+        for (rank, &index) in indices.iter().enumerate() {
+            let Point { x, y } = given[index as usize].into();
             // Adding zero turns −0 into 0, so that equal points are equal bit for bit.
             points[rank] = Point::new(x + 0.0, y + 0.0);
         }
