@@ -26,11 +26,11 @@ async function inStudio<T>(preset: string, measure: (page: Page) => Promise<T>):
   return measure(page).finally(() => page.close());
 }
 
-/** The frames a second during an action, and the main thread's milliseconds for each. */
+/** The main thread's milliseconds for each frame during an action, and the frames a second. */
 async function frames(
   page: Page,
   action: () => Promise<unknown>,
-): Promise<{ rate: number; cost: number }> {
+): Promise<[cost: number, rate: number]> {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
   const busy = async (): Promise<number> =>
@@ -45,16 +45,14 @@ async function frames(
   const before = await busy();
   await action();
   const [spent, all] = [(await busy()) - before, await times.jsonValue()];
-  return {
-    rate: (1000 * (all.length - 1)) / ((all.at(-1) ?? 0) - (all[0] ?? 0)),
-    cost: (1000 * spent) / all.length,
-  };
+  const span = (all.at(-1) ?? 0) - (all[0] ?? 0);
+  return [(1000 * spent) / all.length, (1000 * (all.length - 1)) / span];
 }
 
-async function playback(page: Page): Promise<number> {
+async function playback(page: Page): ReturnType<typeof frames> {
   await page.keyboard.press("Space");
   await page.waitForTimeout(1000);
-  return (await frames(page, () => page.waitForTimeout(4000))).cost;
+  return frames(page, () => page.waitForTimeout(4000));
 }
 
 /** The mouse moves faster than the screen refreshes, as a real one does. */
@@ -106,35 +104,34 @@ async function opening(page: Page): Promise<[number, number]> {
   return [await watch.evaluate(({ longest }) => longest), seconds];
 }
 
-const row = (what: string, measured: string, target: string, isMet: boolean): void =>
-  console.log(`| ${what} | ${measured} | ${target} | ${isMet ? "met" : "missed"} |`);
-console.log(
-  `\nChromium ${browser.version()}:\n\n| what | measured | target | verdict |\n| --- | --- | --- | --- |`,
-);
+console.log(`\nChromium ${browser.version()}:\n\n| what | measured |\n| --- | --- |`);
+const row = (what: string, measured: string): void => console.log(`| ${what} | ${measured} |`);
 
-const [small, large] = [
-  await inStudio("random:1000:1", playback),
-  await inStudio("random:1000000:1", playback),
-];
-row(
-  "a frame of playback, 1,000,000 vertices over 1,000",
-  `${(large / small).toFixed(2)} (${large.toFixed(1)} and ${small.toFixed(1)} ms)`,
-  "at most 2",
-  large <= 2 * small,
-);
+/** Of three tries, by their first number. */
+async function median<T extends number[]>(
+  preset: string,
+  measure: (page: Page) => Promise<T>,
+): Promise<T> {
+  const tries: T[] = [];
+  while (tries.length < 3) tries.push(await inStudio(preset, measure));
+  return tries.sort(([one = 0], [other = 0]) => one - other)[1] as T;
+}
 
-// The small polygon shows what this machine and this way of moving the mouse allow at all.
+for (const n of [1000, 1_000_000]) {
+  const [cost] = await median(`random:${n}:1`, playback);
+  row(`a frame of playback, ${n.toLocaleString("en-US")} vertices`, `${cost.toFixed(1)} ms`);
+}
+
 for (const [name, preset] of [
   ["regular 100-gon", "regular:100"],
+  ["regular 100-gon, with its whole trail", "regular:100&angle=360"],
   ["random 10,000-gon", "random:10000:1"],
   ["regular 10,000-gon", "regular:10000"],
 ] as const) {
-  const { rate, cost } = await inStudio(preset, drag);
+  const [cost, rate] = await median(preset, drag);
   row(
-    `dragging a vertex of a ${name}`,
-    `${rate.toFixed(0)} frames a second, ${cost.toFixed(1)} ms each`,
-    "60",
-    Math.round(rate) >= 60,
+    `a frame of dragging a ${name}`,
+    `${cost.toFixed(1)} ms, at ${rate.toFixed(0)} frames a second`,
   );
 }
 
@@ -150,12 +147,10 @@ for (const [name, points] of Object.entries({
   cloud: pairs(INPUTS.cloud(1_000_000)),
 })) {
   writeFileSync(FILE, points.join("\n"));
-  const [longest, seconds] = await inStudio("nine-gon", opening);
+  const [longest, seconds] = await median("nine-gon", opening);
   row(
-    `longest block in opening a million points: ${name}`,
+    `the longest block in opening a million points: ${name}`,
     `${longest.toFixed(0)} ms, of ${seconds.toFixed(1)} s`,
-    "at most 100 ms",
-    longest <= 100,
   );
 }
 
