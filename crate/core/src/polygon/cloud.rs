@@ -19,10 +19,11 @@ pub fn outskirts<P: Copy + Into<Point>>(
     if points.len() < FEWEST || is_a_path(every(points.len() / 32)) {
         return Ok(None);
     }
+    let root = |count: usize| (count as f64).sqrt() as usize;
     // Only sound points are witnesses, so any point between them is sound too.
-    let stride = points.len().isqrt().isqrt() - 1;
+    let stride = root(root(points.len())) - 1;
     let sample = every(stride).filter(|point| point.check(0, limit).is_ok());
-    let strips = Strips::new(sample, (points.len() / stride).isqrt() * 3);
+    let strips = Strips::new(sample, 3 * root(points.len() / stride));
 
     let mut kept = Vec::with_capacity(FEWEST);
     for (index, &point) in points.iter().enumerate() {
