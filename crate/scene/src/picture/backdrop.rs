@@ -24,6 +24,13 @@ pub struct Drawing<'a, 'p> {
     pub timeline: Option<&'a Timeline<'p>>,
 }
 
+impl<'a, 'p> Drawing<'a, 'p> {
+    /// Points in the plane, with no outlines or names.
+    pub fn plain(points: &'a [[f64; 2]], timeline: &'a Timeline<'p>) -> Self {
+        Self { points, outlines: &[], names: &[], axes: Axes::YUp, timeline: Some(timeline) }
+    }
+}
+
 pub struct Backdrop {
     pub view: View,
     pub layers: Layers,

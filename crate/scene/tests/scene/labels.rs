@@ -131,13 +131,7 @@ fn no_label_in_a_picture_is_overlapped_struck_or_outside() {
             let mut timeline = Timeline::new(&polygon);
             timeline.follow(algorithm).unwrap();
             let names = if show.contains("names") { &names[..] } else { &[] };
-            let drawing = Drawing {
-                points: &points,
-                outlines: &[],
-                names,
-                axes: Default::default(),
-                timeline: Some(&timeline),
-            };
+            let drawing = Drawing { names, ..Drawing::plain(&points, &timeline) };
             let mut moments: Vec<_> = (0..timeline.step_count()).map(Moment::Step).collect();
             moments.extend(motions(&timeline).into_iter().map(|(_, moment)| moment));
             for (k, size) in SIZES.map(Size::from).into_iter().enumerate() {
@@ -191,13 +185,7 @@ fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
 fn an_m_that_is_out_of_view_has_its_pointer_however_the_view_is_moved() {
     let (points, polygon) = (preset::points("nine-gon").unwrap(), polygon("nine-gon"));
     let (timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle balance", 1));
-    let drawing = Drawing {
-        points: &points,
-        outlines: &[],
-        names: &[],
-        axes: Default::default(),
-        timeline: Some(&timeline),
-    };
+    let drawing = Drawing::plain(&points, &timeline);
     for (factor, about) in [(1.0, (0.0, 0.0)), (4.0, (500.0, 60.0)), (9.0, (200.0, 380.0))] {
         let mut view = View::fitting(&drawing, layers, Size::new(700.0, 460.0));
         view.zoom(factor, about.into());
@@ -217,13 +205,7 @@ fn the_missed_triangle_has_its_label_and_the_found_one_does_not() {
     let (points, polygon) = (preset::points("nine-gon").unwrap(), polygon("nine-gon"));
     let (mut timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle missed", 1));
     timeline.follow(Algorithm::DobkinSnyder).unwrap();
-    let drawing = Drawing {
-        points: &points,
-        outlines: &[],
-        names: &[],
-        axes: Default::default(),
-        timeline: Some(&timeline),
-    };
+    let drawing = Drawing::plain(&points, &timeline);
     for size in SIZES.into_iter().chain([(430.0, 185.0)]).map(Size::from) {
         let backdrop = Backdrop::new(&drawing, View::fitting(&drawing, layers, size), layers);
         let end = Foreground::new(&backdrop, &timeline, &timeline.pose(Moment::Time(360.0)), &[]);

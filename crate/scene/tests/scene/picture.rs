@@ -9,13 +9,7 @@ use kurbo::{Line, ParamCurveNearest, Size};
 fn backdrop(timeline: &Timeline, show: &str) -> Backdrop {
     let points: Vec<[f64; 2]> =
         timeline.polygon.vertices().map(|vertex| vertex.point.into()).collect();
-    let drawing = Drawing {
-        points: &points,
-        outlines: &[],
-        names: &[],
-        axes: Default::default(),
-        timeline: Some(timeline),
-    };
+    let drawing = Drawing::plain(&points, timeline);
     let layers = Layers::among(show, 1);
     Backdrop::new(&drawing, View::fitting(&drawing, layers, Size::new(900.0, 460.0)), layers)
 }

@@ -27,13 +27,7 @@ fn panel(name: &str, show: &str, size: Size) -> Outcome {
     let points = preset::points(name).expect("it is one of the presets");
     let polygon = ConvexPolygon::hull_of(&points)?;
     let timeline = &Timeline::new(&polygon);
-    let drawing = Drawing {
-        points: &points,
-        outlines: &[],
-        names: &[],
-        axes: Default::default(),
-        timeline: Some(timeline),
-    };
+    let drawing = Drawing::plain(&points, timeline);
     Subject { drawing, timeline, show, family_size: FAMILY, is_cropped: true }.picture(
         show,
         &[Moment::Time(0.0)],
