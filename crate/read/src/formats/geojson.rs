@@ -56,7 +56,7 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
         let (mut kind, mut id, mut has_content) = (String::new(), None, false);
-        let mut identity = Identity::default();
+        let (mut identity, mut is_feature) = (Identity::default(), false);
         while let Some(key) = object.next_key::<String>()? {
             match &*key {
                 "type" => kind = object.next_value()?,
@@ -69,6 +69,7 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
                 }
                 _ => drop(object.next_value::<IgnoredAny>()?),
             }
+            is_feature |= key == "geometry";
             has_content |= ["coordinates", "geometry", "geometries", "features"].contains(&&*key);
         }
         if kind == "Topology" {
@@ -79,7 +80,8 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
                 .fail(Fault::new("this object has no coordinates, geometry or features")));
         }
         self.0.out.end_shape(&kind.to_lowercase());
-        if kind == "Feature" {
+        // Going by its type, a misspelt feature would become a part of the next.
+        if is_feature {
             identity.id = identity.id.or(id);
             self.0.out.end_group("feature", &identity);
         }

@@ -34,6 +34,7 @@ fn shapes_are_features_or_else_parts() {
     let (islands, dart) = (feature("Isles", &format!("{one},{two}")), feature("Dart", two));
     let map = format!(r#"{{"type":"FeatureCollection","features":[{islands},{dart}]}}"#);
     assert_eq!(names(&open(&map)), ["Isles", "Dart"]);
+    assert_eq!(names(&open(map.replacen(r#""Feature""#, r#""feature""#, 1))), ["Isles", "Dart"]);
     assert_eq!(names(&open(&islands)), ["Isles", "Isles"]);
 
     let wkt = "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 5, 9 5, 6 6, 5 9, 5 5)))";
