@@ -34,7 +34,11 @@ impl Backdrop {
                 true => name.into(),
                 false => format!("{name}, area {}", timeline.area_text(area, text::DIGITS)),
             };
-            labels.push(Label::new(WORDS, &name, self.sticking_out(&corners), Reach::Led));
+            let mut anchors = self.sticking_out(&corners);
+            if role == Role::Parallelogram {
+                anchors.extend(along_sides(role, &corners));
+            }
+            labels.push(Label::new(WORDS, &name, anchors, Reach::Led));
             // A filled one goes under the polygon, which must stay in sight.
             let depth = if role == Role::Around { 0 } else { self.items.len() };
             self.items.insert(depth, role.on(Shape::Ring(corners)));
