@@ -105,19 +105,21 @@ impl<P: Copy + Into<Point>> Side<'_, P> {
 
     /// Adds the corners after `from`, up to `to`.
     fn chain(&self, candidates: &mut [u32], corners: &mut Vec<u32>) {
-        let (mut rises, mut falls, mut kept) = (0, 0, Vec::new());
-        for place in 1..candidates.len() {
-            let order = self.order(candidates[place - 1], candidates[place]);
-            (rises, falls) =
-                (rises + usize::from(order.is_lt()), falls + usize::from(order.is_gt()));
-            if rises.min(falls) == FEW {
-                break;
-            }
-        }
-        if rises < falls {
+        if let [first, .., last] = *candidates
+            && self.order(first, last).is_gt()
+        {
             candidates.reverse();
         }
-        let in_order = match rises.min(falls) {
+        let (mut falls, mut kept) = (0, Vec::new());
+        for place in 1..candidates.len() {
+            if self.order(candidates[place - 1], candidates[place]).is_gt() {
+                falls += 1;
+                if falls == FEW {
+                    break;
+                }
+            }
+        }
+        let in_order = match falls {
             0 => candidates,
             // As when one vertex of a ring is being dragged.
             1..FEW => self.sorted(candidates, &mut kept),
