@@ -160,6 +160,11 @@ test("a figure keeps to its budget, gzipped, by every route", async ({ page, ser
   }
 });
 
+test("the module for plain files leaves out the code for archives", () => {
+  const size = (name) => readFileSync(join(ROOT, "dist", `${name}.wasm`)).length;
+  expect(size("formats")).toBeLessThan(0.75 * size("zipped"));
+});
+
 test("the README gives the size of its script, to within a twentieth", () => {
   const [, stated] = readFileSync(join(ROOT, "README.md"), "utf8").match(/(\d+) KB gzipped/);
   const bytes = gzipSync(readFileSync(join(ROOT, "dist", SCRIPT))).length;

@@ -23,8 +23,10 @@ pub fn read(
     progress: &Function,
 ) -> Result<JsValue, JsValue> {
     let mut report = |count: usize| drop(progress.call1(&JsValue::NULL, &count.into()));
-    let opens_archives = env!("CARGO_PKG_NAME").ends_with("zipped");
-    let read = if opens_archives { read::read } else { read::read_unzipped };
+    // Being a constant, it keeps the code for archives out of the other module.
+    const OPENS_ARCHIVES: bool =
+        matches!(env!("CARGO_PKG_NAME").as_bytes(), b"anchored-triangle-wasm-zipped");
+    let read = if OPENS_ARCHIVES { read::read } else { read::read_unzipped };
     let mut document =
         match read(bytes, read::Choice { shape, reading, ..Default::default() }, &mut report) {
             Ok(document) => document,
