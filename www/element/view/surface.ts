@@ -83,11 +83,15 @@ export class Surface {
     const causes = [JSON.stringify(measures), ...dependsOn];
     const front = cleared(this.canvas, measures);
     if (!front) return;
-    if (causes.some((cause, k) => cause !== this.#painted[k])) {
-      // In a drag every frame has a new backdrop, so one is kept only when it is wanted a second time.
+    const isNew = causes.some((cause, k) => cause !== this.#painted[k]);
+    if (isNew) {
       compose(measures.size);
-      backdrop(front);
       [this.#painted, this.#isBackdropKept] = [causes, false];
+    }
+    // In a drag every frame has a new backdrop, so one is kept only when it is wanted a second time,
+    // or when it is to be printed as a picture of a known resolution.
+    if (isNew && !this.#leastRatio) {
+      backdrop(front);
     } else {
       const behind = !this.#isBackdropKept && cleared(this.#backdrop, measures);
       if (behind) backdrop(behind);

@@ -2,7 +2,7 @@
 //!
 //! A corner's best vertex moves forwards as its neighbours do. So if a polygon is behind the answer at
 //! every corner, and one corner gains by moving forwards, the answer is still not passed. The same goes
-//! for a polygon that is ahead. On a smooth shape the two close in to within a few vertices.
+//! for a polygon that is ahead. On a smooth shape the gap that is left does not grow with n.
 
 use crate::ConvexPolygon;
 use crate::polygon::Rank;
