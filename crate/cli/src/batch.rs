@@ -14,6 +14,9 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+/// With this many files or shapes, progress is shown from the first.
+const MANY: usize = 10_000;
+
 struct Run<'a> {
     batch: &'a Batch,
     question: Question,
@@ -151,7 +154,7 @@ impl Run<'_> {
     }
 
     fn report(&mut self, done: usize, all: usize, things: &str) -> io::Result<()> {
-        if self.progress.is_due() {
+        if self.progress.is_due() || (done == 1 && all >= MANY) {
             self.flush()?;
             let [done, all] = [done, all].map(|count| text::grouped(count as u64));
             self.progress.show(&format!("Answered {done} of {all} {things}"));
