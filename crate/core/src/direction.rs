@@ -24,8 +24,8 @@ impl Direction {
         if !degrees.is_finite() {
             return Err(Error::BadDirection);
         }
-        let turned = remainder(degrees.abs(), 360.0);
-        let within_quadrant = remainder(turned, 90.0);
+        let turned = degrees.abs() % 360.0;
+        let within_quadrant = turned % 90.0;
         let (x, y) = (sine(90.0 - within_quadrant), sine(within_quadrant));
         let (x, y) = match ((turned - within_quadrant) / 90.0) as u8 {
             0 => (x, y),
@@ -50,12 +50,6 @@ impl Direction {
         let length = (x * x + y * y).sqrt();
         [x / length, y / length]
     }
-}
-
-/// Exactly `x % divisor`, by long division. The operator would add 1 KB to the download.
-fn remainder(x: f64, divisor: f64) -> f64 {
-    let rest = if x >= 2.0 * divisor { remainder(x, 2.0 * divisor) } else { x };
-    if rest >= divisor { rest - divisor } else { rest }
 }
 
 /// From 0° to 90°, by Taylor's series, to within a few roundings. The presets' points, which saved

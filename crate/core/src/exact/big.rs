@@ -27,13 +27,7 @@ impl Big {
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        // Long multiplication. The library's quicker kinds are for far longer numbers than these, and
-        // would add 4 KB to the download.
-        let digits = other.integer.iter_u32_digits().rev();
-        let product =
-            digits.fold(BigInt::ZERO, |sum, digit| (sum << 32_u32) + &self.integer * digit);
-        let integer = if other.sign().is_lt() { -product } else { product };
-        Self { integer, exponent: self.exponent + other.exponent }
+        Self { integer: &self.integer * &other.integer, exponent: self.exponent + other.exponent }
     }
 
     pub fn negated(&self) -> Self {

@@ -2,7 +2,7 @@
 //!
 //! A geometric question is written once, as a function generic over a [`Ruler`], and put to up to
 //! three rulers in turn until one is sure: [`Rough`] doubles, [`Fine`] pairs of doubles, and
-//! [`Sure`], which has big integers behind it. The first two carry a proven bound on their error, which
+//! [`Sure`] big integers. The first two carry a proven bound on their error, which
 //! docs/algorithm.md derives. The proof needs every input to be at most 1 in magnitude, so a ruler
 //! multiplies lengths by a power of two, the [`Scale`].
 
@@ -34,10 +34,6 @@ const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 /// Far more than all that underflow can lose in one formula.
 const UNDERFLOW: f64 = 1e-270;
 
-/// [`Sure`] has [`Fine`] inside it, so trying `Fine` alone first is only a speed-up. It costs a copy
-/// of every formula, which would add 6 KB to the download.
-pub const TRIES_FINE_ALONE: bool = !cfg!(target_family = "wasm");
-
 /// The error bound is too wide to answer.
 #[derive(Debug)]
 pub struct Doubt;
@@ -54,11 +50,6 @@ pub trait Number:
 
     /// The true value, to within two roundings. It is zero only if the true value is.
     fn value(self) -> Result<Float, Self::Doubt>;
-
-    #[inline(always)]
-    fn wedge(one: Vector<Self>, other: Vector<Self>) -> Self {
-        one.x * other.y - one.y * other.x
-    }
 }
 
 pub trait Ruler: Copy {
@@ -75,11 +66,6 @@ pub trait Ruler: Copy {
     #[inline(always)]
     fn vector(self, from: Point, to: Point, scale: Scale) -> Vector<Self::Number> {
         Vector { x: self.difference(from.x, to.x, scale), y: self.difference(from.y, to.y, scale) }
-    }
-
-    #[inline(always)]
-    fn between(self, points: &[Point], from: u32, to: u32, scale: &Scale) -> Vector<Self::Number> {
-        self.vector(points[from as usize], points[to as usize], *scale)
     }
 
     #[inline(always)]
@@ -113,9 +99,9 @@ macro_rules! decide {
 macro_rules! measure {
     (|$ruler:ident| $question:expr) => {{
         let $ruler = $crate::exact::Fine;
-        match $crate::exact::TRIES_FINE_ALONE.then(|| $question) {
-            Some(Ok(answer)) => answer,
-            _ => $crate::exact::Sure::with(|$ruler| $question),
+        match $question {
+            Ok(answer) => answer,
+            Err(_) => $crate::exact::Sure::with(|$ruler| $question),
         }
     }};
 }

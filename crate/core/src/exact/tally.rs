@@ -119,7 +119,7 @@ impl<'p> Tallies<'p> {
         let term = |ends| wedge(Fine, points, scale, ends);
         let mut finely = |leg| total(kept, fine, leg, term, |&p, &q| p + q);
         (finely(one) - finely(other)).sign().unwrap_or_else(|_| {
-            let term = |ends| Sure::with(|sure| Ok(wedge(sure, points, scale, ends).big().clone()));
+            let term = |ends| Sure::with(|sure| Ok(wedge(sure, points, scale, ends).big.clone()));
             let mut surely = |leg| total(kept, big, leg, term, Big::plus);
             surely(one).plus(&surely(other).negated()).sign()
         })

@@ -17,8 +17,8 @@ fn check<R: Ruler>(ruler: R, points: [Point; 6]) -> [bool; 3] {
     let extent = points.iter().fold(0.0_f64, |most, p| most.max(p.x.abs()).max(p.y.abs()));
     let scale = Scale::fitting(2.0 * extent);
     [0, 1, 2].map(|i| {
-        let sign = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big().sign()));
-        let value = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big().value()));
+        let sign = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big.sign()));
+        let value = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big.value()));
         let filtered = formulas(ruler, points, scale)[i];
         if let Ok(claimed) = filtered.value() {
             assert_eq!(claimed.is_zero(), value.is_zero(), "{points:?}");
@@ -126,7 +126,7 @@ fn the_worst_errors_that_can_be_found_are_within_the_bounds() {
             let (rough, fine) =
                 (formulas(Rough, points, scale)[formula], formulas(Fine, points, scale)[formula]);
             Sure::with(|sure| {
-                let truth = formulas(sure, points, scale)[formula].big();
+                let truth = formulas(sure, points, scale)[formula].big;
                 Ok([
                     share_of_bound(truth, [rough.value, 0.0], rough.error()),
                     share_of_bound(truth, [rough.value, fine.correction], fine.error()),

@@ -14,7 +14,7 @@ impl<N: Number> Vector<N> {
     /// `self ∧ other`: positive if `other` is less than half a turn counter-clockwise of `self`.
     #[inline(always)]
     pub fn wedge(self, other: Self) -> N {
-        N::wedge(self, other)
+        self.x * other.y - self.y * other.x
     }
 }
 

@@ -110,25 +110,21 @@ impl<P: Copy + Into<Point>> Side<'_, P> {
         {
             candidates.reverse();
         }
-        let (mut falls, mut kept) = (0, Vec::new());
-        for place in 1..candidates.len() {
-            if self.order(candidates[place - 1], candidates[place]).is_gt() {
-                falls += 1;
-                if falls == FEW {
-                    break;
-                }
-            }
-        }
-        let in_order = match falls {
-            0 => candidates,
-            // As when one vertex of a ring is being dragged.
-            1..FEW => self.sorted(candidates, &mut kept),
-            FEW.. => {
-                kept.reserve(64);
-                self.sift([self.at(self.from), self.at(self.to)], candidates, ROUNDS, &mut kept);
-                self.sorted(&mut kept, &mut Vec::new())
-            }
+        let falls = candidates.windows(2).filter(|pair| self.order(pair[0], pair[1]).is_gt());
+        let falls = falls.take(FEW).count();
+        let mut kept = Vec::new();
+        // Only a few are out of order when one vertex of a ring is being dragged.
+        let in_order = if falls < FEW {
+            candidates
+        } else {
+            kept.reserve(64);
+            self.sift([self.at(self.from), self.at(self.to)], candidates, ROUNDS, &mut kept);
+            &mut kept
         };
+        if falls > 0 {
+            // The stable sort merges the runs that it finds, so it is linear if they are few.
+            in_order.sort_by(|&p, &q| self.order(p, q));
+        }
         corners.reserve_exact(in_order.len() + 1);
         for &index in in_order.iter().chain([&self.to]) {
             self.extend(corners, index);
@@ -184,31 +180,6 @@ impl<P: Copy + Into<Point>> Side<'_, P> {
             count += usize::from(orientation(p, q, self.at(index), self.scale) == Less);
         }
         indices.split_at_mut(count)
-    }
-
-    /// By merging, which takes linear time if they are nearly in order, as they are after sifting. The
-    /// library's sort would add 2 KB to the download.
-    fn sorted<'a>(&self, indices: &'a mut [u32], spare: &mut Vec<u32>) -> &'a mut [u32] {
-        let middle = indices.len() / 2;
-        if middle == 0 {
-            return indices;
-        }
-        self.sorted(&mut indices[..middle], spare);
-        self.sorted(&mut indices[middle..], spare);
-        if self.order(indices[middle - 1], indices[middle]).is_gt() {
-            spare.clear();
-            spare.extend_from_slice(&indices[..middle]);
-            let (mut early, mut late) = (&spare[..], middle);
-            while let [index, rest @ ..] = early {
-                let place = late - early.len();
-                if late < indices.len() && self.order(*index, indices[late]).is_gt() {
-                    (indices[place], late) = (indices[late], late + 1);
-                } else {
-                    (indices[place], early) = (*index, rest);
-                }
-            }
-        }
-        indices
     }
 
     #[inline(always)]

@@ -121,7 +121,7 @@ impl ConvexPolygon {
 
     #[inline(always)]
     pub(crate) fn vector<R: Ruler>(&self, ruler: R, from: Rank, to: Rank) -> Vector<R::Number> {
-        ruler.between(&self.points, from, to, &self.scale)
+        ruler.vector(self.points[from as usize], self.points[to as usize], self.scale)
     }
 
     #[inline(always)]

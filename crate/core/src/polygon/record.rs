@@ -1,7 +1,7 @@
 //! Keeping the largest or the smallest of many areas, exactly.
 
 use super::{Area, ConvexPolygon};
-use crate::exact::{Fine, FineNumber, Fraction, Rough, RoughNumber, Ruler, Sure};
+use crate::exact::{Fine, FineNumber, Fraction, Rough, RoughNumber, Sure};
 use std::cmp::Ordering;
 
 /// The best triangle so far. Its area is kept as measured, because on a regular polygon every
@@ -65,25 +65,11 @@ impl<T: Area> Holder<T> {
         if challenger.is_same(held) {
             return Ordering::Equal;
         }
-        let fine = *self.fine.get_or_insert_with(|| finely(polygon, held));
-        finely(polygon, challenger).compare(fine).unwrap_or_else(|_| {
+        let fine = *self.fine.get_or_insert_with(|| held.doubled(polygon, Fine));
+        challenger.doubled(polygon, Fine).compare(fine).unwrap_or_else(|_| {
             Sure::with(|sure| {
-                surely(polygon, challenger, sure).compare(surely(polygon, held, sure))
+                challenger.doubled(polygon, sure).compare(held.doubled(polygon, sure))
             })
         })
     }
-}
-
-#[inline]
-fn finely(polygon: &ConvexPolygon, triangle: impl Area) -> Fraction<FineNumber> {
-    triangle.doubled(polygon, Fine)
-}
-
-#[inline(never)]
-fn surely<'a>(
-    polygon: &ConvexPolygon,
-    triangle: impl Area,
-    sure: Sure<'a>,
-) -> Fraction<<Sure<'a> as Ruler>::Number> {
-    triangle.doubled(polygon, sure)
 }

@@ -90,9 +90,7 @@ impl<'p> Iterator for Sweep<'p> {
         }
     }
 
-    /// The same steps, with the turn as a loop of its own that keeps its stance in registers. In
-    /// WebAssembly that gains too little to pay for a second copy of the turn.
-    #[cfg(not(target_family = "wasm"))]
+    /// The same steps, with the turn as a loop of its own that keeps its stance in registers.
     #[inline(always)]
     fn fold<T, F: FnMut(T, Step<'p>) -> T>(mut self, mut folded: T, mut fold: F) -> T {
         while !matches!(self.progress, Progress::Turning(_)) {
