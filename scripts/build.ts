@@ -3,7 +3,7 @@
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipAsync } from "@gfx/zopfli";
+import { gzipSync } from "node:zlib";
 import { transform } from "esbuild";
 import { type BuildOptions, build, type Plugin } from "rolldown";
 import { writeManifest, writeTypes } from "./describe.ts";
@@ -38,8 +38,6 @@ function bundle(
   return build({
     input,
     plugins: [inlineStyles, ...plugins],
-    // What an entry shares with the chunks that it fetches later stays in the entry.
-    preserveEntrySignatures: "allow-extension",
     transform: {
       target: "es2022",
       define,
@@ -56,8 +54,8 @@ function bundle(
   });
 }
 
-const packedWasm = await gzipAsync(readFileSync("www/generated/core.wasm"), { numiterations: 15 });
-const packed = { PACKED_WASM: JSON.stringify(Buffer.from(packedWasm).toString("base64")) };
+const packedWasm = gzipSync(readFileSync("www/generated/core.wasm"));
+const packed = { PACKED_WASM: JSON.stringify(packedWasm.toString("base64")) };
 const wasmInside = rewrite(/api.locations\.ts$/, () => text("www/api/locations.classic.ts"));
 
 await bundle(
@@ -78,8 +76,7 @@ await bundle(
   [besideScript, ...withNotices()],
   {},
 );
-for (const name of ["core", "formats", "zipped"])
-  cpSync(`www/generated/${name}.wasm`, `dist/${name}.wasm`);
+for (const name of ["core", "formats"]) cpSync(`www/generated/${name}.wasm`, `dist/${name}.wasm`);
 for (const name of ["index", "element"])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
 
@@ -93,7 +90,7 @@ await bundle(
 await bundle({ formats: "www/api/formats.ts" }, [besideScript], {});
 
 // The site serves the classic script, for the snippets that the studio hands out.
-for (const name of ["anchored-triangle.min.js", "formats.js", "formats.wasm", "zipped.wasm"])
+for (const name of ["anchored-triangle.min.js", "formats.js", "formats.wasm"])
   cpSync(`dist/${name}`, `www/generated/public/${name}`);
 await bundle({ embed: "www/studio/embed.ts" }, [], {
   dir: "www/generated/public",

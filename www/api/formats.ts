@@ -1,8 +1,7 @@
-// The wasm modules that read files. Each is fetched when it is first needed.
+// The wasm module that reads files. It is fetched when it is first needed.
 
-import * as formats from "../generated/formats.js";
+import instantiate, { read } from "../generated/formats.js";
 import type { Look, Point } from "../generated/reports.ts";
-import * as zipped from "../generated/zipped.js";
 import { download } from "./download.ts";
 
 export interface Drawing {
@@ -37,19 +36,17 @@ export interface Document extends Drawing {
   hull: Uint32Array;
 }
 
-const loading = new Map<object, Promise<unknown>>();
+let loading: Promise<unknown> | undefined;
 
-function load(module: typeof formats, url: URL): Promise<unknown> {
-  const loaded =
-    loading.get(module) ??
-    download(url)
-      .then((bytes) => module.default({ module_or_path: bytes }))
-      .catch((error: unknown) => {
-        loading.delete(module);
-        throw error;
-      });
-  loading.set(module, loaded);
-  return loaded;
+/** After a failure, the next call tries again. */
+function load(): Promise<unknown> {
+  loading ??= download(new URL("../generated/formats.wasm", import.meta.url))
+    .then((bytes) => instantiate({ module_or_path: bytes }))
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+  return loading;
 }
 
 /** `progress` hears how many points there are so far. */
@@ -58,11 +55,6 @@ export async function readFile(
   { shape, reading }: Choice = {},
   progress = (_points: number): void => {},
 ): Promise<Document> {
-  // Workbooks and GeoGebra's files need the larger module.
-  const isZipped = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-  const [module, url] = isZipped
-    ? [zipped, new URL("../generated/zipped.wasm", import.meta.url)]
-    : [formats, new URL("../generated/formats.wasm", import.meta.url)];
-  await load(module, url);
-  return module.read(bytes, shape, reading, progress);
+  await load();
+  return read(bytes, shape, reading, progress);
 }

@@ -63,10 +63,10 @@ type Outcome = Result<Document, ReadError>;
 pub fn read(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Outcome {
     check_size(bytes.len() as u64)?;
     if !bytes.starts_with(archive::MAGIC) {
-        return read_unzipped(bytes, choice, progress);
+        return read_text(bytes, choice, progress);
     }
     match archive::unpack(bytes)? {
-        Content::File(bytes) => read_unzipped(&bytes, choice, progress),
+        Content::File(bytes) => read_text(&bytes, choice, progress),
         Content::Workbook(sheets) => {
             let mut out = Collector::new(choice.reading, choice.is_each, progress);
             let outcome = formats::table::read_workbook(&sheets, &mut out);
@@ -76,8 +76,7 @@ pub fn read(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Ou
     }
 }
 
-/// As [`read`], for a caller that would rather not carry the code for workbooks and other archives.
-pub fn read_unzipped(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Outcome {
+fn read_text(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Outcome {
     check_size(bytes.len() as u64)?;
     let mut out = Collector::new(choice.reading, choice.is_each, progress);
     let text = undress::undress(unpack::encoding::decode(bytes)?, &mut out)?;

@@ -90,8 +90,7 @@ pub fn name_spans(name: &str) -> JsValue {
     to_js(&spans.map(|span| (span.text, span.is_maths, span.is_subscript)).collect::<Vec<_>>())
 }
 
-/// It gives the next step.
-type Reports<'p> = Box<dyn FnMut() -> Option<report::Step> + 'p>;
+type Reports<'p> = Box<dyn Iterator<Item = report::Step> + 'p>;
 
 self_cell::self_cell!(
     struct OwnedReports {
@@ -110,13 +109,12 @@ impl Steps {
     pub fn new(coordinates: &[f64], algorithm: &str) -> Result<Self, JsValue> {
         let algorithm = named(algorithm)?;
         Ok(Self(OwnedReports::new(hull(coordinates)?, |polygon| {
-            let mut reports = report::steps(polygon, algorithm, Axes::YUp);
-            Box::new(move || reports.next())
+            Box::new(report::steps(polygon, algorithm, Axes::YUp))
         })))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn advance(&mut self) -> JsValue {
-        to_js(&self.0.with_dependent_mut(|_, next| next()))
+        to_js(&self.0.with_dependent_mut(|_, reports| reports.next()))
     }
 }

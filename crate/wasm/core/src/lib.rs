@@ -14,11 +14,6 @@ use anchored_triangle_scene::{Axes, report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// Nearly 3 KB smaller than the standard library's.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 import type {

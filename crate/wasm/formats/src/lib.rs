@@ -1,5 +1,4 @@
-//! The wasm-bindgen interface to the readers. It is the source of two modules: `formats`, and
-//! `zipped`, which also opens archives and is twice the size. www/api/formats.ts gives its types.
+//! The wasm-bindgen interface to the readers. www/api/formats.ts gives its types.
 
 use anchored_triangle::ConvexPolygon;
 use anchored_triangle_read as read;
@@ -23,19 +22,15 @@ pub fn read(
     progress: &Function,
 ) -> Result<JsValue, JsValue> {
     let mut report = |count: usize| drop(progress.call1(&JsValue::NULL, &count.into()));
-    // Being a constant, it keeps the code for archives out of the other module.
-    const OPENS_ARCHIVES: bool =
-        matches!(env!("CARGO_PKG_NAME").as_bytes(), b"anchored-triangle-wasm-zipped");
-    let read = if OPENS_ARCHIVES { read::read } else { read::read_unzipped };
-    let mut document =
-        match read(bytes, read::Choice { shape, reading, ..Default::default() }, &mut report) {
-            Ok(document) => document,
-            Err(refusal) => {
-                let error = js_sys::Error::new(&refusal.to_string());
-                Reflect::set(&error, &"code".into(), &refusal.code.into())?;
-                return Err(error.into());
-            }
-        };
+    let choice = read::Choice { shape, reading, ..Default::default() };
+    let mut document = match read::read(bytes, choice, &mut report) {
+        Ok(document) => document,
+        Err(refusal) => {
+            let error = js_sys::Error::new(&refusal.to_string());
+            Reflect::set(&error, &"code".into(), &refusal.code.into())?;
+            return Err(error.into());
+        }
+    };
     document.shapes.truncate(MOST_LISTED);
     let object = serde_wasm_bindgen::to_value(&document)?;
     Reflect::set(&object, &"points".into(), &Float64Array::from(document.points.as_flattened()))?;
