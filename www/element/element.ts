@@ -18,6 +18,7 @@ import { SOURCES, takeAngle, takeSource } from "./input/attributes.ts";
 import { listenToKeys } from "./input/keyboard.ts";
 import { listenToPointer } from "./input/pointer.ts";
 import { listenToScrubbing } from "./input/scrubbing.ts";
+import { Editor } from "./state/editor.ts";
 import { Figure } from "./state/figure.ts";
 import { SETTINGS, type Setting } from "./state/settings.ts";
 import { Source } from "./state/source.ts";
@@ -77,8 +78,8 @@ export class AnchoredTriangleElement extends HTMLElement {
     changed: () => this.#showSoon(),
     settingChanged: (name, text) => this.getAttribute(name) === text || this.#reflect(name, text),
   });
-  readonly #screen = new Screen(this, this.#figure);
-  readonly #editor = () => this.#screen.editor;
+  readonly #editor = new Editor(this.#figure);
+  readonly #screen = new Screen(this, this.#figure, this.#editor);
   readonly #source = new Source(this.#figure, this.#editor);
   readonly #clock = new Clock(this.#figure.playback, this);
   readonly #events = new Events(this);
@@ -425,7 +426,7 @@ export class AnchoredTriangleElement extends HTMLElement {
   }
 
   async #start(signal: AbortSignal): Promise<boolean> {
-    await Promise.all([init(), this.#screen.prepare()]);
+    await init();
     if (signal.aborted) return false;
     const figure = this.#figure;
     const isFirst = !this.#source.hasLoaded;
@@ -445,10 +446,10 @@ export class AnchoredTriangleElement extends HTMLElement {
   #listen(signal: AbortSignal): void {
     const [figure, editor, screen] = [this.#figure, this.#editor, this.#screen];
     watchSurroundings(screen, () => this.#show(), signal);
-    listenToPointer(figure, editor, () => screen.zooming, screen.stage, signal);
+    listenToPointer(figure, editor, screen.stage, signal);
     for (const chart of [screen.areaChart, screen.stairChart])
       listenToScrubbing(figure, chart, signal);
-    listenToKeys(figure, () => screen.drawingKeys, this, signal);
+    listenToKeys(figure, editor, this, signal);
   }
 
   /** Changes are gathered, then shown together once the present task is done. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { Algorithm } from "../api/types.ts";
-import { ALGORITHMS } from "../generated/words.ts";
+import { ALGORITHMS } from "../generated/catalogue.ts";
 
 export function algorithmMenu(
   label: string,

@@ -3,7 +3,7 @@
 import { html, render, svg, type TemplateResult } from "lit/html.js";
 import { preset, work } from "../api/index.ts";
 import type { Algorithm, Work } from "../api/types.ts";
-import { ALGORITHMS } from "../generated/words.ts";
+import { ALGORITHMS } from "../generated/catalogue.ts";
 import { formatNumber } from "../shared/numbers.ts";
 
 const SIZES = [8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096];

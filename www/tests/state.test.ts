@@ -19,7 +19,7 @@ async function started() {
     settingChanged: (name, text) => Object.assign(reflected, { [name]: text }),
   });
   const editor = new Editor(figure);
-  const source = new Source(figure, () => editor);
+  const source = new Source(figure, editor);
   await source.start();
   return { figure, editor, source, reflected, playback: figure.playback };
 }

@@ -33,7 +33,6 @@ pub fn write() -> Result<()> {
         ("reports.ts", types()),
         ("tasks.ts", practice_types()),
         ("catalogue.ts", values()),
-        ("words.ts", words()),
         ("inks.css", inks()),
     ] {
         fs::write(Path::new(GENERATED).join(name), format!("{HEADING}{text}"))?;
@@ -96,7 +95,6 @@ fn declared<T: TS>() -> String {
     format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&ts_rs::Config::new()))
 }
 
-/// What every figure needs.
 fn values() -> String {
     let names = |layers: fn(&&Layer) -> bool| {
         Layer::ALL.iter().filter(layers).map(|layer| layer.about().name).collect()
@@ -115,12 +113,6 @@ fn values() -> String {
         ("INKS", json!(Ink::ALL.map(Ink::name))),
         ("END", json!(Timeline::END)),
         ("COORDINATE_LIMIT", json!(Point::LIMIT)),
-    ])
-}
-
-/// What only the side panels need, which is fetched with them.
-fn words() -> String {
-    constants([
         ("ALGORITHMS", table(Algorithm::ALL, algorithm)),
         ("LAYERS", table(Layer::ALL, layer)),
     ])

@@ -1,9 +1,10 @@
-// The keys that edit. They are fetched with the editor.
+// The keys that edit.
 
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
 import type { Pixel } from "../state/viewport.ts";
-import type { Actions } from "./keyboard.ts";
+
+export type Actions = Record<string, () => void>;
 
 const ARROWS: Record<string, Pixel> = {
   ArrowLeft: [-1, 0],

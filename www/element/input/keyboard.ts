@@ -2,9 +2,9 @@
 
 import { watchPointing } from "../../shared/pointing.ts";
 import { steppingKeys } from "../../shared/stepping.ts";
+import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
-
-export type Actions = Record<string, () => void>;
+import { type Actions, drawingKeys } from "./drawing-keys.ts";
 
 function watching({ playback, model }: Figure): Actions {
   return {
@@ -39,7 +39,7 @@ const LECTURE_KEYS = [" ", "PageUp", "PageDown"];
 
 export function listenToKeys(
   figure: Figure,
-  drawing: () => Actions | undefined,
+  editor: Editor,
   host: HTMLElement,
   signal: AbortSignal,
 ): void {
@@ -65,7 +65,7 @@ export function listenToKeys(
     const { corners, editable } = figure.settings;
     const actions = {
       ...(corners ? counting(figure, corners) : watching(figure)),
-      ...(editable && drawing()),
+      ...(editable && drawingKeys(figure, editor)),
     };
     const action = actions[nameOf(event)];
     if (!action) return;

@@ -5,7 +5,7 @@ import { togglePick } from "../../shared/picks.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Figure } from "../state/figure.ts";
 import type { Pixel } from "../state/viewport.ts";
-import type { Zooming } from "./zooming.ts";
+import { Zooming } from "./zooming.ts";
 
 interface Stage {
   readonly canvas: HTMLElement;
@@ -49,13 +49,13 @@ const kindOf = (event: PointerEvent): "touch" | "mouse" =>
 
 export function listenToPointer(
   figure: Figure,
-  editor: () => Editor | undefined,
-  zooming: () => Zooming | undefined,
+  editor: Editor,
   stage: Stage,
   signal: AbortSignal,
 ): void {
   const { viewport, playback } = figure;
   const { canvas } = stage;
+  const zooming = new Zooming(figure, stage);
   let press: Press | undefined;
   let isPinching = false;
   const on = <K extends keyof HTMLElementEventMap>(
@@ -87,7 +87,7 @@ export function listenToPointer(
       root.querySelector(":popover-open"),
     );
     const adds = !handle && kindOf(event) === "mouse" && figure.model && canAdd() && !isBlocked;
-    const point = adds ? editor()?.pointUnder(stage.pixelOf(event)) : undefined;
+    const point = adds ? editor.pointUnder(stage.pixelOf(event)) : undefined;
     stage.showGhost(point && viewport.camera.project(...point));
   };
   const heightOf = (event: PointerEvent): number =>
@@ -105,13 +105,13 @@ export function listenToPointer(
         figure.set("pick", togglePick(figure.settings.pick, handle.point).join(" "));
         return;
       }
-      editor()?.select(handle.point);
-      grab = minus(start, viewport.camera.project(...(editor()?.selectedPoint ?? [0, 0])));
+      editor.select(handle.point);
+      grab = minus(start, viewport.camera.project(...(editor.selectedPoint ?? [0, 0])));
     }
     // A finger on the polygon is more often a slip than a wish for a point that changes nothing.
     const isSlip = kindOf(event) === "touch" && stage.picture?.encloses(...start);
     const adds = !handle && canAdd() && !isSlip;
-    const held = adds && editor()?.count === 0 ? "pencil" : handle;
+    const held = adds && editor.count === 0 ? "pencil" : handle;
     press = {
       pointerId: event.pointerId,
       start,
@@ -135,8 +135,8 @@ export function listenToPointer(
 
     if (press.handle === "pencil") {
       if (Math.hypot(...minus(at, press.last)) < STRIDE) return;
-      if (!press.moved) editor()?.traceTo(press.start);
-      editor()?.traceTo(viewport.inSight(at));
+      if (!press.moved) editor.traceTo(press.start);
+      editor.traceTo(viewport.inSight(at));
     } else if (press.handle === "chord") {
       figure.set("chord", Math.max(0, Math.min(heightOf(event), 1)).toFixed(3));
     } else if (press.handle && "turner" in press.handle) {
@@ -144,8 +144,8 @@ export function listenToPointer(
       const angle = model && stage.picture?.aim(model.handle, press.handle.turner, before, ...at);
       if (angle !== undefined) playback.scrub(Math.round(angle * 10) / 10);
     } else if (press.handle !== undefined) {
-      if (!press.moved) editor()?.checkpoint();
-      editor()?.dragTo(viewport.inSight(minus(at, press.grab)));
+      if (!press.moved) editor.checkpoint();
+      editor.dragTo(viewport.inSight(minus(at, press.grab)));
     } else if (kindOf(event) === "mouse" && figure.settings.editable) {
       viewport.pan(minus(at, press.last));
     }
@@ -154,7 +154,7 @@ export function listenToPointer(
 
   on("pointerup", (event) => {
     if (press?.pointerId !== event.pointerId) return;
-    if (press.adds && !press.moved) editor()?.addAt(press.start);
+    if (press.adds && !press.moved) editor.addAt(press.start);
     press = undefined;
   });
 
@@ -168,10 +168,10 @@ export function listenToPointer(
     if (press?.handle !== undefined) event.preventDefault();
   });
 
-  on("wheel", (event) => zooming()?.followWheel(event));
+  on("wheel", (event) => zooming.followWheel(event));
 
   const followTouches = (event: TouchEvent): void => {
-    isPinching = Boolean(zooming()?.followTouches(event));
+    isPinching = zooming.followTouches(event);
     if (isPinching) press = undefined;
     if (event.cancelable && (isPinching || press?.handle !== undefined)) event.preventDefault();
   };

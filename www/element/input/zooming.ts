@@ -1,4 +1,4 @@
-// The gestures that zoom an editable figure. They are fetched with the editor.
+// The gestures that zoom an editable figure.
 
 import type { Figure } from "../state/figure.ts";
 import type { Pixel } from "../state/viewport.ts";

@@ -25,7 +25,7 @@ interface Request {
 export class Source {
   hasLoaded = false;
   readonly #figure: Figure;
-  readonly #editor: () => Editor | undefined;
+  readonly #editor: Editor;
   /** Kept until its points are in the figure. */
   #request: Request | undefined;
   /** Counts the sets of points that have been asked for. */
@@ -34,7 +34,7 @@ export class Source {
   /** From the attributes of these names. They go with whatever points the other attributes give. */
   readonly #given: { names?: Content["names"]; axes?: Content["axes"] } = {};
 
-  constructor(figure: Figure, editor: () => Editor | undefined) {
+  constructor(figure: Figure, editor: Editor) {
     this.#figure = figure;
     this.#editor = editor;
     this.giveNothing();
@@ -121,7 +121,7 @@ export class Source {
     if (!isWanted()) return handle?.free();
 
     const isTimed = angle !== undefined || step !== undefined;
-    if (isNew) this.#editor()?.understandHull();
+    if (isNew) this.#editor.understandHull();
     const before = figure.snapshot(true);
     figure.replace(
       content,

@@ -6,20 +6,14 @@ import type { Palette } from "./palette.ts";
 import type { Stage } from "./stage.ts";
 
 /** What the layout and the panels are drawn from. */
-export interface BaseParts {
+export interface Parts {
   readonly host: HTMLElement;
   readonly figure: Figure;
-  /** It arrives with the extras. */
-  readonly editor: Editor | undefined;
+  readonly editor: Editor;
   readonly palette: Palette;
   readonly stage: Stage;
   readonly areaChart: Chart;
   readonly stairChart: Chart;
   /** The layers that the menu offers, while it is open. */
   switches: Shown[] | undefined;
-}
-
-/** What the extras are drawn from. */
-export interface Parts extends BaseParts {
-  readonly editor: Editor;
 }

@@ -6,7 +6,7 @@ import { MARKS } from "../../../generated/catalogue.ts";
 import type { Figure } from "../../state/figure.ts";
 import { isLayer } from "../../state/settings.ts";
 import type { Chart } from "../chart.ts";
-import type { BaseParts } from "../parts.ts";
+import type { Parts } from "../parts.ts";
 import { swatch } from "../swatch.ts";
 import { plain, typeset } from "../words.ts";
 
@@ -35,7 +35,7 @@ function keys(isSearch: boolean, hasJumps: boolean): TemplateResult[] {
   ];
 }
 
-export function areaPlot({ figure, areaChart }: BaseParts): TemplateResult {
+export function areaPlot({ figure, areaChart }: Parts): TemplateResult {
   const { isSearch = false, lapses = [], passes = [] } = figure.model?.summary ?? {};
   const hasJumps = figure.settings.algorithm === "jin";
   const isDetailed = figure.explains || ![...figure.settings.show].some(isLayer);
@@ -47,7 +47,7 @@ export function areaPlot({ figure, areaChart }: BaseParts): TemplateResult {
       ${lapses.length ? html`<span><i class="cross"></i>it walks past the answer</span>` : nothing}</p>`;
 }
 
-export function staircase({ figure, stairChart }: BaseParts): TemplateResult {
+export function staircase({ figure, stairChart }: Parts): TemplateResult {
   return html`${frame(figure, "staircase", "Positions of a, b and c against the angle of u", stairChart)}
     <p class="legend"><span class="title">How many edges each corner has passed. No corner ever goes back, which is why the sweep is fast.</span></p>`;
 }

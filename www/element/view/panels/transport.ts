@@ -5,7 +5,7 @@ import { formatAreas, formatNumber } from "../../../shared/numbers.ts";
 import type { Figure } from "../../state/figure.ts";
 import { withinTurn } from "../../state/playback.ts";
 import { iconButton } from "../icons.ts";
-import type { BaseParts } from "../parts.ts";
+import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
 import { onNumber, showing } from "./field.ts";
 
@@ -62,7 +62,7 @@ function readout({ playback, model, step, settings }: Figure): TemplateResult {
   </dl>`;
 }
 
-export function transport({ figure }: BaseParts): TemplateResult {
+export function transport({ figure }: Parts): TemplateResult {
   const { playback, settings, model } = figure;
   const ready = { enabled: Boolean(model?.summary) };
   const back = { enabled: ready.enabled && playback.now.step !== 0 };

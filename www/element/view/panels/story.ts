@@ -2,8 +2,7 @@
 
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
-import { ALGORITHMS } from "../../../generated/words.ts";
+import { ALGORITHMS, USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
 import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
 

@@ -1,23 +1,18 @@
-// The editor, its tools and the side panels, which a figure that is only watched never fetches.
+// The column of panels beside the picture.
 
 import { html, nothing } from "lit/html.js";
 import { USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
+import type { Settings } from "../../state/settings.ts";
 import type { Parts } from "../parts.ts";
 import { areas } from "./areas.ts";
 import { method } from "./corners.ts";
-import extras from "./extras.css?inline";
 import { chooser, layers, points } from "./setup.ts";
 import { badge, code } from "./story.ts";
-import views from "./views.css?inline";
 
-export { Editor } from "../../state/editor.ts";
-export { cornerControls } from "./corners.ts";
-export { lead } from "./lead.ts";
-export { badge, settle } from "./story.ts";
-export { aside, DRAWING_KEYS, hint, tools } from "./tools.ts";
-export { bar, offer } from "./views.ts";
-
-export const styles = extras + views;
+export function hasSide({ show, views }: Settings): boolean {
+  const panels = ["code", "results", "layers", "points", "algorithm"] as const;
+  return views || panels.some((name) => show.has(name));
+}
 
 export function side(parts: Parts): unknown {
   const { show, views, editable, corners, algorithm } = parts.figure.settings;

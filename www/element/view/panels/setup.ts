@@ -3,15 +3,14 @@
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Point } from "../../../api/types.ts";
-import { COORDINATE_LIMIT, MOST_IN_FAMILY } from "../../../generated/catalogue.ts";
-import { LAYERS } from "../../../generated/words.ts";
+import { COORDINATE_LIMIT, LAYERS, MOST_IN_FAMILY } from "../../../generated/catalogue.ts";
 import { algorithmMenu } from "../../../shared/algorithm-menu.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
-import { numberIn, onNumber, showing } from "../panels/field.ts";
 import type { Parts } from "../parts.ts";
 import { type Swatch, swatch } from "../swatch.ts";
 import { plain, typeset, WATCHING_KEYS } from "../words.ts";
+import { numberIn, onNumber, showing } from "./field.ts";
 import { DRAWING_KEYS, nameField } from "./tools.ts";
 
 const STAIRCASES = {

@@ -2,14 +2,12 @@
 
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
-import { button } from "../icons.ts";
-import { onNumber, showing } from "../panels/field.ts";
+import { iconButton } from "../icons.ts";
 import type { Parts } from "../parts.ts";
+import { onNumber, showing } from "./field.ts";
 
 /** The slider stops here, where one polygon looks like the next. The field goes on. */
 const MOST_ON_SLIDER = 24;
-
-const stepButton = button({ fewer: "M6 12h12", more: "M6 12h12M12 6v12" });
 
 export function cornerControls({ figure }: Parts): TemplateResult {
   const corners = figure.settings.corners ?? 3;
@@ -18,9 +16,9 @@ export function cornerControls({ figure }: Parts): TemplateResult {
   const typed = onNumber(3, 999_999_999, set);
   return html`<div class="corners" part="controls" role="group" aria-label="Corners">
     <label for="corners">Corners</label>
-    ${stepButton("fewer", "One corner fewer", () => set(Math.max(3, Math.min(corners, vertices) - 1)), { enabled: corners > 3 })}
+    ${iconButton("fewer", "One corner fewer", () => set(Math.max(3, Math.min(corners, vertices) - 1)), { enabled: corners > 3 })}
     <input id="corners" inputmode="numeric" autocomplete="off" ${showing(String(corners))} @change=${typed}>
-    ${stepButton("more", "One more corner", () => set(corners + 1), { enabled: corners < vertices })}
+    ${iconButton("more", "One more corner", () => set(corners + 1), { enabled: corners < vertices })}
     <input type="range" aria-label="Number of corners" min="3" max=${Math.max(corners, Math.min(vertices, MOST_ON_SLIDER))}
       .value=${live(String(corners))} @input=${typed}>
     <label class="parallelogram ${corners === 4 && figure.settings.show.has("around") ? "" : "idle"}">

@@ -7,10 +7,10 @@ import { shieldMenu } from "../../../shared/menus.ts";
 import type { View } from "../../../shared/views.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
-import { angleField, lesserButtons, speedMenu } from "../panels/transport.ts";
 import type { Parts } from "../parts.ts";
 import { keys, layerSwitches, pointsForm, toggleSwitch } from "./setup.ts";
 import { sheetButtons } from "./tools.ts";
+import { angleField, lesserButtons, speedMenu } from "./transport.ts";
 
 /** They are chosen as the menu opens, so that none vanishes from under the pointer. */
 function switchesFor({ settings, content, model }: Figure, view: View): Shown[] {

@@ -1,33 +1,19 @@
 // The drawing buttons, and advice for someone who is drawing.
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { button } from "../icons.ts";
-import { showing } from "../panels/field.ts";
+import { iconButton } from "../icons.ts";
 import type { Parts } from "../parts.ts";
+import { showing } from "./field.ts";
 
 export const DRAWING_KEYS =
   "N adds a point. The keys [ and ] select a point, Shift with an arrow key moves it, and Delete " +
   "removes it. The keys + and - zoom, Alt with an arrow key pans, and F fits the polygon in the " +
   "picture. Ctrl+Z undoes.";
 
-/** Strokes on a 24 × 24 grid. */
-const ICONS = {
-  undo: "M9 5L5 9l4 4M5 9h9a5 5 0 0 1 0 10h-3",
-  redo: "M15 5l4 4-4 4M19 9h-9a5 5 0 0 0 0 10h3",
-  remove: "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13",
-  snap: "M9 4v16M15 4v16M4 9h16M4 15h16",
-  zoomIn: "M15 15l5 5M4 10.5a6.5 6.5 0 1 0 0-.01M8 10.5h5M10.5 8v5",
-  zoomOut: "M15 15l5 5M4 10.5a6.5 6.5 0 1 0 0-.01M8 10.5h5",
-  fit: "M4 8V4h4M16 4h4v4M20 16v4h-4M8 20H4v-4M12 8l4 7H8z",
-  fullScreen: "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
-  leave: "M20 10h-6V4M20 4l-6 6M4 14h6v6M4 20l6-6",
-};
-const tool = button(ICONS);
-
 function historyButtons({ figure: { history }, editor }: Parts): TemplateResult[] {
   return [
-    tool("undo", "Undo", () => editor.undo(), { enabled: history.canUndo }),
-    tool("redo", "Redo", () => editor.redo(), { enabled: history.canRedo }),
+    iconButton("undo", "Undo", () => editor.undo(), { enabled: history.canUndo }),
+    iconButton("redo", "Redo", () => editor.redo(), { enabled: history.canRedo }),
   ];
 }
 
@@ -37,7 +23,7 @@ function removeButton({ editor, host }: Parts): TemplateResult {
     // With views the button now goes, and would take the focus with it.
     host.focus({ preventScroll: true });
   };
-  return tool("remove", "Delete the selected point", remove, {
+  return iconButton("remove", "Delete the selected point", remove, {
     enabled: editor.selected !== undefined,
   });
 }
@@ -59,10 +45,10 @@ export function nameField({ editor, host }: Parts): TemplateResult {
 export function sheetButtons({ figure: { viewport, model }, editor }: Parts): TemplateResult[] {
   const enabled = Boolean(model);
   return [
-    tool("snap", "Snap to grid", () => editor.toggleSnap(), { pressed: editor.snap }),
-    tool("zoomOut", "Zoom out", () => viewport.zoom(1 / 1.5), { enabled }),
-    tool("zoomIn", "Zoom in", () => viewport.zoom(1.5), { enabled }),
-    tool("fit", "Fit to view", () => viewport.fit(), { enabled }),
+    iconButton("snap", "Snap to grid", () => editor.toggleSnap(), { pressed: editor.snap }),
+    iconButton("zoomOut", "Zoom out", () => viewport.zoom(1 / 1.5), { enabled }),
+    iconButton("zoomIn", "Zoom in", () => viewport.zoom(1.5), { enabled }),
+    iconButton("fit", "Fit to view", () => viewport.fit(), { enabled }),
   ];
 }
 
@@ -74,7 +60,7 @@ function fullScreenButton({ figure, host }: Parts): unknown {
     request.catch(() => figure.announce("The browser refused full screen."));
   };
   return page.fullscreenEnabled
-    ? tool(isFull ? "leave" : "fullScreen", "Full screen", toggle, { pressed: isFull })
+    ? iconButton(isFull ? "leave" : "fullScreen", "Full screen", toggle, { pressed: isFull })
     : nothing;
 }
 
