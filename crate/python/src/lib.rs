@@ -15,10 +15,6 @@ use pyo3::prelude::*;
 use std::borrow::Cow;
 use std::fmt::Display;
 
-/// Sharing Python's, a large call makes glibc give its pages back and fault them in again each time.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 pyo3::import_exception!(anchored_triangle._errors, Error);
 
 #[pymodule]

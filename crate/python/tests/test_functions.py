@@ -5,6 +5,7 @@ import json
 import pickle
 import random
 import re
+import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -177,3 +178,20 @@ def test_results_print_briefly():
     )
     printed = repr(at.solve(at.preset("regular:10000")))
     assert "9,997 more" in printed and len(printed) < 700
+
+
+def test_it_can_be_first_imported_on_a_thread_that_then_ends():
+    script = """
+import threading
+
+def work():
+    import anchored_triangle as at
+    print(at.solve(at.preset("nine-gon")).inscribed.area)
+
+for _ in range(10):
+    thread = threading.Thread(target=work)
+    thread.start()
+    thread.join()
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (0, "6920000.0\n" * 10)

@@ -29,14 +29,8 @@ pub fn write() -> Result<()> {
     let metadata = MetadataCommand::new().exec()?;
     let mut notices = of_crates(&metadata)?;
 
-    let file_of = |package, file| -> Result<String> {
-        let text = fs::read_to_string(folder_of(&metadata, package)?.join(file));
-        Ok(text.with_context(|| format!("{package} has no {file}"))?.trim().into())
-    };
-    // These two are inside crates, under licences of their own.
-    let allocator = file_of("libmimalloc-sys", "c_src/mimalloc/v3/LICENSE")?;
-    notices.entry(allocator).or_default().push("the C library mimalloc (MIT)".into());
-    let assets = file_of("typst-assets", "NOTICE")?;
+    // The font is inside a crate, under a licence of its own.
+    let assets = fs::read_to_string(folder_of(&metadata, "typst-assets")?.join("NOTICE"))?;
     let font = assets.split("====").find(|part| part.contains("GUST Font License Version"));
     let font = font.context("typst-assets no longer gives the font's licence")?.trim();
     let letters = "some letters of the font New Computer Modern Math, by Antonis Tsolomitis";
