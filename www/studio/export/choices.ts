@@ -31,7 +31,7 @@ const USES: Record<string, string> = {
   "answers csv": "One table for a spreadsheet, with a row for each corner.",
   "answers json": "For a program, with the corners and the areas.",
   "slides pdf": "Ready to project, with one page for each step.",
-  "slides tex": "One beamer frame to \\input, with an overlay for each step.",
+  "slides tex": "Beamer frames to \\input, with an overlay for each step.",
   "slides ipe": "One Ipe page, with a view for each step.",
 };
 

@@ -37,6 +37,8 @@ const FRAME: [&str; 2] = [
 ",
 ];
 
+const END: &str = "\\end{tikzpicture}%\n";
+
 /// beamer holds a frame's text several times over, and reads all of it for every overlay.
 const MOST_OVERLAYS: usize = 50;
 
@@ -48,12 +50,15 @@ const WORDS_A_LETTER: [usize; 2] = [1, 5];
 
 pub fn write(sheet: &mut Sheet) -> String {
     let is_slides = sheet.page_count() > 1;
-    let Drawn { opening, still, pages, .. } = &sheet.drawn;
-    let opening = opening.iter().map(|items| picture(sheet, items, &[Vec::new()], false));
-    let others = pages.chunks(MOST_OVERLAYS).map(|pages| picture(sheet, still, pages, is_slides));
-    let pictures: Vec<String> = opening.chain(others).collect();
-    let words = |picture: &String| picture.len() * WORDS_A_LETTER[usize::from(is_slides)];
-    if pictures.iter().any(|picture| words(picture) > SPARE_WORDS) {
+    let most_letters = SPARE_WORDS / WORDS_A_LETTER[usize::from(is_slides)];
+    let pictures = if is_slides {
+        frames(sheet, most_letters)
+    } else {
+        let Drawn { still, pages, .. } = &sheet.drawn;
+        let commands = Commands::new(sheet, &pages[0]);
+        vec![picture(sheet, &commands, &[still, &pages[0]]) + END]
+    };
+    if pictures.iter().any(|picture| picture.len() > most_letters) {
         let advice =
             "This is likely to be more than pdflatex has memory for. Use the PDF, or draw less.";
         sheet.notes.push(advice.into());
@@ -68,34 +73,50 @@ pub fn write(sheet: &mut Sheet) -> String {
     body + "\\csname endoffigure\\endcsname\n"
 }
 
-fn picture(sheet: &Sheet, still: &[Item], pages: &[Vec<Item>], has_overlays: bool) -> String {
-    let lasting = Commands::new(sheet, if has_overlays { &[] } else { &pages[0] });
+/// A picture for each frame. Each takes as many steps as it can, for an overlay each.
+fn frames(sheet: &Sheet, most_letters: usize) -> Vec<String> {
+    let Drawn { opening, still, pages, .. } = &sheet.drawn;
+    let lasting = Commands::new(sheet, &[]);
+    let problem = opening.iter().map(|items| picture(sheet, &lasting, &[items]) + END);
+    let (mut frames, backdrop) = (Vec::from_iter(problem), picture(sheet, &lasting, &[still]));
+    let mut pages = pages.iter().peekable();
+    while let Some(first) = pages.next() {
+        let mut frame = backdrop.clone() + &overlay(sheet, first, 1);
+        for number in 2..=MOST_OVERLAYS {
+            let next = pages.peek().map(|items| overlay(sheet, items, number));
+            match next.filter(|next| frame.len() + next.len() + END.len() <= most_letters) {
+                Some(next) => frame += &next,
+                None => break,
+            }
+            pages.next();
+        }
+        frames.push(frame + END);
+    }
+    frames
+}
+
+fn overlay(sheet: &Sheet, items: &[Item], number: usize) -> String {
+    let commands = Commands::new(sheet, items);
+    let lines = commands.coordinates(false).into_iter().chain(commands.drawing(items));
+    let body: String = lines.map(|line| format!("    {line}\n")).collect();
+    format!("  \\only<{number}>{{\n{body}  }}\n")
+}
+
+/// All of a picture but its [`END`]. The lists of items go from back to front.
+fn picture(sheet: &Sheet, commands: &Commands, lists: &[&[Item]]) -> String {
     let mut lines = styles::definitions(sheet);
     lines.push(String::new());
-    lines.extend(lasting.coordinates(true));
+    lines.extend(commands.coordinates(true));
     lines.push(String::new());
-    let top_right = lasting.numbers(Pixel::new(sheet.bounds.x1, sheet.bounds.y0));
+    let top_right = commands.numbers(Pixel::new(sheet.bounds.x1, sheet.bounds.y0));
     let background = match sheet.has_background() {
         true => format!("[fill={}]", styles::colour(Ink::Paper)),
         false => String::new(),
     };
     lines.push(format!(r"\useasboundingbox{background} (0, 0) rectangle {top_right};"));
-    lines.extend(lasting.drawing(still));
-    for (items, number) in pages.iter().zip(1..) {
-        let commands = Commands::new(sheet, items);
-        if has_overlays {
-            let own = commands.coordinates(false).into_iter().chain(commands.drawing(items));
-            lines.push(format!(r"\only<{number}>{{"));
-            lines.extend(own.map(|line| format!("  {line}")));
-            lines.push("}".into());
-        } else {
-            lines.extend(commands.drawing(items));
-        }
-    }
+    lines.extend(lists.iter().flat_map(|items| commands.drawing(items)));
     let indented =
         |line: &String| if line.is_empty() { "\n".into() } else { format!("  {line}\n") };
     let body: String = lines.iter().map(indented).collect();
-    format!(
-        "\\begin{{tikzpicture}}[scale=1, line cap=round, line join=round]\n{body}\\end{{tikzpicture}}%\n"
-    )
+    format!("\\begin{{tikzpicture}}[scale=1, line cap=round, line join=round]\n{body}")
 }
