@@ -2,6 +2,7 @@
 
 import type { Point } from "../api/types.ts";
 import * as wasm from "../generated/core.js";
+import type { Measure } from "../generated/reports.ts";
 
 /**
  * Gives a way to write areas with about four digits, and more only to tell these ones apart.
@@ -10,6 +11,11 @@ import * as wasm from "../generated/core.js";
 export function formatAreas(areas: number[], isOnGround = false): (area: number) => string {
   const digits = wasm.digitsFor(Float64Array.from(areas));
   return (area) => wasm.formatArea(area, digits, isOnGround);
+}
+
+/** An area of 0 may only be too small for a double. Its ratio to the polygon's tells which. */
+export function formatMeasure({ area, ratio }: Measure, format: (area: number) => string): string {
+  return ratio === 0 ? "0" : format(area);
 }
 
 /** A count or a size, to at most `digits` significant figures. */

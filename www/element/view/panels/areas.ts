@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Measure } from "../../../generated/reports.ts";
-import { formatAreas, formatPercent } from "../../../shared/numbers.ts";
+import { formatAreas, formatMeasure, formatPercent } from "../../../shared/numbers.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
@@ -50,7 +50,7 @@ export function areas({ figure }: Parts): unknown {
   const rounded = rows.length ? formatAreas(still, figure.model?.summary?.isOnGround) : String;
   const row = ([name, { area, ratio }]: Row): TemplateResult =>
     html`<tr><th scope="row">${typeset(name)}</th>
-      <td><data value=${area} title=${area}>${rounded(area)}</data></td>
+      <td><data value=${area} title=${area}>${formatMeasure({ area, ratio }, rounded)}</data></td>
       <td>${ratio === 1 || figure.settings.views ? nothing : formatPercent(ratio)}</td></tr>`;
   return html`<section part="results" ?hidden=${figure.settings.views && !rows.length}>
     <p class="heading">Areas</p>

@@ -1,7 +1,7 @@
 // The playback buttons, and the numbers that change as it plays.
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { formatAreas, formatNumber } from "../../../shared/numbers.ts";
+import { formatAreas, formatMeasure, formatNumber } from "../../../shared/numbers.ts";
 import type { Figure } from "../../state/figure.ts";
 import { withinTurn } from "../../state/playback.ts";
 import { iconButton } from "../icons.ts";
@@ -49,15 +49,13 @@ function readout({ playback, model, step, settings }: Figure): TemplateResult {
   const summary = model?.summary;
   const entry = (name: string, value: string | null | undefined): TemplateResult =>
     html`<div><dt>${name}</dt><dd>${value ?? "–"}</dd></div>`;
-  const area = summary && !playback.isAtEnd ? playback.now.area : undefined;
+  const now = summary && !playback.isAtEnd ? playback.now : undefined;
   const best = settings.show.has("best") ? (step?.best?.groundArea ?? step?.best?.area) : undefined;
-  const rounded = (one?: number): string | undefined =>
-    one === undefined
-      ? undefined
-      : formatAreas(area && best ? [area, best] : [], summary?.isOnGround)(one);
+  const rounded = (area: number): string =>
+    formatAreas(now && best ? [now.area, best] : [], summary?.isOnGround)(area);
   return html`<dl class="readout">
-    ${entry("area now", rounded(area))}
-    ${settings.show.has("best") ? entry(summary?.isSearch ? "best so far" : "best on vertices", rounded(best)) : nothing}
+    ${entry("area now", now && formatMeasure(now, rounded))}
+    ${settings.show.has("best") ? entry(summary?.isSearch ? "best so far" : "best on vertices", best === undefined ? best : rounded(best)) : nothing}
     ${entry("step", summary && `${playback.now.index + 1} of ${formatNumber(summary.stepCount)}`)}
   </dl>`;
 }
