@@ -18,6 +18,7 @@ import { SOURCES, takeAngle, takeSource } from "./input/attributes.ts";
 import { listenToKeys } from "./input/keyboard.ts";
 import { listenToPointer } from "./input/pointer.ts";
 import { listenToScrubbing } from "./input/scrubbing.ts";
+import { stateOf } from "./state/content.ts";
 import { Editor } from "./state/editor.ts";
 import { Figure } from "./state/figure.ts";
 import { SETTINGS, type Setting } from "./state/settings.ts";
@@ -59,7 +60,7 @@ import { stillness, watchSurroundings } from "./view/surroundings.ts";
  * @csspart notes - What was assumed in reading `src`.
  * @csspart plot - The panel of this name; likewise staircase, caption, code, results, algorithm, badge, layers, points.
  * @fires {CustomEvent<Step & { index: number }>} step - The figure has reached another step.
- * @fires {CustomEvent} change - The points have changed.
+ * @fires {CustomEvent} change - The points, or their outlines, names or axes, have changed.
  * @fires {CustomEvent} update - Anything has changed, and has been painted.
  * @fires {CustomEvent<AnchoredTriangleError>} error - An attribute was refused, or loading failed.
  */
@@ -318,13 +319,7 @@ export class AnchoredTriangleElement extends HTMLElement {
 
   /** Everything that `open` needs to show this figure again. */
   get state(): FigureState {
-    const { content } = this.#figure;
-    return {
-      ...(!content.preset && { points: content.coordinates.slice() }),
-      ...(content.outlines?.length && { outlines: content.outlines.slice() }),
-      ...(content.names?.length && { names: content.names }),
-      ...this.briefState,
-    };
+    return { ...stateOf(this.#figure.content), ...this.briefState };
   }
 
   /** `state` without `points`, `outlines` and `names`, so that it is quick to read at any size. */

@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { solve } from "../api/index.ts";
 import { init } from "../api/load.ts";
+import { presetContent } from "../element/state/content.ts";
 import { Editor } from "../element/state/editor.ts";
 import { Figure } from "../element/state/figure.ts";
-import { presetContent } from "../element/state/model.ts";
 import { Source } from "../element/state/source.ts";
 import { expect, ROOT, test } from "./support/index.ts";
 

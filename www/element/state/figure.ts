@@ -2,8 +2,9 @@
 
 import type { AnchoredTriangleError, Step } from "../../api/types.ts";
 import { REASONS, ROOMY_LAYERS } from "../../generated/catalogue.ts";
+import { type Content, isSameContent } from "./content.ts";
 import { History, type Snapshot } from "./history.ts";
-import { type Content, handleFor, type Look, Model } from "./model.ts";
+import { handleFor, type Look, Model } from "./model.ts";
 import { Playback } from "./playback.ts";
 import { readSettings, type Setting, type Settings, type Shown } from "./settings.ts";
 import { Viewport } from "./viewport.ts";
@@ -154,7 +155,7 @@ export class Figure {
   setContent(content: Content, handle = handleFor(content)): void {
     const [stale, model] = [this.model, new Model(handle, this.settings, content)];
     const isSame = content === this.content;
-    if (!isSame && stale) this.revision++;
+    if (stale && !isSameContent(content, this.content)) this.revision++;
     if (content.axes !== this.content.axes) this.viewport.fit();
     [this.content, this.model] = [content, model];
     this.playback.attach(this.settings.corners ? undefined : model, isSame);

@@ -1,6 +1,7 @@
 // Undo and redo. Each direction trades the present snapshot for a stored one.
 
-import type { Content, Look } from "./model.ts";
+import type { Content } from "./content.ts";
+import type { Look } from "./model.ts";
 
 /** The oldest entries are forgotten once the stack holds this much. */
 const MOST_BYTES = 256_000_000;

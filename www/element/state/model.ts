@@ -2,27 +2,11 @@
 
 import { codedError } from "../../api/errors.ts";
 import { withPlainHull } from "../../api/points.ts";
-import type { Algorithm, AnchoredTriangleError, Axes, Solution, Step } from "../../api/types.ts";
+import type { Algorithm, AnchoredTriangleError, Solution, Step } from "../../api/types.ts";
 import * as wasm from "../../generated/core.js";
 import type { Located, Summary } from "../../generated/reports.ts";
+import type { Content } from "./content.ts";
 import type { Settings } from "./settings.ts";
-
-/** Never changed in place, so that the undo history can share it. */
-export interface Content {
-  readonly coordinates: Float64Array;
-  /** Runs of points to join: a first index and a length for each. */
-  readonly outlines?: Uint32Array | undefined;
-  /** Of the points in order, as far as any has one. */
-  readonly names?: readonly string[] | undefined;
-  /** What the coordinates mean. */
-  readonly axes?: Axes | undefined;
-  /** The preset that the points came from, until they are edited. */
-  readonly preset?: string | undefined;
-  /** Whether the points were put one by one on an empty sheet. */
-  readonly isDrawing?: boolean | undefined;
-  /** What the reader of a file had to say about it. */
-  readonly notes?: string[] | undefined;
-}
 
 /** A time, or exactly a step: events can be closer together than times can tell. */
 export interface Moment {
@@ -88,10 +72,6 @@ export class Model {
     const located = this.handle.locate(time, step) ?? { time, index: 0, area: 0, ratio: 0 };
     return { ...located, step: step === undefined ? undefined : located.index };
   }
-}
-
-export function presetContent(name: string): Content {
-  return { coordinates: wasm.preset(name), preset: name };
 }
 
 export function handleFor({ coordinates, outlines }: Content): wasm.Model {

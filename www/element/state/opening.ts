@@ -2,7 +2,7 @@
 
 import * as wasm from "../../generated/core.js";
 import type { Preparation } from "../types.ts";
-import type { Content } from "./model.ts";
+import type { Content } from "./content.ts";
 
 /** This many points take a frame or so. */
 const MOST_AT_ONCE = 25_000;

@@ -1,6 +1,7 @@
 // What an edit does to the outlines, so that a shape which is drawn concave is still seen.
 
-import type { Content, Model } from "./model.ts";
+import type { Content } from "./content.ts";
+import type { Model } from "./model.ts";
 
 /** Nobody draws more points than this by hand. */
 const MOST_JOINED = 200;

@@ -4,10 +4,10 @@ import { asCoded, codedError } from "../../api/errors.ts";
 import { flatten, parsePoints } from "../../api/points.ts";
 import type { Points } from "../../api/types.ts";
 import type { FigureState, OpenOptions } from "../types.ts";
+import { areEqual, type Content, contentOf, presetContent } from "./content.ts";
 import type { Editor } from "./editor.ts";
 import type { Figure } from "./figure.ts";
-import { type Content, presetContent } from "./model.ts";
-import { parseNames, tidyNames } from "./names.ts";
+import { parseNames } from "./names.ts";
 import { isLarge, openInSlices } from "./opening.ts";
 import { badAttribute, readAxes, readSettings } from "./settings.ts";
 
@@ -103,16 +103,7 @@ export class Source {
     if (!Number.isFinite(angle ?? 0))
       throw badAttribute("angle", `“${angle}” is not a finite number`);
 
-    let { content } = figure;
-    if (preset !== undefined) content = presetContent(preset);
-    else if (points)
-      content = {
-        coordinates: flatten(points).slice(),
-        outlines: Uint32Array.from(outlines ?? []),
-      };
-    if (axes || content !== figure.content)
-      content = { ...content, axes: readAxes(axes) ?? this.#given.axes };
-    if (names) content = { ...content, names: tidyNames(names) };
+    const content = contentOf(state, figure.content, this.#given.axes);
     const isNew = content !== figure.content;
     const turn = isNew ? ++this.#turn : this.#turn;
     const isWanted = (): boolean => turn === this.#turn;
@@ -145,6 +136,11 @@ export class Source {
     this.#isRunning = false;
   }
 
+  #isShown({ coordinates }: Content): boolean {
+    const { model, content } = this.#figure;
+    return model !== undefined && areEqual(coordinates, content.coordinates);
+  }
+
   #give(attribute: string, fetch: Request["fetch"]): void {
     this.#turn++;
     this.#request = { attribute, fetch };
@@ -164,6 +160,9 @@ export class Source {
         if (!isWanted()) return handle?.free();
         const { names = content.names, axes = content.axes } = this.#given;
         figure.replace({ ...content, names, axes }, {}, handle);
+      } else if (request.attribute === "points" && this.#isShown(fetched)) {
+        // Another figure may be echoing this one's points, in the middle of a drag.
+        figure.setFailure("points");
       } else {
         // Points that are at hand take effect at once.
         figure.replace({ ...fetched, ...this.#given });
