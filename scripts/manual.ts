@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { lexer } from "marked";
 
 const docs = readdirSync("docs").filter((name) => name.endsWith(".md"));
-export const PAGES = ["README.md", ...docs.map((name) => `docs/${name}`)];
+export const PAGES = ["README.md", "CHANGELOG.md", ...docs.map((name) => `docs/${name}`)];
 
 export const ON_WHITE = 'style="background: #fff"';
 

@@ -218,12 +218,10 @@ export class AnchoredTriangleElement extends HTMLElement {
   /**
    * `reading` slows into each event and rests there, where there are at most 100 steps. `auto` is
    * `reading` while the layer `balance` or `ahead` is shown, and otherwise turns once in 15 seconds.
-   * The property then gives `reading` or `steady`, whichever is nearer. @attr
+   * @attr
    */
-  get pace(): "steady" | "reading" {
-    const { settings, explains } = this.#figure;
-    if (settings.pace === "auto") return explains ? "reading" : "steady";
-    return settings.pace;
+  get pace(): "steady" | "reading" | "auto" {
+    return this.#figure.settings.pace;
   }
   set pace(pace: "steady" | "reading" | "auto") {
     this.#reflect("pace", pace);

@@ -1,4 +1,4 @@
-// A figure as one line of text, for share links and the autosave. docs/formats.md defines it.
+// A figure as one line of text, for share links and backups. docs/formats.md defines it.
 
 import { codedError } from "../api/errors.ts";
 import { flatten, formatPoints, pairs, parseNumber, parsePoints } from "../api/points.ts";
@@ -7,7 +7,6 @@ import type { FigureState } from "../element/index.ts";
 import { fragmentOf } from "../shared/addresses.ts";
 import { checksum } from "../shared/checksum.ts";
 
-/** A figure is written in the oldest version that can hold it: 2 added names and corners, and 3 axes. */
 const VERSION = 3;
 
 /** What a link or a drawing leaves unsaid, which must not carry over from the figure before. */
@@ -25,8 +24,7 @@ export function encode(state: FigureState): string {
   const given = Object.entries(fields).filter(([, value]) => value !== undefined && value !== null);
   const query = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
   for (const [index, name] of names.entries()) if (name) query.append("name", `${index}:${name}`);
-  const version = query.has("axes") ? 3 : query.has("name") || query.has("corners") ? 2 : 1;
-  return fragmentOf(version, query);
+  return fragmentOf(VERSION, query);
 }
 
 /** Checks the form; the element checks the names and ranges. */

@@ -124,7 +124,7 @@ pub struct FigureOptions {
     pub output: PathBuf,
     /// svg, pdf, png, tex, ipe, json or csv, where OUT's ending does not say
     #[arg(long, value_name = "NAME", value_parser = format)]
-    pub format: Option<String>,
+    pub format: Option<Format>,
     /// The direction u, in degrees counter-clockwise from +x [default: 0]
     #[arg(long, value_name = "DEG", allow_hyphen_values = true, value_parser = finite)]
     pub angle: Option<f64>,
@@ -237,12 +237,8 @@ fn corners(text: &str) -> Result<u32, &'static str> {
         .ok_or("expected a whole number, from 3 to 4294967295")
 }
 
-/// As a format, it stands for a PDF with `--steps`.
-pub const SLIDES: &str = "slides";
-
-fn format(name: &str) -> Result<String, &'static str> {
-    let is_known = name == SLIDES || Format::named(name).is_some();
-    is_known.then(|| name.into()).ok_or("expected svg, pdf, png, tex, ipe, json or csv")
+fn format(name: &str) -> Result<Format, &'static str> {
+    Format::named(name).ok_or("expected svg, pdf, png, tex, ipe, json or csv")
 }
 
 fn theme(name: &str) -> Result<Theme, &'static str> {

@@ -1,6 +1,6 @@
 //! The `figure` command.
 
-use crate::arguments::{Command, FigureOptions, SLIDES};
+use crate::arguments::{Command, FigureOptions};
 use crate::input::{self, is_standard};
 use anchored_triangle_write::{Figure, Format, Layout, Look, PageSize, Written, asked_over_saved};
 use anyhow::{Context, Result};
@@ -41,13 +41,12 @@ fn kind(options: &FigureOptions) -> Result<(Format, Layout), String> {
         return Err("the output would overwrite the input".into());
     }
     let extension = options.output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let name = options.format.clone().unwrap_or(extension);
-    let layout = match (options.paper, options.steps || name == SLIDES) {
+    let layout = match (options.paper, options.steps) {
         (true, _) => Layout::Paper,
         (_, true) => Layout::Slides,
         _ => Layout::Still,
     };
-    let format = Format::named(if name == SLIDES { "pdf" } else { &name }).ok_or(
+    let format = options.format.or(Format::named(&extension)).ok_or(
         "the output must end in .svg, .pdf, .png, .tex, .ipe, .json or .csv, unless --format is given",
     )?;
     format.suits(layout).map_err(|refusal| refusal.to_string())?;

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 pub const FORMAT: &str = "anchored-triangle";
-/// A file is written in the oldest version that can hold it: 2 added names and corners, and 3 axes.
 pub const VERSION: u64 = 3;
 
 /// A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe

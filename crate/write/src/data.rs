@@ -24,16 +24,11 @@ struct Saved<'a> {
 pub fn json(figure: &Figure) -> String {
     let &Figure { points, outlines, ref look, .. } = figure;
     let names = &figure.names[..figure.names.len().min(points.len())];
-    let version = match look.axes {
-        Some(_) => VERSION,
-        None if names.is_empty() && look.corners.is_none() => 1,
-        None => 2,
-    };
     let axes = look.axes.unwrap_or_default();
     let result = ConvexPolygon::hull_of(points)
         .ok()
         .map(|polygon| Solution::new(&polygon, polygon.solve(), axes));
-    text(&Saved { format: FORMAT, version, look, points, outlines, names, result }) + "\n"
+    text(&Saved { format: FORMAT, version: VERSION, look, points, outlines, names, result }) + "\n"
 }
 
 pub fn csv(&Figure { points, names, .. }: &Figure) -> String {
