@@ -1,58 +1,9 @@
-// One long task at a time, with progress and a way out.
+// Jobs that run off the page's thread. worker.ts is the other end.
 
-import { html } from "lit/html.js";
 import { codedError } from "../api/errors.ts";
-import { choice, dismiss, notify, notifyOfError } from "./notice.ts";
 import { JobWorker } from "./site.ts";
+import type { Task } from "./tasks.ts";
 import type { Jobs } from "./worker.ts";
-
-/** A task that is over sooner than this shows nothing. */
-const PATIENCE = 200;
-
-export interface Task {
-  signal: AbortSignal;
-  /** Adds to the task's name a count, or how much of it is done from 0 to 1. */
-  report(progress: string | number): void;
-}
-
-let running: AbortController | undefined;
-
-/** Starting a task cancels the one before. Undefined if it failed, which it says, or was cancelled. */
-export async function runTask<T>(
-  doing: string,
-  failed: string,
-  work: (task: Task) => Promise<T>,
-): Promise<T | undefined> {
-  running?.abort();
-  const control = new AbortController();
-  running = control;
-  let isShown = false;
-  const report = (progress: string | number): void => {
-    if (!isShown || control.signal.aborted) return;
-    const meter =
-      typeof progress === "number"
-        ? html`<progress aria-label="Progress" value=${progress}></progress>`
-        : html`<progress aria-label="Progress"></progress><span>${progress}</span>`;
-    notify(`${doing}…`, html`${meter}${choice("Cancel", () => control.abort())}`);
-  };
-  const timer = setTimeout(() => {
-    isShown = true;
-    report("");
-  }, PATIENCE);
-  control.signal.addEventListener("abort", dismiss);
-  try {
-    const result = await work({ signal: control.signal, report });
-    control.signal.throwIfAborted();
-    if (isShown) dismiss();
-    return result;
-  } catch (thrown) {
-    if (!control.signal.aborted) notifyOfError(failed, thrown);
-    return undefined;
-  } finally {
-    clearTimeout(timer);
-    if (running === control) running = undefined;
-  }
-}
 
 /** Each job has a worker of its own, so that ending it gives all of its memory back. */
 export function inWorker<Name extends keyof Jobs>(

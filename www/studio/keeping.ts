@@ -7,10 +7,10 @@ import { changes, entries, type Found, find, newId, startLibrary } from "./drawi
 import { begin, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
-import { runTask } from "./jobs.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
 import { dismiss, notify, notifyOfError } from "./notice.ts";
 import { figure } from "./page.ts";
+import { runOpening } from "./tasks.ts";
 
 /** Safari refuses to rewrite the history much more often than this. */
 const REMEMBER_EVERY = 500;
@@ -122,7 +122,7 @@ function stateOf({ draft }: Found, look = draft.state): FigureState {
 }
 
 const asTask = <T>(work: (options: OpenOptions) => Promise<T>): Promise<T | undefined> =>
-  runTask("Opening your drawing", "Your drawing cannot be opened", ({ signal, report }) =>
+  runOpening("Opening your drawing", "Your drawing cannot be opened", ({ signal, report }) =>
     work({ signal, onProgress: report }),
   );
 

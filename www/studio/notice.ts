@@ -1,4 +1,4 @@
-// The one place where the studio speaks up.
+// The studio's latest message.
 
 import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import { asCoded } from "../api/errors.ts";

@@ -6,12 +6,13 @@ import { chooser } from "./choosing.ts";
 import { isBackup } from "./drawings/backup.ts";
 import { openBackup } from "./drawings/list.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
-import { inWorker, runTask } from "./jobs.ts";
+import { inWorker } from "./jobs.ts";
 import { replaceFigure } from "./keeping.ts";
 import { notify } from "./notice.ts";
 import { figure, onClick, part } from "./page.ts";
 import { hasPanels, withPanels } from "./panels.ts";
 import { layersForNewPoints } from "./presets.ts";
+import { runOpening } from "./tasks.ts";
 
 /** `before` is the fingerprint of what another choice in the same file gave. */
 async function openFile(
@@ -20,7 +21,7 @@ async function openFile(
   choice: Choice = {},
   before?: string,
 ): Promise<void> {
-  const document = await runTask(`Opening ${name}`, `Cannot open ${name}`, async (task) => {
+  const document = await runOpening(`Opening ${name}`, `Cannot open ${name}`, async (task) => {
     checkSize(file.size);
     // WebKit does not let the worker of a page from file:// read the file itself.
     const bytes = await file.arrayBuffer();

@@ -5,11 +5,11 @@ import type { FigureState } from "../element/index.ts";
 import { SKETCH } from "./drawings/library.ts";
 import { openExport } from "./export/dialog.ts";
 import { drawing, exportAs } from "./export/files.ts";
-import { runTask } from "./jobs.ts";
 import { replaceFigure } from "./keeping.ts";
 import { UNSAID } from "./link.ts";
 import { figure, onClick, part } from "./page.ts";
 import { USUAL, withPanels } from "./panels.ts";
+import { runOpening } from "./tasks.ts";
 
 /** The figure in Kallus's paper. */
 const PAPER = [
@@ -37,7 +37,7 @@ export function layersForNewPoints(): string {
 export async function chooseExample(name: string, state: FigureState): Promise<void> {
   part("#presets").togglePopover(false);
   figure.focus({ preventScroll: true });
-  await runTask("Making the example", "Cannot make the example", ({ signal, report }) =>
+  await runOpening("Making the example", "Cannot make the example", ({ signal, report }) =>
     replaceFigure(
       { show: layersForNewPoints(), angle: 0, ...state },
       { name, signal, onProgress: report },

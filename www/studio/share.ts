@@ -8,12 +8,13 @@ import { copyOnClick } from "../shared/copying.ts";
 import { saveAs } from "../shared/save-as.ts";
 import { pointCount } from "./drawings/thumbnail.ts";
 import { drawing, exportAs } from "./export/files.ts";
-import { inWorker, runTask, type Task } from "./jobs.ts";
+import { inWorker } from "./jobs.ts";
 import { encode } from "./link.ts";
 import { choice } from "./notice.ts";
 import { figure, onClick, part } from "./page.ts";
 import { hasSite, scriptAddress } from "./site.ts";
 import { forGuests, HEIGHT, SCRIPT, snippet, type Theme, wholePage } from "./snippet.ts";
+import { runTask, type Task } from "./tasks.ts";
 
 /** About 80,000 characters at worst, which every browser takes in an address. */
 const MOST_LINKED_POINTS = 2000;

@@ -1,7 +1,7 @@
 // PNG and GIF: the exported SVG, as this browser paints it.
 
 import { GIFEncoder, nearestColorIndex, type Palette, quantize } from "gifenc";
-import type { Task } from "../jobs.ts";
+import type { Task } from "../tasks.ts";
 
 const FRAME_MILLISECONDS = 50;
 

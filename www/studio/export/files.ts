@@ -3,8 +3,9 @@
 import type { Drawing } from "../../api/formats.ts";
 import { flatten } from "../../api/points.ts";
 import { saveAs } from "../../shared/save-as.ts";
-import { inWorker, runTask } from "../jobs.ts";
+import { inWorker } from "../jobs.ts";
 import { figure } from "../page.ts";
+import { runTask } from "../tasks.ts";
 import type { Order } from "./writers.ts";
 
 /** The figure as it is now, for the writers. */
