@@ -9,7 +9,7 @@ import { isUnknown } from "./drawings/store.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
 import { dismiss, notify, notifyOfError } from "./notice.ts";
-import { figure } from "./page.ts";
+import { figure, openings } from "./page.ts";
 import { runOpening } from "./tasks.ts";
 
 /** Safari refuses to rewrite the history much more often than this. */
@@ -91,7 +91,11 @@ async function arrive<T>(show: () => Promise<T>): Promise<T> {
 /** `shown` is called at the moment when the figure is replaced, and not if something else wins. */
 function show(state: FigureState, options: OpenOptions, shown: () => void): Promise<void> {
   options.signal?.throwIfAborted();
-  return figure.open(state, { ...options, onShown: shown });
+  const onShown = (): void => {
+    shown();
+    openings.dispatchEvent(new Event("open"));
+  };
+  return figure.open(state, { ...options, onShown });
 }
 
 /** Like `show`, in a new entry of the history. */

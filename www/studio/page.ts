@@ -10,3 +10,11 @@ export const figure = part<AnchoredTriangleElement>("#figure");
 export function onClick(selector: string, action: () => unknown): void {
   part(selector).addEventListener("click", action);
 }
+
+/** Fires `open` when another figure has taken the place of the one on screen. */
+export const openings = new EventTarget();
+
+/** A paste, a drop or Back can replace the figure while a dialog is showing it. */
+export function refreshWhileOpen(dialog: HTMLDialogElement, refresh: () => unknown): void {
+  openings.addEventListener("open", () => dialog.open && refresh());
+}

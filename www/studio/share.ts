@@ -11,7 +11,7 @@ import { drawing, exportAs } from "./export/files.ts";
 import { inWorker } from "./jobs.ts";
 import { encode } from "./link.ts";
 import { choice } from "./notice.ts";
-import { figure, onClick, part } from "./page.ts";
+import { figure, onClick, part, refreshWhileOpen } from "./page.ts";
 import { hasSite, scriptAddress } from "./site.ts";
 import { forGuests, HEIGHT, SCRIPT, snippet, type Theme, wholePage } from "./snippet.ts";
 import { runTask, type Task } from "./tasks.ts";
@@ -167,6 +167,7 @@ async function show(): Promise<void> {
 }
 
 export function startSharing(): void {
+  refreshWhileOpen(dialog, show);
   onClick("#share", async () => {
     figure.pause();
     await show();

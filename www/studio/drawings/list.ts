@@ -4,7 +4,7 @@ import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import { counted } from "../../shared/numbers.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { openDrawing } from "../keeping.ts";
-import { onClick, part } from "../page.ts";
+import { onClick, part, refreshWhileOpen } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";
 import type { Draft } from "./draft.ts";
 import { add, describeFailure, discard, entries, rename, unsaved } from "./library.ts";
@@ -172,6 +172,7 @@ export function openBackup(file: Blob, name: string): Promise<void> {
 }
 
 export function startListing(): void {
+  refreshWhileOpen(dialog, showList);
   onClick("#show-drawings", () => {
     showDialog();
     checkOnCurrent();

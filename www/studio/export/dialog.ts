@@ -5,7 +5,7 @@ import { asCoded } from "../../api/errors.ts";
 import { copyOnClick } from "../../shared/copying.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { inWorker } from "../jobs.ts";
-import { figure, onClick, part } from "../page.ts";
+import { figure, onClick, part, refreshWhileOpen } from "../page.ts";
 import { runTask } from "../tasks.ts";
 import { choices, form, resetChoices, type Subject } from "./choices.ts";
 import { cornerTables } from "./corners.ts";
@@ -134,11 +134,15 @@ function copyMade(): Promise<void> {
   return navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
 }
 
-export function openExport(subject?: Subject): void {
+function loadFigure(subject?: Subject): void {
   figure.pause();
   resetChoices(subject);
   image.hidden = true;
   remake();
+}
+
+export function openExport(subject?: Subject): void {
+  loadFigure(subject);
   dialog.showModal();
 }
 
@@ -146,6 +150,7 @@ export function startExporting(): void {
   onClick("#save", () => exportAs("json"));
   onClick("#export", () => openExport());
   onClick("#list-corners", () => openExport("answers"));
+  refreshWhileOpen(dialog, loadFigure);
   form.addEventListener("input", remake);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
