@@ -1,6 +1,6 @@
-// Two algorithms side by side, on the studio's polygon, filling the window.
+// Two algorithms side by side, on the studio's polygon, filling the window. It edits nothing.
 
-import { html, render, type TemplateResult } from "lit/html.js";
+import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import type { Algorithm } from "../api/types.ts";
 import type { AnchoredTriangleElement } from "../element/index.ts";
 import { algorithmMenu } from "../shared/algorithm-menu.ts";
@@ -9,8 +9,9 @@ import { watchPointing } from "../shared/pointing.ts";
 import { steppingKeys } from "../shared/stepping.ts";
 import { plotGrowth } from "./growth.ts";
 import { notify } from "./notice.ts";
-import { figure, onClick, part } from "./page.ts";
-import { chooseExample } from "./presets.ts";
+import { figure, onClick, part, refreshWhileOpen } from "./page.ts";
+import { hasSite } from "./site.ts";
+import { shapeOf } from "./state.ts";
 
 /** Beyond this, all but the sweep would be declined. */
 const MOST_POINTS = 20_000;
@@ -29,15 +30,22 @@ let sides: AnchoredTriangleElement[] = [];
 /** How many steps each has been given. */
 let clock = LAST;
 let timer: number | undefined;
-let wasEdited = false;
+let isOnNineGon = false;
 
 function setClock(step: number): void {
   clock = step;
   for (const side of sides) side.open({ step }, QUIETLY);
 }
 
+/** A figure whose algorithm would take too many steps has the sweep's steps instead. */
+const hasDeclined = ({ algorithm, step }: AnchoredTriangleElement): boolean =>
+  algorithm !== "kallus" && step !== null && step.phase !== "search";
+
+const stepOf = (side: AnchoredTriangleElement): AnchoredTriangleElement["step"] =>
+  hasDeclined(side) ? null : side.step;
+
 const isDone = (side: AnchoredTriangleElement): boolean =>
-  side.step?.events.includes("end") ?? true;
+  stepOf(side)?.events.includes("end") ?? true;
 const isOver = (): boolean => sides.every(isDone);
 
 function stop(): void {
@@ -47,7 +55,7 @@ function stop(): void {
 }
 
 function advance(steps: number): void {
-  const reached = Math.max(...sides.map(({ step }) => step?.index ?? 0));
+  const reached = Math.max(...sides.map((side) => stepOf(side)?.index ?? 0));
   setClock(isOver() && steps > 0 ? 0 : Math.max(0, reached + steps));
 }
 
@@ -74,29 +82,32 @@ function toggleRace(): void {
   );
 }
 
+function bestArea(side: AnchoredTriangleElement): number | undefined {
+  const best = stepOf(side)?.best;
+  return best?.groundArea ?? best?.area;
+}
+
 function tally(side: AnchoredTriangleElement): TemplateResult {
   const { step } = side;
   if (!step) return html`There is no polygon yet.`;
-  const rounded = formatAreas(sides.map(({ step }) => step?.best?.area ?? 0));
-  const [count, best] = [formatNumber(step.index + 1), step.best && rounded(step.best.area)];
+  if (hasDeclined(side))
+    return html`<b>Not run.</b> It would take too many steps on ${formatNumber(side.result?.hull.length ?? 0)} vertices.`;
+  const areas = sides.flatMap((side) => bestArea(side) ?? []);
+  const rounded = formatAreas(areas, step.groundArea !== undefined);
+  const [count, area] = [formatNumber(step.index + 1), bestArea(side)];
+  const best = area === undefined ? undefined : rounded(area);
   return isDone(side)
     ? html`<b>Done in ${count} steps.</b> It found area ${best}.`
     : html`<b>Step ${count}.</b> ${best && `Best on vertices so far: ${best}.`}`;
-}
-
-function followEdit(edited: AnchoredTriangleElement): void {
-  const other = sides.find((side) => side !== edited);
-  if (!other || String(other.points) === String(edited.points)) return;
-  wasEdited = true;
-  for (const side of sides)
-    side.open({ ...(side === other && { points: edited.points }), step: clock }, QUIETLY);
 }
 
 function showTallies(): void {
   for (const side of sides) {
     render(tally(side), side.previousElementSibling as HTMLElement);
     const panels = hasRoomForPlots.matches ? "badge caption plot" : "badge";
-    const wanted = `triangle direction best numbers missed names ${panels}`;
+    const wanted = side.classList.toggle("declined", hasDeclined(side))
+      ? "names badge"
+      : `triangle direction best numbers missed names ${panels}`;
     // Setting it brings another update.
     if (side.show !== wanted) side.show = wanted;
   }
@@ -109,9 +120,8 @@ function column(algorithm: Algorithm, k: number): TemplateResult {
   return html`<div>
     ${algorithmMenu(k ? "Second algorithm" : "First algorithm", algorithm, choose)}
     <p class="tally"></p>
-    <anchored-triangle editable algorithm=${algorithm}
-      @update=${showTallies} @change=${({ target }: Event) => followEdit(target as AnchoredTriangleElement)}>
-      ${part("#figure [slot=missed]").cloneNode(true)}
+    <anchored-triangle algorithm=${algorithm} @update=${showTallies}>
+      ${hasSite ? html`<a slot="missed" href="./lesson.html#greedy">Read why in the lesson.</a>` : nothing}
     </anchored-triangle>
   </div>`;
 }
@@ -119,24 +129,27 @@ function column(algorithm: Algorithm, k: number): TemplateResult {
 async function open(): Promise<void> {
   figure.pause();
   if (figure.pointCount > MOST_POINTS) {
+    dialog.close();
     notify("Compare works with up to 20,000 points, and this figure has more.");
     return;
   }
   render((["kallus", "dobkin-snyder"] as const).map(column), part(".sides"));
   showGrowth(false);
-  dialog.showModal();
+  if (!dialog.open) dialog.showModal();
   sides = [...part(".sides").querySelectorAll("anchored-triangle")];
-  await Promise.all(sides.map((side) => side.ready));
-  await load();
+  await load(false);
 }
 
-async function load(): Promise<void> {
-  const { points, names } = figure;
-  part("#race-nine-gon").hidden = figure.briefState.preset === "nine-gon";
+async function load(wantsNineGon: boolean): Promise<void> {
+  isOnNineGon = wantsNineGon;
+  const shape = isOnNineGon ? { preset: "nine-gon" } : shapeOf(figure.state);
+  Object.assign(part("#race-nine-gon"), {
+    hidden: figure.briefState.preset === "nine-gon",
+    textContent: isOnNineGon ? "Back to my polygon" : "Try the tricky 9-gon",
+  });
   stop();
   clock = LAST;
-  await Promise.all(sides.map((side) => side.open({ points, names, step: clock }, QUIETLY)));
-  wasEdited = false;
+  await Promise.all(sides.map((side) => side.open({ ...shape, step: clock }, QUIETLY)));
 }
 
 function showGrowth(isShown: boolean): void {
@@ -181,10 +194,7 @@ export function startComparing(): void {
   onClick("#race-back", () => stepBy(-1));
   onClick("#race-step", () => stepBy(1));
   onClick("#race-finish", () => goTo(LAST));
-  onClick("#race-nine-gon", async () => {
-    await chooseExample("The 9-gon, changed", { preset: "nine-gon" });
-    await load();
-  });
+  onClick("#race-nine-gon", () => load(!isOnNineGon));
   onClick("#show-growth", () => showGrowth(!part(".sides").hidden));
   part("#race-screen").hidden = !document.fullscreenEnabled;
   onClick("#race-screen", () =>
@@ -194,9 +204,9 @@ export function startComparing(): void {
   );
   hasRoomForPlots.addEventListener("change", showTallies);
   listenToKeys();
+  refreshWhileOpen(dialog, open);
   dialog.addEventListener("close", () => {
     stop();
     if (document.fullscreenElement) document.exitFullscreen();
-    if (wasEdited && sides[0]) figure.open({ points: sides[0].points, names: sides[0].names });
   });
 }

@@ -10,6 +10,7 @@ import { fingerprint } from "./drawings/thumbnail.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
 import { dismiss, notify, notifyOfError } from "./notice.ts";
 import { figure, openings } from "./page.ts";
+import { lookOf, shapeOf } from "./state.ts";
 import { runOpening } from "./tasks.ts";
 
 /** Safari refuses to rewrite the history much more often than this. */
@@ -43,17 +44,6 @@ interface Opening extends OpenOptions {
 /** While this is above 0, the figure on screen is not yet the one that the history's entry means. */
 let arrivals = 0;
 let timer: number | undefined;
-
-const lookOf = ({ points, outlines, names, preset, ...look }: FigureState): FigureState => look;
-const contentOf = ({
-  angle,
-  step,
-  show,
-  family,
-  algorithm,
-  corners,
-  ...content
-}: FigureState): FigureState => content;
 
 function writeHistory(
   method: "pushState" | "replaceState",
@@ -122,7 +112,7 @@ export function replaceFigure(
 }
 
 function stateOf({ draft }: Found, look = draft.state): FigureState {
-  return { ...contentOf(draft.state), ...UNSAID, ...lookOf(look) };
+  return { ...shapeOf(draft.state), ...UNSAID, ...lookOf(look) };
 }
 
 const asTask = <T>(work: (options: OpenOptions) => Promise<T>): Promise<T | undefined> =>

@@ -28,7 +28,7 @@ function hangMenusFromTheirButtons(): void {
 function forwardKeys(): void {
   const isPointing = watchPointing(document);
   const isUnwanted = ({ target, key }: KeyboardEvent): boolean =>
-    target === document.body ||
+    (target === document.body && !document.querySelector("dialog[open]")) ||
     (isPointing() && key !== "Enter" && (target as Element).matches("header > :not(.menu) button"));
   // Some browsers press a button as Space comes up.
   document.body.addEventListener("keyup", (event) => isUnwanted(event) && event.preventDefault());

@@ -34,7 +34,7 @@ export function layersForNewPoints(): string {
   return PAPER.some(({ layers }) => withPanels(layers) === figure.show) ? USUAL : figure.show;
 }
 
-export async function chooseExample(name: string, state: FigureState): Promise<void> {
+async function chooseExample(name: string, state: FigureState): Promise<void> {
   part("#presets").togglePopover(false);
   figure.focus({ preventScroll: true });
   await runOpening("Making the example", "Cannot make the example", ({ signal, report }) =>
