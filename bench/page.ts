@@ -22,7 +22,7 @@ async function inStudio<T>(preset: string, measure: (page: Page) => Promise<T>):
   // tsx wraps named functions in a helper, which the page must have too.
   await page.addInitScript("__name = (named) => named");
   await page.goto(`${server.resolvedUrls?.local[0]}#v=1&preset=${preset}`);
-  await page.locator("[aria-label=Undo]:not([aria-disabled])").waitFor();
+  await page.waitForFunction(() => !location.hash && history.state);
   return measure(page).finally(() => page.close());
 }
 

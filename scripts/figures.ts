@@ -44,7 +44,8 @@ const page = await browser.newPage();
 await page.goto(
   `${server.resolvedUrls?.local[0]}#v=1&preset=heptagon&show=triangle,direction,largest,trail`,
 );
-await page.locator("[aria-label=Undo]:not([aria-disabled])").waitFor();
+// The studio clears the link from its address, and then notes the figure in its history.
+await page.waitForFunction(() => !location.hash && history.state);
 await page.getByRole("button", { name: "Export" }).click();
 await page.getByRole("radio", { name: "GIF" }).check();
 await page.getByLabel("Width").fill("440px");

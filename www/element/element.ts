@@ -310,9 +310,14 @@ export class AnchoredTriangleElement extends HTMLElement {
     return this.#source.coordinates.length / 2;
   }
 
-  /** @internal A new object after each edit. Undo and Redo bring the earlier objects back. */
+  /** @internal Another object after each change to the points. */
   get version(): object {
     return this.#figure.content;
+  }
+
+  /** @internal The points that Redo would bring back, for the option of `open` with this name. */
+  get undone(): FigureState[] {
+    return this.#figure.history.undone.map(stateOf);
   }
 
   /** Everything that `open` needs to show this figure again. */

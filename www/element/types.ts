@@ -36,6 +36,8 @@ export interface Preparation {
 export interface OpenOptions extends Preparation {
   /** Whether the reader can undo it; true unless given. */
   undoable?: boolean;
+  /** @internal Starts a new undo history, in which Redo brings these back. */
+  undone?: readonly FigureState[];
   /** @internal Called as soon as the figure is replaced, before any event. */
   onShown?: () => void;
 }

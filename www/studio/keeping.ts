@@ -2,9 +2,10 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
+import { totalPoints } from "./drawings/draft.ts";
 import type { Hash } from "./drawings/hash.ts";
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
-import { begin, currentWork, startSaving } from "./drawings/saving.ts";
+import { begin, currentDraft, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
@@ -24,6 +25,7 @@ interface Place {
   id?: string | undefined;
   name: string;
   state: FigureState;
+  undone?: FigureState[];
   /** The fingerprint of the points that the store had. */
   stored?: string | undefined;
   /** In milliseconds since 1970. */
@@ -62,9 +64,13 @@ function remember(): void {
   timer = undefined;
   if (arrivals > 0) return;
   const { id, name, stored } = currentWork();
-  const state = figure.pointCount <= MOST_REMEMBERED_POINTS ? figure.state : figure.briefState;
+  const draft = currentDraft();
+  const held =
+    totalPoints(draft) <= MOST_REMEMBERED_POINTS
+      ? { state: figure.state, undone: draft.undone }
+      : { state: figure.briefState };
   if (!isLink(location.hash))
-    writeHistory("replaceState", { id, name, state, stored, time: Date.now() });
+    writeHistory("replaceState", { id, name, ...held, stored, time: Date.now() });
 }
 
 /** Shows the figure that belongs to the entry which the tab has come to. */
@@ -78,14 +84,17 @@ async function arrive<T>(show: () => Promise<T>): Promise<T> {
   }
 }
 
-/** `shown` is called at the moment when the figure is replaced, and not if something else wins. */
+/**
+ * Replaces the figure and its undo history, so that Undo never leads to another drawing. `shown` is
+ * called at that moment, and not at all if another opening wins.
+ */
 function show(state: FigureState, options: OpenOptions, shown: () => void): Promise<void> {
   options.signal?.throwIfAborted();
   const onShown = (): void => {
     shown();
     openings.dispatchEvent(new Event("open"));
   };
-  return figure.open(state, { ...options, onShown });
+  return figure.open(state, { undone: [], ...options, onShown });
 }
 
 /** Like `show`, in a new entry of the history. */
@@ -98,7 +107,7 @@ function advance(state: FigureState, options: OpenOptions, shown: () => void): P
   });
 }
 
-/** Shows another figure. Undo and Back both bring the old one back. */
+/** Shows another figure. Back returns to the old one. */
 export function replaceFigure(
   state: FigureState,
   { name, isKept, replaces, hash, ...options }: Opening,
@@ -124,14 +133,16 @@ export function openDrawing(id: string): Promise<unknown> {
   return asTask(async (options) => {
     const found = await find(id);
     if (!found) throw new Error("it has been deleted");
-    await advance(stateOf(found), options, () => begin(found.work));
+    await advance(stateOf(found), { ...options, undone: found.draft.undone }, () =>
+      begin(found.work),
+    );
     dismiss();
   });
 }
 
 /** Resolves to whether the place's figure still exists. */
 async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
-  const { id, name, state, stored, time } = place;
+  const { id, name, state, undone = [], stored, time } = place;
   const print = state.points || state.preset !== undefined ? fingerprint(state) : undefined;
   // With the points at hand, a store that cannot be read is no obstacle.
   const found = id ? await (print ? find(id).catch(() => undefined) : find(id)) : undefined;
@@ -139,21 +150,22 @@ async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
   const isLater = ({ draft }: Found): boolean =>
     print !== undefined && print !== stored && print !== draft.print && time > draft.changed;
   if (found && !isLater(found)) {
-    await show(stateOf(found, state), options, () => begin(found.work));
+    // An edit that was undone before it could be saved is only in the history.
+    const { draft } = found;
+    const latest = print === draft.print && time > draft.changed ? undone : draft.undone;
+    await show(stateOf(found, state), { ...options, undone: latest }, () => begin(found.work));
   } else if (print) {
     // A drawing that the user deleted is shown, but does not come back into the list.
     const isKept = Boolean(id && (found || (await isUnknown(id).catch(() => true))));
     const work = isKept ? { id, name, stored } : { name };
-    await show({ ...UNSAID, ...state }, options, () => begin(work, isKept));
+    await show({ ...UNSAID, ...state }, { ...options, undone }, () => begin(work, isKept));
   }
   return Boolean(found || print);
 }
 
 /** After a reload, Back or Forward. */
-async function revisit(place: Place, undoable: boolean): Promise<void> {
-  const exists = await arrive(() =>
-    asTask((options) => showPlace(place, { ...options, undoable })),
-  );
+async function revisit(place: Place): Promise<void> {
+  const exists = await arrive(() => asTask((options) => showPlace(place, options)));
   if (exists === false)
     notify(
       `“${place.name}” is no longer in this browser’s list of drawings. It was deleted there, or the browser’s storage was cleared.\nIf you have the original file or a backup, open that file.`,
@@ -183,7 +195,7 @@ async function resume(): Promise<boolean> {
   if (latest?.unreadable !== undefined) {
     try {
       const shown = (): void => begin({ name: latest.name });
-      await show(decode(latest.unreadable), { undoable: false }, shown);
+      await show(decode(latest.unreadable), {}, shown);
     } catch (thrown) {
       notify(
         `Your saved work cannot be opened: ${asCoded(thrown).message}. It is kept under Drawings.`,
@@ -193,7 +205,9 @@ async function resume(): Promise<boolean> {
     await asTask(async (options) => {
       const found = await find(latest.id);
       if (found)
-        await show(stateOf(found), { ...options, undoable: false }, () => begin(found.work));
+        await show(stateOf(found), { ...options, undone: found.draft.undone }, () =>
+          begin(found.work),
+        );
     });
   }
   return latest !== undefined;
@@ -213,10 +227,10 @@ export async function startKeeping(): Promise<boolean> {
   });
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, remember);
   addEventListener("hashchange", followLink);
-  addEventListener("popstate", ({ state }) => state && revisit(state, true));
+  addEventListener("popstate", ({ state }) => state && revisit(state));
 
   if (isLink(location.hash)) await followLink();
-  else if (known) await revisit(known, false);
+  else if (known) await revisit(known);
   else return arrive(resume);
   return true;
 }

@@ -16,7 +16,7 @@ export interface Snapshot {
 const weigh = ({ content }: Snapshot): number => content.coordinates.byteLength;
 
 export class History {
-  readonly #past: Snapshot[] = [];
+  #past: Snapshot[] = [];
   #future: Snapshot[] = [];
 
   get canUndo(): boolean {
@@ -25,6 +25,17 @@ export class History {
 
   get canRedo(): boolean {
     return this.#future.length > 0;
+  }
+
+  /** What Redo would bring back. The next is the last. */
+  get undone(): Content[] {
+    return this.#future.map(({ content }) => content);
+  }
+
+  /** Forgets everything, so that Undo stops at the present. */
+  restart(undone: Content[]): void {
+    this.#past = [];
+    this.#future = undone.map((content) => ({ content, selected: undefined, look: undefined }));
   }
 
   record(before: Snapshot): void {

@@ -93,7 +93,7 @@ export class Source {
   /** Checks all of a state before it changes anything. */
   async open(
     state: FigureState,
-    { undoable = true, onShown, ...preparation }: OpenOptions,
+    { undoable = true, undone, onShown, ...preparation }: OpenOptions,
   ): Promise<void> {
     const figure = this.#figure;
     const { points, outlines, names, axes, preset, angle, step, ...look } = state;
@@ -104,6 +104,7 @@ export class Source {
       throw badAttribute("angle", `“${angle}” is not a finite number`);
 
     const content = contentOf(state, figure.content, this.#given.axes);
+    const future = undone?.map((later) => contentOf(later));
     const isNew = content !== figure.content;
     const turn = isNew ? ++this.#turn : this.#turn;
     const isWanted = (): boolean => turn === this.#turn;
@@ -121,7 +122,8 @@ export class Source {
     );
     if (isTimed) figure.playback.pause();
     if (isNew) this.#request = undefined;
-    if (undoable) figure.history.record(before);
+    if (future) figure.history.restart(future);
+    else if (undoable) figure.history.record(before);
     onShown?.();
   }
 

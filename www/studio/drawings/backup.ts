@@ -4,6 +4,7 @@ import { checkSize } from "../../api/download.ts";
 import { asCoded } from "../../api/errors.ts";
 import { type Draft, draftOf, textOf } from "./draft.ts";
 import { add, entries, find, flush, newId } from "./library.ts";
+import { withoutNumber } from "./naming.ts";
 
 const FORMAT = "anchored-triangle-drawings";
 const VERSION = 1;
@@ -80,8 +81,9 @@ function readBackup(text: string): [name: string, draft: Draft][] {
 export async function addBackup(file: Blob): Promise<Outcome> {
   checkSize(file.size);
   const drawings = readBackup(await textIn(file));
-  const key = (name: string, { print, unreadable }: Omit<Draft, "state">): string =>
-    JSON.stringify([name, print, unreadable]);
+  // An earlier import may have had to number the name.
+  const key = (name: string, { print, unreadable }: Pick<Draft, "print" | "unreadable">): string =>
+    JSON.stringify([withoutNumber(name), print, unreadable]);
   const listed = new Set((await entries()).all.map((entry) => key(entry.name, entry)));
   const fresh = drawings.filter(([name, draft]) => !listed.has(key(name, draft)));
   for (const [name, draft] of fresh) add({ id: newId(), name }, draft);

@@ -1,17 +1,21 @@
 // A drawing's content at one time, as data and as text.
 
 import { preset } from "../../api/index.ts";
-import type { FigureState } from "../../element/index.ts";
 import { decode, encode } from "../link.ts";
 import type { Drawing, Entry } from "./store.ts";
 import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
 
 export type Heading = Pick<Entry, "id" | "name">;
-export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & { state: FigureState };
+export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & Omit<Drawing, "entry">;
 
-export function drawingOf({ id, name }: Heading, { state, ...rest }: Draft): Drawing {
+export function drawingOf({ id, name }: Heading, { state, undone, ...rest }: Draft): Drawing {
   const entry = { ...rest, id, name, count: pointCount(state), thumbnail: thumbnail(state) };
-  return { entry, state };
+  return { entry, state, undone };
+}
+
+/** Counting the points of the undone steps too. */
+export function totalPoints({ state, undone }: Draft): number {
+  return [state, ...undone].reduce((sum, one) => sum + pointCount(one), 0);
 }
 
 export const textOf = ({ state, unreadable }: Draft): string => unreadable ?? encode(state);
@@ -22,8 +26,8 @@ export function draftOf(text: string, changed: number): Draft {
     const state = decode(text);
     // This throws for a preset that does not exist.
     if (state.preset !== undefined) preset(state.preset);
-    return { state, changed, print: fingerprint(state) };
+    return { state, undone: [], changed, print: fingerprint(state) };
   } catch {
-    return { state: {}, changed, print: "", unreadable: text };
+    return { state: {}, undone: [], changed, print: "", unreadable: text };
   }
 }

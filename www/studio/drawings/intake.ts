@@ -1,9 +1,10 @@
 // What is in localStorage, on its way into the list: the first release's three keys, and edits
 // that a closing tab had no time to save.
 
-import { type Draft, draftOf, drawingOf, type Heading, textOf } from "./draft.ts";
+import { decode, encode } from "../link.ts";
+import { type Draft, draftOf, drawingOf, type Heading, textOf, totalPoints } from "./draft.ts";
 import { save } from "./store.ts";
-import { fingerprint, pointCount } from "./thumbnail.ts";
+import { fingerprint } from "./thumbnail.ts";
 
 const AUTOSAVE = "anchored-triangle";
 const PARTING = `${AUTOSAVE}:parting:`;
@@ -37,8 +38,9 @@ function stored<T>(use: (storage: Storage) => T): T | undefined {
 
 /** Unlike IndexedDB, this is done before the page has gone. Gives whether there was room. */
 export function leave({ heading: { id, name }, draft, replacing }: Arrival): boolean {
-  if (pointCount(draft.state) > MOST_POINTS) return false;
-  const text = JSON.stringify([{ id, name, changed: draft.changed, replacing }, textOf(draft)]);
+  if (totalPoints(draft) > MOST_POINTS) return false;
+  const [{ changed }, undone] = [draft, draft.undone.map(encode)];
+  const text = JSON.stringify([{ id, name, changed, replacing, undone }, textOf(draft)]);
   const write = (storage: Storage): boolean => {
     storage.setItem(PARTING + id, text);
     return true;
@@ -52,10 +54,10 @@ export function withdraw(id: string): void {
 
 function readParting(text: string): Arrival | undefined {
   return stored(() => {
-    const [{ id, name, changed, replacing = [] }, link] = JSON.parse(text);
+    const [{ id, name, changed, replacing = [], undone = [] }, link] = JSON.parse(text);
     return {
       heading: { id: String(id), name: String(name) },
-      draft: draftOf(String(link), Number(changed) || 0),
+      draft: { ...draftOf(String(link), Number(changed) || 0), undone: undone.map(decode) },
       // Release 2 wrote one fingerprint, not a list.
       replacing: [replacing].flat(),
     };
@@ -79,7 +81,7 @@ export async function takeIn(): Promise<Arrival[]> {
       replacing: [],
     };
     try {
-      if (!(await save(drawingOf(heading, draft), replacing)))
+      if ((await save(drawingOf(heading, draft), replacing)) === undefined)
         await save(drawingOf({ ...heading, id: `${id}-2` }, draft));
       stored((storage) => storage.getItem(key) === found && storage.removeItem(key));
     } catch {

@@ -4,6 +4,7 @@
 import { asCoded } from "../../api/errors.ts";
 import { type Draft, drawingOf, type Heading } from "./draft.ts";
 import { type Arrival, leave, takeIn, withdraw } from "./intake.ts";
+import { freeName } from "./naming.ts";
 import { type Entry, isUnknown, list, load, remove, save, setName } from "./store.ts";
 import { isOpenElsewhere } from "./tabs.ts";
 
@@ -88,6 +89,17 @@ export function flush(): Promise<void> {
   return saveWaiting();
 }
 
+/** The store keeps its own names apart, but cannot do so for drawings that it has failed to take. */
+function nameUnstored(stored: Entry[]): void {
+  const ids = new Set<string | undefined>(stored.map(({ id }) => id));
+  const taken = new Set(stored.map(({ name }) => name));
+  for (const work of waiting.keys()) {
+    if (ids.has(work.id)) continue;
+    work.name = freeName(work.name, taken);
+    taken.add(work.name);
+  }
+}
+
 /** The latest first. If the store cannot be read, it says why, and gives only those that wait. */
 export async function entries(): Promise<{ all: Entry[]; failure: string | undefined }> {
   await flush();
@@ -98,6 +110,7 @@ export async function entries(): Promise<{ all: Entry[]; failure: string | undef
   });
   for (const { name } of stored)
     lastSketch = Math.max(lastSketch, Number(/^Drawing (\d{1,9})$/.exec(name)?.[1] ?? 0));
+  nameUnstored(stored);
   const newer = arrivals().map(({ heading, draft }) => drawingOf(heading, draft).entry);
   const byId = new Map([...stored, ...newer].map((entry) => [entry.id, entry]));
   return { all: [...byId.values()].sort((p, q) => q.changed - p.changed), failure };
@@ -114,20 +127,23 @@ export async function find(id: string): Promise<Found | undefined> {
   const { id: _, name, count, thumbnail, ...rest } = drawing.entry;
   const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
   works.set(id, Object.assign(work, { stored: rest.print }));
-  return { work, draft: { ...rest, state: drawing.state } };
+  return { work, draft: { ...rest, state: drawing.state, undone: drawing.undone } };
 }
 
-export async function rename(id: string, name: string): Promise<void> {
+/** Gives the new name. */
+export async function rename(id: string, wanted: string): Promise<string> {
   await flush();
   const work = works.get(id);
-  await setName(id, name).catch((thrown: unknown) => {
+  const name = await setName(id, wanted).catch((thrown: unknown) => {
     // One that has never been stored will be, under its new name.
     if (!work || work.stored !== undefined) throw thrown;
+    return wanted;
   });
   if (work) work.name = name;
+  return name;
 }
 
-/** Deletes a drawing, and gives what `add` needs to put it back. */
+/** Deletes a drawing, and gives what `putBack` needs. */
 export async function discard(id: string): Promise<Found | undefined> {
   const found = await find(id);
   if (!found) return undefined;
@@ -142,6 +158,10 @@ export async function discard(id: string): Promise<Found | undefined> {
   return found;
 }
 
+export function putBack(id: string, { work, draft }: Found): void {
+  update(Object.assign(work, { id }), draft);
+}
+
 function saveWaiting(): Promise<void> {
   queue = queue.then(async () => {
     for (const work of [...waiting.keys()]) await saveOne(work);
@@ -154,16 +174,18 @@ async function saveOne(work: Work): Promise<void> {
   if (!id || !draft) return;
   work.writing = draft.print;
   try {
-    const isFree = !(await isOpenElsewhere(id));
-    if (!(isFree && (await save(drawingOf({ id, name }, draft), earlierPrints(work))))) {
+    let savedAs = (await isOpenElsewhere(id))
+      ? undefined
+      : await save(drawingOf({ id, name }, draft), earlierPrints(work));
+    if (savedAs === undefined) {
       // It goes on in a copy, and the drawing stays as the other tab has it.
       works.delete(id);
       [work.id, work.stored] = [newId(), undefined];
       works.set(work.id, work);
       announce();
-      await save(drawingOf({ id: work.id, name }, draft));
+      savedAs = await save(drawingOf({ id: work.id, name }, draft));
     }
-    [work.stored, work.failure] = [draft.print, undefined];
+    [work.name, work.stored, work.failure] = [savedAs ?? name, draft.print, undefined];
     if (waiting.get(work) === draft) {
       waiting.delete(work);
       withdraw(work.id ?? id);

@@ -6,8 +6,15 @@ import { saveAs } from "../../shared/save-as.ts";
 import { openDrawing } from "../keeping.ts";
 import { onClick, part, refreshWhileOpen } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";
-import type { Draft } from "./draft.ts";
-import { add, describeFailure, discard, entries, rename, unsaved } from "./library.ts";
+import {
+  describeFailure,
+  discard,
+  entries,
+  type Found,
+  putBack,
+  rename,
+  unsaved,
+} from "./library.ts";
 import { askToPersist, isPersistent } from "./persistence.ts";
 import { checkOnCurrent, currentWork } from "./saving.ts";
 import type { Entry } from "./store.ts";
@@ -17,7 +24,7 @@ const outcomeLine = part("#drawings .outcome");
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** Until the dialog closes, they can be put back. */
-const deleted = new Map<string, { entry: Entry; draft: Draft }>();
+const deleted = new Map<string, { entry: Entry; found: Found }>();
 
 let listed: Entry[] = [];
 
@@ -72,11 +79,11 @@ async function showList(outcome = ""): Promise<void> {
 async function toggleDeleted(entry: Entry): Promise<string> {
   const gone = deleted.get(entry.id);
   if (gone) {
-    add(entry, gone.draft);
+    putBack(entry.id, gone.found);
     deleted.delete(entry.id);
   } else {
     const found = await discard(entry.id);
-    if (found) deleted.set(entry.id, { entry, draft: found.draft });
+    if (found) deleted.set(entry.id, { entry, found });
   }
   return "";
 }
@@ -87,9 +94,12 @@ function nameField({ id, name }: Entry): TemplateResult {
     if (renaming !== id) return undefined;
     renaming = undefined;
     return attempt("The drawing cannot be renamed", async () => {
-      if (typed && typed !== name) await rename(id, typed);
-      if (typed && id === currentWork().id) currentWork().name = typed;
-      return "";
+      if (!typed || typed === name) return "";
+      const given = await rename(id, typed);
+      if (id === currentWork().id) currentWork().name = given;
+      return given === typed
+        ? ""
+        : `Another drawing is called “${typed}”, so this one is “${given}”.`;
     });
   };
   const typedIn = ({ target }: Event): string => (target as HTMLInputElement).value.trim();
@@ -124,7 +134,8 @@ function card(entry: Entry): TemplateResult {
     if (unreadable === undefined) openDrawing(id);
     else saveAs("anchored-triangle.txt", unreadable);
   };
-  const size = count ? counted(count, "point") : "an example";
+  // An example that is unchanged has a picture, but no points of its own.
+  const size = count === 0 && thumbnail.dots ? "an example" : counted(count, "point");
   return html`<li>
     <button type="button" class="card" ?disabled=${isDeleted} aria-current=${id === currentWork().id ? "true" : nothing} @click=${open}>
       <svg viewBox="-6 -6 112 112" aria-hidden="true">

@@ -1,21 +1,9 @@
-// Follows the figure, and decides which drawing each change belongs to.
-//
-// A sitting runs from when a figure is shown until another takes its place. Undo changes a drawing
-// only within the present sitting, so it can never eat into a drawing that the user has left.
+// Saves each change of the figure to the drawing that is open.
 
 import { figure, part } from "../page.ts";
 import type { Draft } from "./draft.ts";
 import type { Hash } from "./hash.ts";
-import {
-  changes,
-  newId,
-  numbered,
-  SKETCH,
-  saveIfLost,
-  unsaved,
-  update,
-  type Work,
-} from "./library.ts";
+import { changes, newId, numbered, saveIfLost, unsaved, update, type Work } from "./library.ts";
 import { askToPersist } from "./persistence.ts";
 import { connection } from "./store.ts";
 import { hold } from "./tabs.ts";
@@ -24,91 +12,58 @@ import { fingerprint, pointCount } from "./thumbnail.ts";
 /** Changing an example counts as real work only after this many milliseconds. */
 const TRIAL = 60_000;
 
-interface Sitting {
-  work: Work;
-  shown: Draft;
-  /** The latest points that were not reached by undoing or by deleting a point. */
-  fullest: Draft;
-  /** When it starts to count as real work. */
-  realFrom: number;
+/** What is open, and its points as they are on screen. */
+let work: Work;
+let shown: Draft;
+/** The figure's `version` when `shown` was read. */
+let version: object;
+/** When the drawing starts to count as real work. */
+let realFrom = 0;
+
+export const currentWork = (): Work => work;
+export const currentDraft = (): Draft => shown;
+export const checkOnCurrent = (): void => saveIfLost(work, shown);
+
+function readFigure(ofPoints?: Hash): void {
+  const { state, undone } = figure;
+  version = figure.version;
+  shown = { state, undone, print: fingerprint(state, ofPoints), changed: Date.now() };
 }
 
-/** For each version of the figure's points, the sitting that it came from. */
-const sittings = new WeakMap<object, Sitting>();
-let sitting: Sitting;
-let followed: object | undefined;
-
-export const currentWork = (): Work => sitting.work;
-export const checkOnCurrent = (): void => saveIfLost(sitting.work, sitting.shown);
-
-function readFigure(ofPoints?: Hash): Draft {
-  const { state, version } = figure;
-  followed = version;
-  return { state, print: fingerprint(state, ofPoints), changed: Date.now() };
-}
-
-function sitWith(work: Work, shown: Draft, realFrom = 0): void {
-  if (sitting) checkOnCurrent();
-  sitting = { work, shown, fullest: shown, realFrom };
-  sittings.set(figure.version, sitting);
+function setWork(next: Omit<Work, "print">, trial = 0): void {
+  // Not a copy: a save that is under way has yet to note in it what was stored.
+  work = Object.assign(next, { print: shown.print });
+  realFrom = shown.changed + trial;
   changes.dispatchEvent(new Event("change"));
 }
 
 /** The figure has just been replaced by this work's points. `isNew` if they have yet to be saved. */
-export function begin(work: Omit<Work, "print">, isNew = false, ofPoints?: Hash): void {
-  const draft = readFigure(ofPoints);
-  // Not a copy: a save that is under way has yet to note in it what was stored.
-  sitWith(Object.assign(work, { print: draft.print }), draft);
-  if (isNew) keepShown();
+export function begin(next: Omit<Work, "print">, isNew = false, ofPoints?: Hash): void {
+  if (work) checkOnCurrent();
+  readFigure(ofPoints);
+  setWork(next);
+  if (isNew) saveShown();
 }
 
-function keepShown(): void {
-  const { work, shown, realFrom } = sitting;
+function saveShown(): void {
   update(work, shown);
   if (work.id && figure.pointCount >= 3 && shown.changed >= realFrom) askToPersist();
 }
 
-function restoreFullest(): void {
-  const { work, fullest } = sitting;
-  if (fullest.print !== work.print) update(work, { ...fullest, changed: Date.now() });
-}
-
 function followChange(): void {
   // A figure that was just opened has been dealt with by `begin`.
-  if (figure.version === followed) return;
-  const [origin, draft] = [sittings.get(figure.version), readFigure()];
-  const { print, state } = draft;
-  const { work, shown } = sitting;
-
-  if (origin && origin !== sitting) {
-    // Undo or Redo has left the sitting. An earlier version of a drawing is not that drawing.
-    restoreFullest();
-    sitWith(origin.work.print === print ? origin.work : { name: origin.work.name, print }, draft);
-  } else if (!origin && pointCount(state) === 0) {
-    // The sheet was cleared, or its last point was deleted.
-    if (pointCount(shown.state) === 1) restoreFullest();
-    sitWith({ name: state.preset ?? SKETCH, print }, draft);
-  } else if (!origin && !work.id && print !== shown.print) {
-    // The first edit makes a drawing.
-    const wasEmpty = !shown.state.preset && pointCount(shown.state) === 0;
-    sitWith(
-      { id: newId(), name: numbered(work.name), print },
-      draft,
-      wasEmpty ? 0 : draft.changed + TRIAL,
-    );
-    keepShown();
-  } else {
-    sittings.set(figure.version, sitting);
-    sitting.shown = draft;
-    if (!origin && pointCount(state) >= pointCount(shown.state)) sitting.fullest = draft;
-    if (print !== work.print) keepShown();
-  }
+  if (figure.version === version) return;
+  const wasEmpty = !shown.state.preset && pointCount(shown.state) === 0;
+  readFigure();
+  // The first edit of an example, a link or an empty sheet makes a drawing.
+  if (!work.id) setWork({ id: newId(), name: numbered(work.name) }, wasEmpty ? 0 : TRIAL);
+  saveShown();
 }
 
 function warnOfFailure(): void {
   const failed = unsaved();
-  const isShown = failed.includes(sitting.work);
-  const { failure } = (isShown ? sitting.work : failed[0]) ?? {};
+  const isShown = failed.includes(work);
+  const { failure } = (isShown ? work : failed[0]) ?? {};
   part("#unsaved").hidden = !failure;
   part("#save").hidden = !isShown;
   const message = isShown
@@ -122,7 +77,7 @@ export function startSaving(name: string): void {
   begin({ name });
   figure.addEventListener("change", followChange);
   changes.addEventListener("change", () => {
-    hold(sitting.work.id);
+    hold(work.id);
     warnOfFailure();
   });
   connection.addEventListener("close", checkOnCurrent);

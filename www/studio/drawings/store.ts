@@ -2,6 +2,7 @@
 
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
 import type { FigureState } from "../../element/index.ts";
+import { freeName } from "./naming.ts";
 import type { Thumbnail } from "./thumbnail.ts";
 
 /** What the list shows. The points are apart, so that listing never loads them. */
@@ -21,11 +22,13 @@ export interface Entry {
 export interface Drawing {
   entry: Entry;
   state: FigureState;
+  /** What Redo would bring back. The next is the last. */
+  undone: FigureState[];
 }
 
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
-  states: { key: string; value: FigureState };
+  states: { key: string; value: FigureState & { undone?: FigureState[] } };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -91,8 +94,10 @@ export const list = (): Promise<Entry[]> => transact("readonly", ({ entries }) =
 
 export function load(id: string): Promise<Drawing | undefined> {
   return transact("readonly", async ({ entries, states }) => {
-    const [entry, state] = [await entries.get(id), await states.get(id)];
-    return entry && state && { entry, state };
+    const [entry, record] = [await entries.get(id), await states.get(id)];
+    if (!entry || !record) return undefined;
+    const { undone = [], ...state } = record;
+    return { entry, state, undone };
   });
 }
 
@@ -101,26 +106,40 @@ export function isUnknown(id: string): Promise<boolean> {
   return transact("readonly", async ({ states }) => (await states.count(id)) === 0);
 }
 
+async function nameFor(
+  { id, name }: Pick<Entry, "id" | "name">,
+  entries: Stores<"readwrite">["entries"],
+): Promise<string> {
+  const others = (await entries.getAll()).filter((other) => other.id !== id);
+  return freeName(name, new Set(others.map((other) => other.name)));
+}
+
 /**
- * Declines, with false, to replace any points but those with a fingerprint in `replacing`: others
- * are some other tab's work.
+ * Gives the name that the drawing has in the store. Declines, with undefined, to replace any points
+ * but those with a fingerprint in `replacing`: others are some other tab's work.
  */
-export function save({ entry, state }: Drawing, replacing: string[] = []): Promise<boolean> {
+export function save(
+  { entry, state, undone }: Drawing,
+  replacing: string[] = [],
+): Promise<string | undefined> {
   return transact("readwrite", async ({ entries, states }) => {
     const known = await entries.get(entry.id);
-    if (known && ![entry.print, ...replacing].includes(known.print)) return false;
-    // The points go first, so that no entry is ever without them.
-    await states.put(state, entry.id);
+    if (known && ![entry.print, ...replacing].includes(known.print)) return undefined;
     // Only `setName` changes a name, and another tab may have called it.
-    await entries.put({ ...entry, name: known?.name ?? entry.name });
-    return true;
+    const name = known?.name ?? (await nameFor(entry, entries));
+    // The points go first, so that no entry is ever without them.
+    await states.put(undone.length ? { ...state, undone } : state, entry.id);
+    await entries.put({ ...entry, name });
+    return name;
   });
 }
 
-export function setName(id: string, name: string): Promise<void> {
+/** Gives the new name, which has a number added if it was taken. */
+export function setName(id: string, wanted: string): Promise<string> {
   return transact("readwrite", async ({ entries }) => {
-    const known = await entries.get(id);
+    const [known, name] = [await entries.get(id), await nameFor({ id, name: wanted }, entries)];
     if (known) await entries.put({ ...known, name });
+    return name;
   });
 }
 
