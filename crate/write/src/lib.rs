@@ -77,7 +77,7 @@ pub enum WriteError {
     UnknownAlgorithm,
     #[error("there are {0} steps, and slides can have at most {MOST_PAGES}")]
     TooManyPages(usize),
-    #[error("that is too much to draw so many times over; make the family smaller")]
+    #[error("that is too much to draw so many times over; use fewer points, or a smaller family")]
     TooManyShapes,
     #[error("slides need a PDF, TikZ or Ipe file")]
     HasNoPages,

@@ -26,26 +26,28 @@ const TALK: &str = r"% \input this file between the frames of a beamer talk that
 \fi
 ";
 
-/// What goes round a picture to make it a whole slide, whatever the talk's margins and shape.
+/// What goes round a picture to make it a whole slide, whatever the talk's margins and shape. beamer
+/// makes about eight copies of a frame's text, so the picture is in a macro outside the frame.
 const FRAME: [&str; 2] = [
     r"{\setbeamertemplate{navigation symbols}{}
-\begin{frame}[plain,b]\nointerlineskip
-\vbox to 0pt{\vss\vbox to\paperheight{\vss\hbox to\textwidth{\hss\resizebox{\paperwidth}{!}{%
+\def\slidepicture{%
 ",
-    r"}\hss}\vss}}
+    r"}
+\begin{frame}[plain,b]\nointerlineskip
+\vbox to 0pt{\vss\vbox to\paperheight{\vss\hbox to\textwidth{\hss\resizebox{\paperwidth}{!}{\slidepicture}\hss}\vss}}
 \end{frame}}
 ",
 ];
 
 const END: &str = "\\end{tikzpicture}%\n";
 
-/// beamer holds a frame's text several times over, and reads all of it for every overlay.
+/// beamer reads all of a frame's picture for every overlay.
 const MOST_OVERLAYS: usize = 50;
 
 /// pdflatex has five million words of main memory, of which LaTeX and TikZ leave about this many.
 const SPARE_WORDS: usize = 3_000_000;
 
-/// At most, by trial: in a figure, and in a frame.
+/// At most, by trial: in a figure, and in a frame. The worst frames are those with thousands of dots.
 const WORDS_A_LETTER: [usize; 2] = [1, 5];
 
 pub fn write(sheet: &mut Sheet) -> String {

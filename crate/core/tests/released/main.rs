@@ -1,4 +1,0 @@
-//! Programs written against each release. Add to them; never edit one.
-
-mod one;
-mod two;

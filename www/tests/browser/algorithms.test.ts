@@ -1,0 +1,97 @@
+// The other algorithms, through every door.
+
+import { init, preset, solve, sweep } from "../../../dist/index.js";
+import {
+  dot,
+  drag,
+  expectNear,
+  painting,
+  press,
+  projection,
+  read,
+  studio,
+} from "../support/figure.ts";
+import { command, expect, NINE_GON, test } from "../support/index.ts";
+
+const OTHERS = ["dobkin-snyder", "keikha-quadratic", "keikha", "boyce", "brute-force", "jin"];
+
+const answerOf = (algorithm) => (algorithm === "dobkin-snyder" ? 6_866_773.5 : 6_920_000);
+
+test.beforeAll(() => init());
+
+test("a slow one is declined with the reason, though its steps can still be drawn one by one", async ({
+  page,
+}) => {
+  const [points, options] = [preset("regular:5000"), { algorithm: "brute-force" }];
+  expect(() => solve(points, options)).toThrow(expect.objectContaining({ code: "too-slow" }));
+  expect(sweep(points, options).next().value.events).toContain("start");
+  expect(
+    command(["solve", "--preset", "regular:5000", "--algorithm", "brute-force"]),
+  ).toMatchObject({ status: 1, stderr: expect.stringContaining("5000 vertices") });
+
+  const figure = await studio(page, "preset=regular:5000");
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("brute-force");
+  await expect(figure.getByRole("alert")).toContainText("on 5000 vertices");
+  await expect(page.locator(".code")).toContainText("turn u once round");
+});
+
+test("each plays with its own pseudocode and sentences", async ({ page }) => {
+  const figure = await studio(page);
+  const [project, codes] = [await projection(figure), new Set()];
+  for (const algorithm of OTHERS) {
+    await page.getByLabel("Algorithm", { exact: true }).selectOption(algorithm);
+    codes.add(await page.locator(".code").textContent());
+    // In the page, since play could be over before a click from here arrives.
+    await figure.evaluate((element) => {
+      element.addEventListener("step", () => element.pause(), { once: true });
+    });
+    await press(page, "Play");
+    await expect.poll(async () => (await read(figure, "step")).index).toBeGreaterThan(0);
+    const step = await read(figure, "step");
+    for (const name of "abc") expectNear(await dot(figure, name), project(step[name]));
+
+    const unexplained = await figure.evaluate(async (element) => {
+      const [find, found] = [(selector) => element.shadowRoot.querySelector(selector), []];
+      for (let step = 0; !element.step.events.includes("end"); step++) {
+        await element.open({ step }, { undoable: false });
+        await element.ready;
+        if (
+          !find(".code [aria-current]") ||
+          !/^(?!.*undefined).{20,}/.test(find(".caption").textContent)
+        )
+          found.push(step);
+      }
+      return found;
+    });
+    expect(unexplained).toEqual([]);
+    expect((await read(figure, "result")).inscribed.area).toBe(answerOf(algorithm));
+  }
+  expect(codes.size).toBe(OTHERS.length);
+  await page.reload();
+  await expect.poll(() => read(figure, "algorithm")).toBe(OTHERS.at(-1));
+});
+
+test("the badge follows a drag, and the missed triangle shows only when there is one", async ({
+  page,
+}) => {
+  const figure = await studio(page);
+  const project = await projection(figure);
+  const missedShows = async () => {
+    const before = await painting(figure);
+    await figure.evaluate((element) => {
+      const { show } = element;
+      element.show = show.includes("missed") ? show.replace("missed", "") : `${show} missed`;
+    });
+    return (await painting(figure)) !== before;
+  };
+  expect(await missedShows()).toBe(false);
+  await expect(page.locator(".badge")).toHaveCount(0);
+  await page
+    .getByLabel("Algorithm", { exact: true })
+    .selectOption({ label: "Dobkin–Snyder (can be wrong)" });
+  expect(await missedShows()).toBe(true);
+  await expect(page.locator(".badge")).toContainText("misses the largest");
+  await drag(page, project(NINE_GON[4]), project([900, 400]), { release: false });
+  await expect(page.locator(".badge")).toContainText("finds the largest");
+  expect(await missedShows()).toBe(false);
+});

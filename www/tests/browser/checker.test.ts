@@ -1,0 +1,69 @@
+// The checker, from the command and in the page. crate/practice/tests has many more wrong programs.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { press } from "../support/figure.ts";
+import { expect, ROOT, test } from "../support/index.ts";
+
+/** The page's clock stands still, so no run times out until the test says so. */
+async function tryCode(page, code?) {
+  if (page.url() === "about:blank") {
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    await page.goto("/site/practice.html#code");
+  }
+  if (code) await page.getByLabel("Your code").fill(code);
+  await press(page, "Test my code");
+  return page.locator("output");
+}
+
+test("in the page, the lesson's listing passes", async ({ page }) => {
+  const listing = readFileSync(join(ROOT, "lesson.html"), "utf8")
+    .match(/<pre id="listing".*?<\/pre>/s)[0]
+    .replace(/<.*?>/g, "")
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">");
+  const wrapper = `const largestArea = (points) =>
+    Number(largestTriangle(points.map((point) => point.map(BigInt))).twiceArea) / 2;`;
+  await expect(await tryCode(page, `${listing}\n${wrapper}`)).toContainText("Right on all");
+  await expect(page.getByRole("cell", { name: "64", exact: true })).toBeVisible();
+});
+
+test("in the page, a failing polygon is a figure, and kept code is not run by a reload", async ({
+  page,
+}) => {
+  await expect(await tryCode(page)).toContainText("Wrong answer on a polygon with 4 vertices");
+  await expect(page.locator(".board .gold")).toBeVisible();
+  await expect(page.getByRole("link", { name: "Open this polygon" })).toHaveAttribute(
+    "href",
+    /points=/,
+  );
+
+  const code = "const largestArea = () => '<img src=x>'.nothing();";
+  await expect(await tryCode(page, code)).toContainText("crashed");
+  await expect(page.locator("pre")).toContainText("Line 1: TypeError");
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  await page.reload();
+  await expect(page.getByLabel("Your code")).toHaveValue(code);
+  expect(workers).toEqual([]);
+});
+
+test("in the page, broken and endless code is named, and the page stays alive", async ({
+  page,
+}) => {
+  for (const [code, words] of [
+    ["\nfunction largestArea( {]", "could not start. Line 2: SyntaxError"],
+    ["function other() {}", "no function called largestArea"],
+    ["function largestArea() {}", "Unreadable answer"],
+  ])
+    await expect(await tryCode(page, code)).toContainText(words);
+
+  const endless = "function largestArea() { for (;;); }";
+  await expect(await tryCode(page, endless)).toContainText("Small polygon 1 of");
+  await press(page, "Stop");
+  await expect(page.locator("output")).toHaveText("Stopped.");
+  await expect(await tryCode(page)).toContainText("Small polygon 1 of");
+  await page.clock.runFor(5000);
+  await expect(page.locator("output")).toContainText("Time-out");
+});

@@ -1,0 +1,336 @@
+// Nothing that the user has made is lost.
+
+import { readFileSync } from "node:fs";
+import { expectAccessible } from "../support/axe.ts";
+import {
+  draw,
+  example,
+  expectShown,
+  kept,
+  listedDrawings,
+  pickFile,
+  points,
+  replacing,
+  state,
+} from "../support/drawings.ts";
+import { openPaper, press, pressOption, read, studio } from "../support/figure.ts";
+import { expect, NINE_GON, test } from "../support/index.ts";
+
+test("links in other tabs leave a drawing alone", async ({ page, context }) => {
+  await studio(page);
+  const drawing = await draw(page);
+  for (const link of ["preset=square", "points=0,0;6,0;7,4"])
+    await studio(await context.newPage(), link);
+  await page.reload();
+  await expectShown(page, drawing);
+  expect(await kept(page)).toEqual([drawing]);
+});
+
+test("each tab has its own drawing, even where both began with the same", async ({
+  page,
+  context,
+}) => {
+  await studio(page);
+  const first = await draw(page);
+  await kept(page);
+  const other = await context.newPage();
+  await other.goto("/site/");
+  await expectShown(other, first);
+  await other.mouse.click(850, 300);
+  const second = await points(other);
+  expect(second).toHaveLength(4);
+  for (const [tab, expected] of [
+    [other, second],
+    [page, first],
+  ]) {
+    await tab.reload();
+    await expectShown(tab, expected);
+  }
+  expect(await kept(page)).toEqual([second, first]);
+});
+
+test("examples, a file and Clear overwrite nothing, and make no copies", async ({ page }) => {
+  await studio(page);
+  const first = await draw(page);
+  await example(page, "Square");
+  await page.mouse.click(100, 300);
+  const square = await points(page);
+  await example(page, /^Regular 12-gon/);
+  await page.reload();
+  await expect.poll(async () => (await state(page))?.preset).toBe("dodecagon");
+  const second = await draw(page, 40);
+  await pressOption(page, "Type coordinates", "Clear all");
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("0,0\n4,0\n0,4") });
+  await expectShown(page, [
+    [0, 0],
+    [4, 0],
+    [0, 4],
+  ]);
+  for (let k = 0; k < 2; k++) await press(page, "Undo");
+  await page.mouse.click(850, 300);
+  const changed = await points(page);
+  expect(changed.slice(0, 3)).toEqual(second);
+  expect(await kept(page)).toEqual([
+    changed,
+    [
+      [0, 0],
+      [4, 0],
+      [0, 4],
+    ],
+    square,
+    first,
+  ]);
+});
+
+for (const [ending, end] of Object.entries({
+  "a reload": (page) => page.reload(),
+  "an example": (page) => example(page, "Square"),
+})) {
+  test(`undoing past a drawing's start leaves it whole, after ${ending}`, async ({ page }) => {
+    await studio(page);
+    const five = await draw(page, 0, 5);
+    for (let k = 0; k < 6; k++) await press(page, "Undo");
+    await end(page);
+    expect(await kept(page)).toEqual([five]);
+  });
+}
+
+test("undo takes a point out of the present drawing, and never out of an earlier one", async ({
+  page,
+}) => {
+  await studio(page);
+  const first = (await draw(page, 0, 5)).slice(0, 4);
+  await press(page, "Undo");
+  const second = await draw(page, 40);
+  for (let k = 0; k < 6; k++) await press(page, "Undo");
+  expect(await points(page)).toEqual(first.slice(0, 2));
+  await page.mouse.click(850, 400);
+  const third = await points(page);
+  expect(await kept(page)).toEqual([third, second, first]);
+});
+
+test("Redo leads back into the drawing, and makes no copy of it", async ({ page }) => {
+  await studio(page);
+  await draw(page);
+  for (const button of ["Undo", "Redo"]) for (let k = 0; k < 4; k++) await press(page, button);
+  await page.mouse.click(850, 400);
+  const four = await points(page);
+  expect([four.length, await kept(page)]).toEqual([4, [four]]);
+});
+
+test("deleting every point leaves the drawing whole, as Clear does", async ({ page }) => {
+  await studio(page);
+  const three = await draw(page);
+  for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
+  expect(await points(page)).toEqual([]);
+  expect(await kept(page)).toEqual([three]);
+});
+
+test("a file that is opened twice is two drawings, and Undo does not mix them up", async ({
+  page,
+}) => {
+  await studio(page);
+  for (const name of ["one.csv", "two.csv"])
+    await replacing(page, () => pickFile(page, name, "0,0\n4,0\n0,4"));
+  const original = await points(page);
+  await page.mouse.click(850, 200);
+  await press(page, "Undo");
+  await page.mouse.click(850, 300);
+  const changed = await points(page);
+  expect(await listedDrawings(page)).toEqual(
+    ["two.csv", "one.csv"].map((name) => expect.stringContaining(name)),
+  );
+  expect(await kept(page)).toEqual([changed, original]);
+});
+
+test("the last edit before a reload is kept, with the angle and the layers", async ({ page }) => {
+  await studio(page, "preset=nine-gon&angle=77");
+  for (const x of [100, 130, 160]) await page.mouse.click(x, 200 + x);
+  const work = await state(page);
+  await page.reload();
+  await expect.poll(() => state(page)).toEqual(work);
+  await openPaper(page, "left");
+  await press(page, "Undo");
+  expect(await state(page)).toEqual(work);
+  expect(await kept(page)).toHaveLength(1);
+});
+
+test("a large drawing's angle is remembered without copying its points", async ({ page }) => {
+  await studio(page);
+  const figure = page.locator("#figure");
+  const buffer = Buffer.from(Array.from({ length: 30_000 }, (_, k) => [k, k * k]).join("\n"));
+  await page.locator("#file").setInputFiles({ name: "large.csv", mimeType: "text/csv", buffer });
+  await expect.poll(() => read(figure, "pointCount")).toBe(30_000);
+  await press(page, "Drawings");
+  await expect(page.locator(".card")).toHaveCount(1);
+  await figure.evaluate((figure) => {
+    Object.defineProperty(figure, "state", { get: () => reportError(new Error("copied")) });
+    figure.pause();
+    figure.angle = 77;
+  });
+  await expect.poll(() => page.evaluate(() => history.state?.state?.angle)).toBe(77);
+  await page.reload();
+  await expect.poll(() => read(figure, "pointCount")).toBe(30_000);
+  const { points: _, ...brief } = await state(page);
+  expect(brief.angle).toBe(77);
+  expect(await read(figure, "briefState")).toEqual(brief);
+});
+
+test("Back and Forward move between the figures that were opened", async ({ page }) => {
+  await studio(page);
+  const shown = [NINE_GON, await draw(page)];
+  await example(page, "Square");
+  shown.push(await points(page));
+  await page.evaluate(() => location.assign("#v=1&points=0,0;6,0;7,4"));
+  shown.push([
+    [0, 0],
+    [6, 0],
+    [7, 4],
+  ]);
+  await expectShown(page, shown[3]);
+  for (const [move, place] of [
+    ["goBack", 2],
+    ["goBack", 1],
+    ["goBack", 0],
+    ["goForward", 1],
+    ["reload", 1],
+    ["goForward", 2],
+    ["goForward", 3],
+  ]) {
+    await page[move]();
+    await expectShown(page, shown[place]);
+  }
+});
+
+test("only the user deletes, and can put it back", async ({ page }) => {
+  await studio(page);
+  const [first, second] = [await draw(page), await draw(page, 30)];
+  await press(page, "Drawings");
+  const buttons = page.locator("#drawings .delete");
+  for (const k of [0, 1]) {
+    await buttons.nth(k).click();
+    await expect(buttons.nth(k)).toHaveText("Put back");
+  }
+  await expectAccessible(page);
+  await buttons.nth(1).click();
+  await expect(buttons).toHaveText(["Put back", "Delete"]);
+  expect(await points(page)).toEqual(second);
+  await page.keyboard.press("Escape");
+  expect(await kept(page)).toEqual([first]);
+});
+
+test("Back and Undo show a deleted drawing, and do not put it back in the list", async ({
+  page,
+}) => {
+  await studio(page);
+  const drawing = await draw(page);
+  await example(page, "Square");
+  await listedDrawings(page);
+  await press(page, "Delete");
+  await expect(page.locator("#drawings .delete")).toHaveText("Put back");
+  await page.keyboard.press("Escape");
+  await page.goBack();
+  await expectShown(page, drawing);
+  expect(await kept(page)).toEqual([]);
+
+  await draw(page, 40);
+  await listedDrawings(page);
+  await press(page, "Delete");
+  await expect(page.locator("#drawings .delete")).toHaveText("Put back");
+  await page.keyboard.press("Escape");
+  await press(page, "Undo");
+  expect([(await points(page)).length, await kept(page)]).toEqual([2, []]);
+});
+
+test("all three keys of the first release are taken in, once", async ({ page, server }) => {
+  await page.goto(server.add("/blank.html", "<!doctype html>"));
+  await page.evaluate(() =>
+    Object.assign(localStorage, {
+      "anchored-triangle": "v=1&angle=30&points=0,0;4,0;0,4",
+      "anchored-triangle:previous": "v=1&points=0,0;5,0;0,5",
+      "anchored-triangle:unreadable": "v=9&future",
+    }),
+  );
+  await page.goto("/site/");
+  await expectShown(page, [
+    [0, 0],
+    [4, 0],
+    [0, 4],
+  ]);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await page.reload();
+  await expectShown(page, [
+    [0, 0],
+    [4, 0],
+    [0, 4],
+  ]);
+  await press(page, "Drawings");
+  await expect(page.locator(".card b")).toHaveText([
+    "My drawing",
+    "My previous drawing",
+    "Earlier work",
+  ]);
+  await page.locator(".card").nth(1).click();
+  await expectShown(page, [
+    [0, 0],
+    [5, 0],
+    [0, 5],
+  ]);
+  await press(page, "Drawings");
+  const arriving = page.waitForEvent("download");
+  await page.locator(".card").nth(2).click();
+  expect(readFileSync(await (await arriving).path(), "utf8")).toBe("v=9&future");
+});
+
+test("an autosave from a newer version is reported and kept", async ({ page }) => {
+  await page.addInitScript(() => localStorage.setItem("anchored-triangle", "v=9&future"));
+  await page.goto("/site/");
+  await expect(page.locator("#notice")).toContainText("newer version");
+  await press(page, "Drawings");
+  await expect(page.locator(".card")).toContainText("cannot be opened");
+});
+
+test("another reading, chosen while the first is being saved, makes no second drawing", async ({
+  page,
+}) => {
+  await studio(page);
+  await page.evaluate(() => {
+    const query = navigator.locks.query.bind(navigator.locks);
+    const released = new Promise((resolve) => Object.assign(window, { letSave: resolve }));
+    navigator.locks.query = () => released.then(query);
+  });
+  const buffer = Buffer.from("[0, 4, 1, 0, 0, 3]");
+  await page.locator("#file").setInputFiles({ name: "flat.txt", mimeType: "text/plain", buffer });
+  await page.getByRole("button", { name: "as all the x and then all the y" }).click();
+  const chosen = [
+    [0, 0],
+    [4, 0],
+    [1, 3],
+  ];
+  await expectShown(page, chosen);
+  await page.evaluate(() => letSave());
+  expect(await kept(page)).toEqual([chosen]);
+});
+
+test("an edit made while another figure is opening is kept", async ({ page }) => {
+  await studio(page);
+  const own = await draw(page);
+  const edited = [...own, [1, 1]];
+  await page.locator("#figure").evaluate((figure) => {
+    const open = figure.open.bind(figure);
+    figure.open = async (...input) => {
+      await new Promise((resolve) => Object.assign(window, { letOpen: resolve }));
+      delete figure.open;
+      return open(...input);
+    };
+  });
+  await example(page, "Square");
+  await page.locator("#figure").evaluate((figure, points) => {
+    figure.points = points;
+  }, edited);
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)).then(letOpen));
+  await expect.poll(async () => (await state(page)).preset).toBe("square");
+  expect(await kept(page)).toEqual([edited]);
+});

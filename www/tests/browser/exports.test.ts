@@ -1,0 +1,144 @@
+// Files going out, opened by the programs that they are for.
+
+import { readFileSync } from "node:fs";
+import {
+  address,
+  choose,
+  difference,
+  downloaded,
+  draw,
+  exported,
+  sizeOf,
+  survey,
+} from "../support/exports.ts";
+import { openPaper, press, read, startAndCancel, studio } from "../support/figure.ts";
+import { expect, test } from "../support/index.ts";
+import { scratch } from "../support/programs.ts";
+
+test("the studio exports what the command does, and its JSON opens again unchanged", async ({
+  page,
+}) => {
+  const figure = await studio(
+    page,
+    "points=0,0;4,0.1;5,3;2,2;0.30000000000000004,4&outlines=0,5&step=6&show=triangle,numbers,results,points",
+  );
+  const state = await read(figure, "state");
+  const json = await exported(page, "JSON", { what: "The points" });
+  for (const [label, choices, ...options] of [
+    ["SVG"],
+    ["PDF"],
+    ["PDF", { what: "Slides, one for each step" }, "--steps"],
+    ["beamer", { what: "Slides, one for each step" }, "--steps"],
+    ["TikZ"],
+    ["CSV", { what: "The points" }],
+    ["Ipe", { Width: "6cm", Height: "2in" }, "--width 6cm --height 2in"],
+  ]) {
+    const name = await exported(page, label, choices);
+    draw(`native-${name}`, [json, ...options].join(" "));
+    const markForExcel = Buffer.from(label === "CSV" ? "\ufeff" : "");
+    const native = Buffer.concat([markForExcel, readFileSync(scratch(`native-${name}`))]);
+    expect(readFileSync(scratch(name)).equals(native), label).toBe(true);
+  }
+  expect(JSON.parse(readFileSync(scratch(json), "utf8")).result).toEqual(
+    await read(figure, "result"),
+  );
+  await openPaper(page, "left");
+  await page.locator("#file").setInputFiles(scratch(json));
+  await expect.poll(() => read(figure, "state")).toEqual(state);
+});
+
+test("PNG has the chosen width, and the GIF loops through a turn or can be cancelled", async ({
+  page,
+}) => {
+  await studio(page);
+  const vector = await exported(page, "SVG", { Width: "400px" });
+  const svg = await survey(page, address(vector, "image/svg+xml"));
+  const png = await survey(page, address(await exported(page, "PNG"), "image/png"));
+  expect([png.width, difference(svg, png) < 0.1]).toEqual([400, true]);
+
+  const downloads = [];
+  page.on("download", (download) => downloads.push(download));
+  await choose(page, "GIF");
+  await startAndCancel(page, "progress[value]", () => press(page, "Save"));
+
+  const gif = address(await exported(page, "GIF"), "image/gif");
+  expect(downloads).toHaveLength(1);
+  const track = await page.evaluate(async (source) => {
+    const decoder = new ImageDecoder({
+      data: await (await fetch(source)).arrayBuffer(),
+      type: "image/gif",
+    });
+    await decoder.tracks.ready;
+    await decoder.completed;
+    const pictures = new Set();
+    for (const frameIndex of [0, 80, 160]) {
+      const canvas = Object.assign(document.createElement("canvas"), { width: 400, height: 400 });
+      canvas.getContext("2d").drawImage((await decoder.decode({ frameIndex })).image, 0, 0);
+      pictures.add(canvas.toDataURL());
+    }
+    const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
+    return [frameCount, repetitionCount, pictures.size];
+  }, gif);
+  expect(track).toEqual([240, Infinity, 3]);
+});
+
+test("the preview follows the choices, and a bad size cannot be saved", async ({ page }) => {
+  await studio(page);
+  await choose(page, "PDF", { Width: "8cm", Height: "50 mm" });
+  const dialog = page.locator("#exports");
+  await expect(dialog.locator("figcaption")).toHaveText("8 × 5 cm");
+  const previewed = () =>
+    dialog.locator("img").evaluate(async ({ src }) => (await fetch(src)).text());
+  expect(await previewed()).toContain('class="polygon"');
+  await page.getByLabel("Area plot").check();
+  await page.getByLabel("Polygon", { exact: true }).uncheck();
+  await expect.poll(previewed).toMatch(/^(?!.*class="polygon").*class="curve"/s);
+  await page.getByLabel("Width").fill("8");
+  await expect(dialog.getByRole("status")).toContainText(
+    "for the width, expected a number with cm",
+  );
+  await expect(dialog.getByRole("button", { name: "Save" })).toBeDisabled();
+});
+
+test("SVG, TikZ and PNG go to the clipboard", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await studio(page);
+  const pasted = () =>
+    page.evaluate(async () => {
+      const [item] = await navigator.clipboard.read();
+      const blob = await item.getType(item.types[0]);
+      return blob.type === "image/png"
+        ? `${(await createImageBitmap(blob)).width} wide`
+        : blob.text();
+    });
+  for (const [format, expected] of [
+    ["SVG", /^<svg/],
+    ["TikZ", /begin{tikzpicture}/],
+    ["PNG", /^500 wide$/],
+  ]) {
+    await choose(page, format, { Width: "500px" });
+    await page.locator("#export-copy").click();
+    await expect.poll(() => pasted().catch(String)).toMatch(expected);
+  }
+});
+
+test("the paper's figure is one click, with both polygons at one height", async ({ page }) => {
+  // The studio's own size of family must not leak into it.
+  await studio(page, "preset=square&family=30");
+  await press(page, "Paper’s figure");
+  const name = await downloaded(page, () => press(page, "Save both panels as PDF"));
+  draw("native.pdf", "--paper");
+  expect(readFileSync(scratch(name)).equals(readFileSync(scratch("native.pdf")))).toBe(true);
+  draw("wide.pdf", "--paper --width 17cm");
+  expect(sizeOf("wide.pdf")[0]).toBeCloseTo((17 * 72) / 2.54, 2);
+  for (const size of ["", " --width 17cm", " --width 8cm --height 8cm"]) {
+    draw("f.svg", `--paper${size}`);
+    await page.setContent(readFileSync(scratch("f.svg"), "utf8"));
+    const [left, right] = await page
+      .locator(".polygon")
+      .evaluateAll((all) => all.map((ring) => ring.getBoundingClientRect().toJSON()));
+    expect(right.top).toBeCloseTo(left.top, 1);
+    expect(right.bottom).toBeCloseTo(left.bottom, 1);
+    expect(right.left).toBeGreaterThan(left.right);
+  }
+});

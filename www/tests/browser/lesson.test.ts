@@ -1,0 +1,328 @@
+import { anchor, init, preset, solve, sweep, work } from "../../../dist/index.js";
+import { expectAccessible } from "../support/axe.ts";
+import { area, dotOf, drawn, eventByEye, motionByEye } from "../support/board.ts";
+import { dot, drag, expectNear, read, studio } from "../support/figure.ts";
+import { expect, NINE_GON, test } from "../support/index.ts";
+import { run, scratch } from "../support/programs.ts";
+
+test.beforeAll(() => init());
+
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+async function lesson(page, id = "problem") {
+  await page.goto("/site/lesson.html");
+  await expect(page.locator("#exact output")).toContainText("doubles say");
+  const section = page.locator(`#${id}`);
+  const figure = section.locator("anchored-triangle").first();
+  await section
+    .locator("figure")
+    .first()
+    .evaluate((element) => element.scrollIntoView({ block: "center" }));
+  return { section, figure, output: section.locator("output") };
+}
+
+const areaOf = (...indices) => solve(indices.map((index) => NINE_GON[index])).inscribed.area;
+
+test("every number in the text is the computed one", async ({ page }) => {
+  const { output } = await lesson(page, "greedy");
+  const [a, b, c] = (await output.textContent()).match(/\d+/g).map(Number);
+  const [largest, greedy] = ["kallus", "dobkin-snyder"].map(
+    (algorithm) => solve(NINE_GON, { algorithm }).inscribed.area,
+  );
+  const facts = {
+    triples: work(NINE_GON, { algorithm: "brute-force" }).comparisons,
+    "stuck-a": a,
+    greedy: Math.floor((1000 * greedy) / largest) / 10,
+    steps: work(preset("heptagon")).steps,
+    "per-vertex": Math.round(work(preset("random:1000:1")).steps / 100) / 10,
+  };
+  const printed = await page
+    .locator("[data-fact]")
+    .evaluateAll((all) =>
+      all.map((span) => [span.dataset.fact, Number(span.textContent.replaceAll(",", ""))]),
+    );
+  expect(new Set(printed.map(([name]) => name))).toEqual(new Set(Object.keys(facts)));
+  for (const [name, value] of printed) expect(value, name).toBe(facts[name]);
+
+  // The trap: either move alone loses, and both together win.
+  expect([
+    areaOf(a, b, c),
+    areaOf(a, b - 1, c) < greedy,
+    areaOf(a, b, c - 1) < greedy,
+    areaOf(a, b - 1, c - 1),
+  ]).toEqual([greedy, true, true, largest]);
+  // The answers to the exercises.
+  for (let angle = 0; angle < 360; angle += 7)
+    expect(anchor(preset("square"), angle).area).toBeCloseTo(32, 10);
+  const level = [
+    ...sweep([
+      [0, 0],
+      [6, 0],
+      [5, 4],
+      [1, 4],
+    ]),
+  ].find(({ angle }) => angle === 90);
+  expect([level.events.includes("a-jumps"), level.places]).toEqual([
+    true,
+    { a: { vertex: 1 }, b: { vertex: 2 }, c: { vertex: 3 } },
+  ]);
+  const turn = [...sweep(preset("triangle"))]
+    .filter(({ phase }) => phase === "turn")
+    .map((step) => step.area);
+  expect(Math.min(...turn) / Math.max(...turn)).toBeCloseTo(1 / 4, 12);
+});
+
+test("picking three vertices, by pointer or by button", async ({ page }) => {
+  const { section, figure, output } = await lesson(page);
+  await expect(output).toContainText(areaOf(1, 3, 5).toLocaleString("en-US"));
+  await page.mouse.click(...(await dot(figure, "a")));
+  await expect(output).toHaveText("Choose three vertices.");
+  expect(await dot(figure, "a")).toBeNull();
+  for (const name of ["5", "6", "0"]) await section.getByRole("button", { name }).click();
+  await expect(output).toHaveText("The area is 6,920,000. That is the largest of all.");
+});
+
+test("the chord follows a drag, and its area has one peak, which is the anchored triangle's", async ({
+  page,
+}) => {
+  const { section, output } = await lesson(page, "chord");
+  await expect(output).toContainText("higher up");
+  const [x, y] = await dotOf(section, "b");
+  await drag(page, [x - 80, y], [x - 80, y - 150]);
+  expect(Math.abs((await dotOf(section, "b"))[1] - (y - 150))).toBeLessThan(2);
+  await expect(output).toContainText("lower down");
+
+  const curve = (await section.locator(".curve").getAttribute("d")).split("L");
+  const areas = curve.map((pair) => 100 - Number(pair.split(" ")[1]));
+  const peak = areas.indexOf(Math.max(...areas));
+  expect(areas.every((area, k) => k === 0 || area > areas[k - 1] === k <= peak)).toBe(true);
+  await section.getByRole("slider").fill(String(peak / (curve.length - 1)));
+  await expect(output).toContainText("This is the peak");
+});
+
+test("every marked word lights something in the figure beside it", async ({ page }) => {
+  await lesson(page);
+  const dark = await page.locator("[data-mark]").evaluateAll((words) =>
+    words.flatMap((word) => {
+      const idea = word.closest(".idea");
+      word.dispatchEvent(new Event("pointerenter"));
+      const glows = [...idea.querySelectorAll(".glow")].map(
+        (glow) => glow.parentElement.dataset.name,
+      );
+      word.dispatchEvent(new Event("pointerleave"));
+      const isLit = glows.length > 0 && glows.every((name) => name === word.dataset.mark);
+      return isLit && !idea.querySelector(".glow") ? [] : `${idea.id} ${word.dataset.mark}`;
+    }),
+  );
+  expect(dark).toEqual([]);
+
+  const { section } = await lesson(page, "c-rests");
+  await section.locator("[data-mark=b]").first().focus();
+  const { x, y, width, height } = await section.locator(".glow").boundingBox();
+  expectNear([x + width / 2, y + height / 2], await dotOf(section, "b"));
+});
+
+test("the greedy walk can be stepped, and is trapped on a peak at each of the answer's corners", async ({
+  page,
+}) => {
+  const { section, output } = await lesson(page, "greedy");
+  const corners = async () => (await output.textContent()).match(/\d+/g).slice(0, 3).map(Number);
+  for (const a of solve(NINE_GON).inscribed.indices) {
+    await section.getByRole("button", { name: String(a) }).click();
+    const [, b, c] = await corners();
+    expect(Math.max(areaOf(a, (b + 8) % 9, c), areaOf(a, b, (c + 8) % 9))).toBeLessThan(
+      areaOf(a, b, c),
+    );
+    await expect(section.locator(`.peak[data-cell="${b},${c}"]`)).not.toHaveText("100");
+    await expect(section.locator(".peak", { hasText: "100" })).toHaveCount(1);
+  }
+  await section.getByRole("button", { name: "Start" }).click();
+  const seen = [await corners()];
+  while (!(await output.textContent()).includes("The walk is over")) {
+    await section.getByRole("button", { name: "Next step" }).click();
+    seen.push(await corners());
+  }
+  expect(new Set(seen.map(([a]) => a)).size).toBe(9);
+  expect(Math.max(...seen.map((triple) => areaOf(...triple)))).toBe(6_866_773.5);
+});
+
+test("the area turns as the chord passes M, or a resting vertex", async ({ page }) => {
+  for (const [id, peak, words] of [
+    ["balance", 0.6, ["M is above", "M is on", "M is below"]],
+    ["resting", 0.667, ["raising gains", "rests", "lowering gains"]],
+  ]) {
+    const { section, output } = await lesson(page, id);
+    const areas = [];
+    for (const [k, height] of [peak - 0.05, peak, peak + 0.05].entries()) {
+      await section.getByRole("slider").fill(String(Number(height.toFixed(3))));
+      await expect(output).toContainText(words[k]);
+      areas.push(area(...(await drawn(section, "abc"))[0]));
+    }
+    expect(Math.max(...areas)).toBe(areas[1]);
+  }
+});
+
+test("a resting end stays still between its two Ms, while the chord stays level", async ({
+  page,
+}) => {
+  await lesson(page);
+  for (const [still, sliding] of ["cb", "bc"]) {
+    const section = page.locator(`#${still}-rests`);
+    const ends = [];
+    for (const part of ["0", "0.5", "1"]) {
+      await section.getByRole("slider").fill(part);
+      const [rest, slide, above, below] = await Promise.all(
+        [still, sliding, "M₁", "M₂"].map((name) => dotOf(section, name)),
+      );
+      expect(rest[1]).toBeCloseTo(slide[1]);
+      expect(Math.min(rest[1] - above[1], below[1] - rest[1])).toBeGreaterThan(8);
+      ends.push(rest);
+    }
+    expectNear(ends[0], ends[2], 0.1);
+  }
+});
+
+test("the events' figure shows all four, each well ahead of its rivals", async ({ page }) => {
+  const { section, output } = await lesson(page, "events");
+  await section.getByRole("slider").fill("0");
+  const events = [];
+  for (let count = 0; count < 4; count++) {
+    const motion = (await motionByEye(section)).replace("-", " ").replace("both", "both ends");
+    await expect(output).toContainText(motion);
+    events.push(await eventByEye(section));
+    await expect(section.locator("g.rival.bold")).toHaveAttribute("data-name", events.at(-1));
+    await section.getByRole("button", { name: "Next event" }).click();
+  }
+  expect(new Set(events).size).toBe(4);
+});
+
+test("at every setting of every figure, M, X, the triangles and the labels are in view", async ({
+  page,
+}) => {
+  await lesson(page);
+  const faults = await page.locator(".idea:has(.board)").evaluateAll((ideas) =>
+    ideas.flatMap((idea) => {
+      const [slider, next] = [".turner input", '.steps [value="1"]'].map((it) =>
+        idea.querySelector(it),
+      );
+      return Array.from({ length: 21 }, (_, k) => {
+        if (slider) Object.assign(slider, { value: k / 20 }).dispatchEvent(new Event("input"));
+        else next?.click();
+        const frame = idea.querySelector(".marks").getBoundingClientRect();
+        const isOut = (node) => {
+          const { left, right, top, bottom } = node.getBoundingClientRect();
+          return (
+            left < frame.left - 3 ||
+            right > frame.right + 3 ||
+            top < frame.top - 3 ||
+            bottom > frame.bottom + 3
+          );
+        };
+        const names = [...idea.querySelectorAll(".marks text")].map((text) => text.textContent);
+        const hasLostOne =
+          names.includes("to M") ||
+          (idea.querySelector(".spine") && !names.some((name) => name[0] === "X"));
+        return hasLostOne || [...idea.querySelectorAll(".marks :is(.area, text)")].some(isOut)
+          ? `${idea.id} ${k}`
+          : [];
+      }).flat();
+    }),
+  );
+  expect(faults).toEqual([]);
+});
+
+test("the family's three maxima are marked, and the smallest outer triangle is the core's", async ({
+  page,
+}) => {
+  const { section, figure } = await lesson(page, "family");
+  expect(await drawn(section, "maxima")).toHaveLength(3);
+  const [points, { inscribed }] = [await read(figure, "points"), await read(figure, "result")];
+  for (const button of await section.locator(".offers button").all()) {
+    await button.click();
+    expect(anchor(points, await read(figure, "angle")).area).toBeCloseTo(inscribed.area);
+  }
+
+  const outer = page.locator("#outer");
+  await outer.getByRole("button").click();
+  await expect(outer.locator("output")).toContainText("No direction gives less");
+  const [[ring], [triangle]] = [await drawn(outer, "polygon"), await drawn(outer, "outer")];
+  expect(area(...triangle) / solve(ring).enclosing.area).toBeCloseTo(1, 6);
+});
+
+test("a dragged outer triangle holds the polygon, and four times abc", async ({ page }) => {
+  const { section } = await lesson(page, "any-outer");
+  const start = await dotOf(section, "apex");
+  for (const [x, y] of [
+    [-50, 30],
+    [-300, 200],
+    [300, -40],
+  ]) {
+    await drag(page, await dotOf(section, "apex"), [start[0] + x, start[1] + y]);
+    const [[ring], [outer], [abc]] = await Promise.all(
+      ["polygon", "outer", "abc"].map((name) => drawn(section, name)),
+    );
+    expect(outer[0]).not.toEqual(start);
+    for (const point of ring) {
+      const parts = [0, 1, 2].map((k) => area(...outer.with(k, point)));
+      expect(parts[0] + parts[1] + parts[2]).toBeCloseTo(area(...outer), 3);
+    }
+    expect(area(...outer)).toBeGreaterThanOrEqual(4 * area(...abc));
+  }
+});
+
+test("doubles get a sign wrong, by whole-number arithmetic's account", async ({ page }) => {
+  const { section, figure, output } = await lesson(page, "exact");
+  await expect(output).toContainText("doubles say right, but the truth is left");
+  const [p, q, r] = (await read(figure, "points")).map((point) =>
+    point.map((x) => BigInt(x * 2 ** 53)),
+  );
+  expect((q[0] - p[0]) * (r[1] - p[1]) > (q[1] - p[1]) * (r[0] - p[0])).toBe(true);
+  expect((await read(figure, "result")).hull).toContain(1);
+  await section.getByRole("slider").first().press("End");
+  expect((await read(figure, "result")).hull).not.toContain(1);
+});
+
+test("the studio links to it, and its exercises open there", async ({ page }) => {
+  await studio(page);
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await expect(page.locator('#exercises [href^="./#"]')).toHaveCount(4);
+  const links = await page
+    .locator('#exercises [href^="./#"]')
+    .evaluateAll((all) => all.map(({ href }) => href));
+  for (const [k, count] of [4, 3, 4, 1000].entries()) {
+    await page.goto(links[k]);
+    await expect
+      .poll(async () => (await read(page.locator("#figure"), "points")).length)
+      .toBe(count);
+    await expect(page.locator("#notice")).toBeHidden();
+    expect(links[k]).toContain("&show=");
+  }
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`it fits a phone, and axe finds nothing: ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 360, height: 740 });
+    await lesson(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expectAccessible(page);
+  });
+}
+
+test("it prints as a handout, with every figure and no buttons", async ({ page }) => {
+  await lesson(page);
+  await page.pdf({ path: scratch("lesson.pdf"), format: "A4" });
+  const text = run("pdftotext", ["lesson.pdf", "-"]);
+  expect(text.split("\f").length).toBeLessThan(11);
+  expect(text).toContain("Who did what");
+  expect(text).not.toContain("The studio");
+  const pictures = run("pdfimages", ["-list", "lesson.pdf"]).match(/^ *\d+ +\d+ image /gm);
+  expect(pictures.length).toBe(await page.locator("canvas").count());
+
+  await page.pdf({ path: scratch("letter.pdf"), format: "Letter" });
+  const packed = (words) => words.replace(/[^\w\f]/g, "");
+  const listing = packed(await page.locator("#listing").textContent());
+  for (const pdf of ["lesson.pdf", "letter.pdf"])
+    expect(packed(run("pdftotext", ["-layout", pdf, "-"])), "on one page").toContain(listing);
+});

@@ -1,0 +1,70 @@
+// The README and docs say what the product does. python.test.ts runs their Python.
+
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { galleryRows, ON_WHITE, PAGES, programs, transcripts } from "../../../scripts/manual.ts";
+import { LAYER_NAMES } from "../../generated/catalogue.ts";
+import { COMMAND, expect, ROOT, test } from "../support/index.ts";
+import { run, scratch } from "../support/programs.ts";
+
+const text = (path) => readFileSync(path, "utf8");
+
+const env = { ...process.env, PATH: `${dirname(COMMAND)}:${process.env.PATH}` };
+
+test.beforeEach(() => cpSync("docs/examples", scratch(), { recursive: true }));
+
+/** Types each command into one shell, and gives what a terminal would then show. */
+function replayed(transcript) {
+  const lines = transcript
+    .match(/^\$ .*/gm)
+    .map((line) => `cat <<'TYPED'\n${line}\nTYPED\n(exit $status)\n${line.slice(2)}\nstatus=$?`);
+  const script = ["exec 2>&1", "status=0", ...lines].join("\n");
+  // A terminal rubs out the checker's progress.
+  return run("bash", ["-c", script], { env }).replace(/^.* polygon \d+ of \d+…\n/gm, "");
+}
+
+test("every command prints what the manual shows", () => {
+  const all = PAGES.flatMap(transcripts);
+  expect(all.length).toBeGreaterThan(10);
+  for (const transcript of all) expect(replayed(transcript)).toBe(transcript);
+});
+
+test("the JavaScript prints what the manual shows", () => {
+  const [[code, printed]] = programs("docs/api.md", "js");
+  const options = { cwd: ROOT, env: { ...env, FORCE_COLOR: "0" } };
+  expect(run("node", ["--input-type=module", "--eval", code], options)).toBe(printed);
+});
+
+test("the gallery has a current picture of every layer", () => {
+  const rows = galleryRows();
+  expect(rows.map(([name]) => name).sort()).toEqual([...LAYER_NAMES, "plot", "staircase"].sort());
+  const draw = (options) => run(COMMAND, ["figure", ...options, "--format", "svg", "-o", "-"]);
+  for (const [name, options] of rows) {
+    const picture = text(`docs/figures/layers/${name}.svg`).replace(`${ON_WHITE} `, "");
+    expect(picture === draw(options), `\`npm run figures\` redraws ${name}`).toBe(true);
+    const hidden = options.map((word, k) =>
+      options[k - 1] === "--show" ? word.replace(name, "") : word,
+    );
+    expect(picture === draw(hidden), `${name} can be seen in its picture`).toBe(false);
+  }
+});
+
+test("every link in the manual leads somewhere", () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, "")
+      .replaceAll(" ", "-");
+  const anchors = (page) => Array.from(text(page).matchAll(/^#+ (.*)/gm), ([, name]) => slug(name));
+  for (const page of PAGES) {
+    const prose = text(page)
+      .replace(/^```.*?^```$/gms, "")
+      .replace(/`[^`\n]*`/g, "");
+    for (const [, link, image] of prose.matchAll(/\]\((?!https:)(.*?)\)|<img src="(.*?)"/g)) {
+      const [path, anchor] = (link ?? image).split("#");
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(target), `${page}: ${path}`).toBe(true);
+      if (anchor) expect(anchors(target), `${page}: ${link}`).toContain(anchor);
+    }
+  }
+});

@@ -1,0 +1,61 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { downloaded, latex, pagesOf } from "../support/exports.ts";
+import { press, read } from "../support/figure.ts";
+import { COMMAND, expect, ROOT, test } from "../support/index.ts";
+import { run, scratch } from "../support/programs.ts";
+import { recipe, SCRIPT } from "../support/recipes.ts";
+import { serve } from "../support/server.ts";
+import { expectShared, openShare } from "../support/sharing.ts";
+
+const GUIDE = "docs/guide.md";
+
+const text = (path) => readFileSync(path, "utf8");
+
+const env = { ...process.env, PATH: `${dirname(COMMAND)}:${process.env.PATH}` };
+
+test.beforeEach(() => cpSync("docs/examples", scratch(), { recursive: true }));
+
+/** Types each command into one shell, and gives what a terminal would then show. */
+function replayed(transcript) {
+  const lines = transcript
+    .match(/^\$ .*/gm)
+    .map((line) => `cat <<'TYPED'\n${line}\nTYPED\n(exit $status)\n${line.slice(2)}\nstatus=$?`);
+  const script = ["exec 2>&1", "status=0", ...lines].join("\n");
+  // A terminal rubs out the checker's progress.
+  return run("bash", ["-c", script], { env }).replace(/^.* polygon \d+ of \d+…\n/gm, "");
+}
+
+test("the guide's figure goes into its LaTeX", () => {
+  replayed(recipe("2. Draw the figure", GUIDE)[0]);
+  const [preamble, figure] = recipe("3. Include it at its own size", GUIDE)[0].split("\n\n");
+  const paper = `\\documentclass{article}\\textwidth=252pt ${preamble}\n\\begin{document}${figure}\\end{document}`;
+  writeFileSync(scratch("mine.tex"), paper);
+  latex("mine.tex");
+  expect(text(scratch("mine.log"))).not.toMatch(/overfull/i);
+  expect(pagesOf("mine.pdf")[0]).toContain("Kraków");
+});
+
+test("the HTML in the README and the guide shows its figure", async ({ page }) => {
+  cpSync(join(ROOT, "dist", SCRIPT), scratch(SCRIPT));
+  for (const [html, points] of [
+    [recipe("Put a live figure in a web page", "README.md")[0], 7],
+    [recipe("HTML in your post", GUIDE, "html")[0], 4],
+  ]) {
+    writeFileSync(scratch(`${points}.html`), html);
+    await page.goto(pathToFileURL(scratch(`${points}.html`)).href);
+    await expect.poll(() => read(page.locator("anchored-triangle"), "angle")).toBeGreaterThan(0);
+    expect(await read(page.locator("anchored-triangle"), "pointCount")).toBe(points);
+  }
+
+  await openShare(page);
+  await downloaded(page, () => press(page, "Download HTML"));
+  const blog = await serve(scratch());
+  try {
+    await page.goto(blog.add("/post.html", recipe("An iframe", GUIDE)[0]));
+    await expectShared(page.frameLocator("iframe").locator("anchored-triangle"));
+  } finally {
+    blog.close();
+  }
+});

@@ -1,0 +1,141 @@
+// A seeded random walk through the studio, by real mouse and keys.
+
+import { seeded } from "../../../bench/random.ts";
+import { init, solve } from "../../../dist/index.js";
+import { read, studio, watchWasm } from "../support/figure.ts";
+import { expect, test } from "../support/index.ts";
+
+const KEYS =
+  "Space ArrowRight ArrowLeft Home End b n n [ ] Delete + - f Shift+ArrowUp Shift+ArrowLeft Alt+ArrowDown Control+z Control+z Control+y Escape".split(
+    " ",
+  );
+
+/** Lit parses each of its templates when it is first used, and keeps it. That is not a leak. */
+const watchTemplates = (page) =>
+  page.addInitScript(() => {
+    const { createElement } = Document.prototype;
+    window.templates = new Map();
+    Document.prototype.createElement = function (...given) {
+      const element = createElement.apply(this, given);
+      // By its text, so that a template which is parsed again and again does count.
+      if (given[0] === "template") queueMicrotask(() => templates.set(element.innerHTML, element));
+      return element;
+    };
+  });
+
+function countTemplateNodes() {
+  const count = (node) => [...node.childNodes].reduce((sum, child) => sum + count(child), 1);
+  return [...templates.values()].reduce((sum, { content }) => sum + 1 + count(content), 0);
+}
+
+async function walk(page, length) {
+  await init();
+  await watchWasm(page);
+  await watchTemplates(page);
+  await page.setViewportSize({ width: 800, height: 600 });
+  const figure = await studio(page);
+  await page.reload();
+  await expect(page.getByRole("row", { name: "Largest triangle" })).toContainText("6,920,000");
+  await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
+  const start = await read(figure, "points");
+
+  const random = seeded(2017);
+  const any = (choices) => choices[Math.floor(random() * choices.length)];
+  const spot = () => [20 + 400 * random(), 110 + 370 * random()];
+  let held = spot();
+  const keyPress = async () => {
+    await figure.evaluate((element) => element.focus());
+    await page.keyboard.press(any(KEYS));
+  };
+  const actions = [
+    keyPress,
+    keyPress,
+    keyPress,
+    () => {
+      held = spot();
+      return page.mouse.click(...held);
+    },
+    async () => {
+      await page.mouse.move(...held);
+      await page.mouse.down();
+      held = spot();
+      await page.mouse.move(...held);
+      await page.mouse.up();
+    },
+    () =>
+      page
+        .locator(
+          "#figure button:not(.fullScreen), #figure option, #presets button:not([hidden]), #new",
+        )
+        .evaluateAll((all, pick) => {
+          const target = all[Math.floor(pick * all.length)];
+          if (target.localName !== "option") return target.click();
+          target.selected = true;
+          target.parentElement.dispatchEvent(new Event("change"));
+        }, random()),
+  ];
+
+  const session = await page.context().newCDPSession(page);
+  const reset = async () => {
+    await page.keyboard.press("Escape");
+    await figure.evaluate((element) =>
+      element.open({
+        preset: "nine-gon",
+        algorithm: "kallus",
+        corners: null,
+        show: "triangle caption code results algorithm layers points",
+        angle: 0,
+      }),
+    );
+  };
+  const footprint = async () => {
+    await session.send("HeapProfiler.collectGarbage");
+    const { jsEventListeners, nodes } = await session.send("Memory.getDOMCounters");
+    return {
+      jsEventListeners,
+      nodes: nodes - (await page.evaluate(countTemplateNodes)),
+      bytes: await page.evaluate(
+        () =>
+          Object.values(instances[0].exports).find((one) => one instanceof WebAssembly.Memory)
+            .buffer.byteLength,
+      ),
+    };
+  };
+
+  let halfway = {};
+  for (let count = 1; count <= length; count++) {
+    await any(actions)();
+    if (count % 25 === 0) {
+      const { points, result, algorithm } = await figure.evaluate(
+        ({ points, result, algorithm }) => ({ points, result, algorithm }),
+      );
+      if (result) expect(result).toEqual(solve(points, { algorithm }));
+    }
+    if (count === length / 2) halfway = await reset().then(footprint);
+  }
+  await reset();
+  // A save that is under way has listeners of its own, until it is done.
+  await expect
+    .poll(async () => (await footprint()).jsEventListeners)
+    .toBeLessThanOrEqual(halfway.jsEventListeners + 5);
+  const end = await footprint();
+  expect(end.nodes).toBeLessThanOrEqual(halfway.nodes + 50);
+  expect(end.bytes).toBeLessThanOrEqual(halfway.bytes + 1_000_000);
+
+  const undone = await page.getByRole("button", { name: "Undo" }).evaluate(async (button) => {
+    let count = 0;
+    for (; !button.ariaDisabled; count++) await button.click();
+    return count;
+  });
+  expect(undone).toBeGreaterThan(length / 20);
+  expect(await read(figure, "points")).toEqual(start);
+}
+
+for (const length of [300, 2000]) {
+  test(`${length} random actions bring no error and no leak, and undo leads back to the start`, ({
+    page,
+  }) => {
+    test.skip(length > 300 && !process.env.COMPLETE, "they take minutes (set COMPLETE=1)");
+    return walk(page, length);
+  });
+}
