@@ -1,0 +1,58 @@
+//! One small figure in every format. To accept a change, run the tests with `INSTA_UPDATE=always`, and
+//! read the difference in git.
+
+use crate::{showing, text};
+use anchored_triangle_write::{Axes, Figure, Format, Layout, Look, answers};
+use insta::assert_snapshot;
+use std::sync::LazyLock;
+
+/// Each would be markup or a formula in some format.
+static NAMES: LazyLock<[String; 5]> =
+    LazyLock::new(|| ["p_1", "", "<é&>", "", "=\"%\\"].map(Into::into));
+
+fn dented() -> Figure<'static> {
+    Figure {
+        points: &[[0.0, 0.0], [4.0, 0.1], [5.0, 3.0], [2.5, 2.0], [0.1 + 0.2, 4.0]],
+        outlines: &[[0, 5]],
+        names: &*NAMES,
+        look: Look { angle: Some(50.0), ..showing("triangle direction largest names") },
+        ..Figure::default()
+    }
+}
+
+#[test]
+fn pictures() {
+    assert_snapshot!("svg", text(&dented(), Format::Svg));
+    assert_snapshot!("tikz", text(&dented(), Format::Tikz));
+    assert_snapshot!("ipe", text(&dented(), Format::Ipe));
+}
+
+#[test]
+fn the_page_of_a_pdf() {
+    let pdf = dented().write(Format::Pdf).unwrap().bytes;
+    let stream = pdf.windows(7).position(|bytes| bytes == b"stream\n").unwrap() + 7;
+    let page = miniz_oxide::inflate::decompress_to_vec_zlib(&pdf[stream..]).unwrap();
+    assert_snapshot!("pdf", String::from_utf8_lossy(&page));
+}
+
+#[test]
+fn a_slide() {
+    let slides = text(&Figure { layout: Layout::Slides, ..dented() }, Format::Tikz);
+    assert_snapshot!("beamer", slides.split(r"  \only<2>").next().unwrap());
+}
+
+#[test]
+fn points() {
+    assert_snapshot!("json", text(&dented(), Format::Json));
+    assert_snapshot!("csv", text(&dented(), Format::Csv));
+}
+
+#[test]
+fn answers_on_a_map() {
+    let look = Look { corners: Some(3), axes: Some(Axes::Map), ..showing("around parallelogram") };
+    let figure = Figure { look, ..dented() };
+    for name in ["json", "csv", "geojson", "wkt"] {
+        let answers = figure.answers(answers::Format::named(name).unwrap()).unwrap();
+        assert_snapshot!(format!("answers-{name}"), answers);
+    }
+}
