@@ -1,9 +1,9 @@
-//! Every public item of release 1 (commit 1ff381b), with its type spelled out.
+//! Every public item, with its type spelled out.
 
 use anchored_triangle::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, EnclosingTriangle, Error, Event, Events,
-    Family, InscribedTriangle, Motion, Phase, Point, Position, Recording, Solution, Step, Steps,
-    Sweep, Vertex,
+    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, EnclosingPolygon, EnclosingTriangle,
+    Error, Event, Events, Family, InscribedPolygon, InscribedTriangle, Motion, Outlook, Phase,
+    Point, Position, Recording, Solution, Step, Steps, Sweep, Vertex,
 };
 use std::cmp::Ordering;
 use std::fmt::Debug;
@@ -164,6 +164,96 @@ fn the_names() {
     }
 }
 
+fn house() -> ConvexPolygon {
+    ConvexPolygon::hull_of([[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [2.0, 4.0], [0.0, 3.0]]).unwrap()
+}
+
+#[test]
+fn the_largest_polygon() {
+    let house = house();
+    let found: Result<InscribedPolygon<'_>, Error> = house.largest(4_usize);
+    let largest = found.unwrap();
+    let (indices, points): (Vec<usize>, Vec<Point>) = (largest.indices(), largest.points());
+    assert_eq!(indices, [0, 1, 2, 4]);
+    assert_eq!(largest.vertices().clone().len(), 4);
+    assert!(largest.vertices().map(|vertex: Vertex| vertex.point).eq(points));
+    assert_eq!(largest.area(), 12.0);
+    assert!((largest.area_ratio() - 12.0 / 14.0).abs() < 1e-12);
+    assert_eq!(house.largest_within(9, 0_u64).unwrap().area(), 14.0);
+    assert_eq!(InscribedPolygon::from(house.largest_inscribed_triangle()).area(), 8.0);
+}
+
+#[test]
+fn the_smallest_polygon() {
+    let house = house();
+    let found: Result<EnclosingPolygon<'_>, Error> = house.smallest(4_usize);
+    let smallest = found.unwrap();
+    let corners: Vec<Point> = smallest.points();
+    assert_eq!((corners.len(), smallest.area()), (4, 16.0));
+    assert!(is_near(smallest.area_ratio(), 16.0 / 14.0));
+    assert_eq!(house.smallest_parallelogram().area(), 16.0);
+    assert_eq!(house.smallest_within(9, 0_u64).unwrap().area(), 14.0);
+    assert_eq!(EnclosingPolygon::from(house.smallest_enclosing_triangle()).area(), 24.0);
+}
+
+#[test]
+fn the_errors_of_polygons() {
+    assert_eq!(house().largest(2).unwrap_err(), Error::TooFewCorners);
+    assert_eq!(Error::TooFewCorners.code(), "bad-corners");
+
+    let parabola: Vec<[f64; 2]> = (0..100).map(f64::from).map(|x| [x, x * x]).collect();
+    let parabola = ConvexPolygon::hull_of(parabola).unwrap();
+    let error = parabola.largest_within(5, 10).unwrap_err();
+    let Error::TooSlow { corners, vertices, steps, limit, .. } = error else { panic!("{error}") };
+    assert_eq!((corners, vertices, limit), (5_usize, 100_usize, 10_u64));
+    assert!(steps > limit);
+    assert_eq!(error.code(), "too-slow");
+
+    let stop = || true;
+    assert_eq!(parabola.largest_unless(5, u64::MAX, &stop).unwrap_err(), Error::Interrupted);
+    assert_eq!(parabola.smallest_unless(5, u64::MAX, &stop).unwrap_err().code(), "interrupted");
+}
+
+#[test]
+fn jins_walk() {
+    let house = house();
+    assert_eq!((Algorithm::Jin.name(), Algorithm::named("jin")), ("jin", Some(Algorithm::Jin)));
+    assert!(Algorithm::Jin.is_reliable() && Algorithm::ALL.contains(&Algorithm::Jin));
+    assert_eq!(house.steps(Algorithm::Jin).last().unwrap().best().unwrap().area(), 8.0);
+    assert!(house.stable_triangles().any(|triangle: InscribedTriangle<'_>| triangle.area() == 8.0));
+
+    let every: &[Event] = Event::ALL;
+    for (event, name) in [(Event::BRuledOut, "b-ruled-out"), (Event::CRuledOut, "c-ruled-out")] {
+        assert!(every.contains(&event));
+        assert_eq!(event.name(), name);
+    }
+}
+
+#[test]
+fn the_outlook() {
+    let house = house();
+    let steps: Vec<_> = house.sweep().filter(|step| step.phase() == Phase::Turn).collect();
+    let mut meetings: Vec<Point> = Vec::new();
+    for pair in steps[..steps.len() - 1].windows(2) {
+        let outlook: Outlook<'_> = pair[0].outlook().unwrap();
+        let [[a, _], ..]: [[Vertex; 2]; 3] = outlook.edges();
+        assert_eq!(a, pair[0].triangle().a());
+        let rivals: Vec<(Event, Direction)> = outlook.rivals().collect();
+        assert!(rivals.iter().any(|&(event, _)| pair[1].events().contains(event)));
+        meetings.extend(outlook.meeting());
+    }
+    assert!(!meetings.is_empty());
+    assert!(steps[steps.len() - 1].outlook().is_none());
+}
+
+#[test]
+fn locating_a_direction() {
+    let (house, u) = (house(), Direction::from_degrees(100.0).unwrap());
+    let family = Family::new(&house);
+    let (index, triangle): (usize, AnchoredTriangle<'_>) = family.locate(u);
+    assert_eq!((index, triangle.points()), (family.index_at(u), family.at(u).points()));
+}
+
 /// The compiler checks these.
 const _: () = {
     const fn shared<T: Clone + Debug + Send + Sync + Unpin>() {}
@@ -172,8 +262,8 @@ const _: () = {
     const fn key<T: Copy + Debug + Send + Sync + Eq + Hash>() {}
     const fn error<T: Copy + Eq + Send + Sync + std::error::Error>() {}
     const fn stepping<'p, T: FusedIterator<Item = Step<'p>>>() {}
-    shared::<(ConvexPolygon, Sweep, Family, Recording)>();
-    copied::<(Step, Solution, AnchoredTriangle, InscribedTriangle, EnclosingTriangle)>();
+    shared::<(ConvexPolygon, Sweep, Family, Recording, InscribedPolygon, EnclosingPolygon)>();
+    copied::<(Outlook, Step, Solution, AnchoredTriangle, InscribedTriangle, EnclosingTriangle)>();
     compared::<(Point, Direction, Vertex, Position)>();
     key::<(Algorithm, Event, Events, Motion, Phase)>();
     error::<Error>();
