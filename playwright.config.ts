@@ -1,8 +1,15 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumPath } from "./www/tests/support/browsers.ts";
 
+/** The tests in the folder `slow`, and those with that tag. They take long, or need other programs. */
+const SLOW = /@slow|\bslow[\\/]/;
+
 export default defineConfig({
   testDir: "www/tests",
+  projects: [
+    { name: "quick", grepInvert: SLOW },
+    { name: "slow", grep: SLOW },
+  ],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,

@@ -1,4 +1,4 @@
-//! How `check` runs a program. www/tests/checker.test.ts has right and wrong programs in Python.
+//! How `check` runs a program. www/tests/slow/checker.test.ts has right and wrong programs in Python.
 #![cfg(unix)]
 
 use serde_json::Value;

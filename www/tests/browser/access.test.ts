@@ -4,7 +4,9 @@ import { expect, test } from "../support/index.ts";
 
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [360, 1400]) {
-    test(`axe finds nothing in the studio: ${colorScheme}, ${width} px`, async ({ page }) => {
+    test(`axe finds nothing in the studio: ${colorScheme}, ${width} px`, { tag: "@slow" }, async ({
+      page,
+    }) => {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 720 });
       await studio(page);
@@ -48,9 +50,9 @@ test("a screen reader hears each step when stepping, and nothing during play", a
   await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", value);
 });
 
-test("with reduced motion nothing starts by itself, and play goes from step to step", async ({
-  page,
-}) => {
+test("with reduced motion nothing starts by itself, and play goes from step to step", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("/site/");
   const figure = page.locator("#figure");

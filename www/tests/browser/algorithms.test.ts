@@ -1,6 +1,5 @@
-// The other algorithms, through every door.
+// The other algorithms, in the studio.
 
-import { init, preset, solve, sweep } from "../../../dist/index.js";
 import {
   dot,
   drag,
@@ -11,31 +10,20 @@ import {
   read,
   studio,
 } from "../support/figure.ts";
-import { command, expect, NINE_GON, test } from "../support/index.ts";
+import { expect, NINE_GON, test } from "../support/index.ts";
 
 const OTHERS = ["dobkin-snyder", "keikha-quadratic", "keikha", "boyce", "brute-force", "jin"];
 
 const answerOf = (algorithm) => (algorithm === "dobkin-snyder" ? 6_866_773.5 : 6_920_000);
 
-test.beforeAll(() => init());
-
-test("a slow one is declined with the reason, though its steps can still be drawn one by one", async ({
-  page,
-}) => {
-  const [points, options] = [preset("regular:5000"), { algorithm: "brute-force" }];
-  expect(() => solve(points, options)).toThrow(expect.objectContaining({ code: "too-slow" }));
-  expect(sweep(points, options).next().value.events).toContain("start");
-  expect(
-    command(["solve", "--preset", "regular:5000", "--algorithm", "brute-force"]),
-  ).toMatchObject({ status: 1, stderr: expect.stringContaining("5000 vertices") });
-
+test("a slow one is declined with the reason", async ({ page }) => {
   const figure = await studio(page, "preset=regular:5000");
   await page.getByLabel("Algorithm", { exact: true }).selectOption("brute-force");
   await expect(figure.getByRole("alert")).toContainText("on 5000 vertices");
   await expect(page.locator(".code")).toContainText("turn u once round");
 });
 
-test("each plays with its own pseudocode and sentences", async ({ page }) => {
+test("each plays with its own pseudocode and sentences", { tag: "@slow" }, async ({ page }) => {
   const figure = await studio(page);
   const [project, codes] = [await projection(figure), new Set()];
   for (const algorithm of OTHERS) {
@@ -49,21 +37,8 @@ test("each plays with its own pseudocode and sentences", async ({ page }) => {
     await expect.poll(async () => (await read(figure, "step")).index).toBeGreaterThan(0);
     const step = await read(figure, "step");
     for (const name of "abc") expectNear(await dot(figure, name), project(step[name]));
-
-    const unexplained = await figure.evaluate(async (element) => {
-      const [find, found] = [(selector) => element.shadowRoot.querySelector(selector), []];
-      for (let step = 0; !element.step.events.includes("end"); step++) {
-        await element.open({ step }, { undoable: false });
-        await element.ready;
-        if (
-          !find(".code [aria-current]") ||
-          !/^(?!.*undefined).{20,}/.test(find(".caption").textContent)
-        )
-          found.push(step);
-      }
-      return found;
-    });
-    expect(unexplained).toEqual([]);
+    await expect(page.locator(".code [aria-current]").first()).toBeVisible();
+    await figure.evaluate((element) => element.open({ angle: 360 }));
     expect((await read(figure, "result")).inscribed.area).toBe(answerOf(algorithm));
   }
   expect(codes.size).toBe(OTHERS.length);

@@ -1,13 +1,10 @@
 // Maps in true proportion, and images the right way up.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { init } from "../../../dist/index.js";
-import { draw, exported, latex, pagesOf } from "../support/exports.ts";
+import { exported } from "../support/exports.ts";
 import { dot, drag, expectNear, onPage, press, read, studio } from "../support/figure.ts";
 import { expect, expectClose, NINE_GON, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
-
-test.beforeAll(() => init());
 
 /** About 223 metres each way. By GeographicLib, its area is GROUND. */
 const FIELD = [
@@ -41,9 +38,6 @@ test("the studio draws a field in true proportion, and keeps that in all that it
     axes: "map",
     points: [...FIELD, FIELD[0]],
   });
-  for (const ending of ["pdf", "tex"]) draw(`${ending}.${ending}`, `${saved} --show largest`);
-  latex("tex.tex");
-  for (const file of ["pdf.pdf", "tex.pdf"]) expect(pagesOf(file)[0]).toMatch(/area 24,870 m[²2]/);
 
   await press(page, "Share");
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();

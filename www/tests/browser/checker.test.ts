@@ -1,9 +1,8 @@
-// The checker, from the command and in the page. crate/practice/tests has many more wrong programs.
+// The checker, in the practice page. crate/practice/tests has many more wrong programs.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { press } from "../support/figure.ts";
-import { expect, ROOT, test } from "../support/index.ts";
+import { expect, test } from "../support/index.ts";
+import { LISTING } from "../support/listing.ts";
 
 /** The page's clock stands still, so no run times out until the test says so. */
 async function tryCode(page, code?) {
@@ -17,15 +16,10 @@ async function tryCode(page, code?) {
   return page.locator("output");
 }
 
-test("in the page, the lesson's listing passes", async ({ page }) => {
-  const listing = readFileSync(join(ROOT, "lesson.html"), "utf8")
-    .match(/<pre id="listing".*?<\/pre>/s)[0]
-    .replace(/<.*?>/g, "")
-    .replaceAll("&lt;", "<")
-    .replaceAll("&gt;", ">");
+test("in the page, the lesson's listing passes", { tag: "@slow" }, async ({ page }) => {
   const wrapper = `const largestArea = (points) =>
     Number(largestTriangle(points.map((point) => point.map(BigInt))).twiceArea) / 2;`;
-  await expect(await tryCode(page, `${listing}\n${wrapper}`)).toContainText("Right on all");
+  await expect(await tryCode(page, `${LISTING}\n${wrapper}`)).toContainText("Right on all");
   await expect(page.getByRole("cell", { name: "64", exact: true })).toBeVisible();
 });
 

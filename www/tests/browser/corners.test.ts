@@ -1,3 +1,5 @@
+// Answers leave the studio as data.
+
 import { readFileSync } from "node:fs";
 import { init, largest, smallest } from "../../../dist/index.js";
 import { expectAccessible } from "../support/axe.ts";

@@ -8,12 +8,14 @@ import {
   expectShown,
   kept,
   listedDrawings,
+  listedNames,
+  openDrawing,
   pickFile,
   points,
   replacing,
   state,
 } from "../support/drawings.ts";
-import { openPaper, press, pressOption, read, studio } from "../support/figure.ts";
+import { drag, onPage, openPaper, press, pressOption, read, studio } from "../support/figure.ts";
 import { expect, NINE_GON, test } from "../support/index.ts";
 
 test("links in other tabs leave a drawing alone", async ({ page, context }) => {
@@ -46,6 +48,7 @@ test("each tab has its own drawing, even where both began with the same", async 
     await tab.reload();
     await expectShown(tab, expected);
   }
+  expect(await listedNames(page)).toEqual(["Drawing 1 (2)", "Drawing 1"]);
   expect(await kept(page)).toEqual([second, first]);
 });
 
@@ -68,7 +71,8 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
     [4, 0],
     [0, 4],
   ]);
-  for (let k = 0; k < 2; k++) await press(page, "Undo");
+  await page.evaluate(() => history.go(-2));
+  await expectShown(page, second);
   await page.mouse.click(850, 300);
   const changed = await points(page);
   expect(changed.slice(0, 3)).toEqual(second);
@@ -84,48 +88,93 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
   ]);
 });
 
-for (const [ending, end] of Object.entries({
-  "a reload": (page) => page.reload(),
-  "an example": (page) => example(page, "Square"),
+const canPress = async (page, name) =>
+  (await page.getByRole("button", { name, exact: true, disabled: false }).count()) > 0;
+
+test("one Undo too many does nothing, and the drawing is stored as it was", async ({ page }) => {
+  const figure = await studio(page);
+  const original = await draw(page, 0, 5);
+  await example(page, "Square");
+  await openDrawing(page, 0);
+  const corner = await onPage(figure, original[1]);
+  await drag(page, corner, [corner[0] + 30, corner[1] - 40]);
+  const dragged = await points(page);
+  expect(dragged).not.toEqual(original);
+  for (const _ of [1, 2]) await page.keyboard.press("Control+z");
+  expect(await points(page)).toEqual(original);
+  expect(await kept(page)).toEqual([original]);
+  await press(page, "Redo");
+  expect(await kept(page)).toEqual([dragged]);
+});
+
+for (const [way, comeBack] of Object.entries({
+  "a reload": (page) => page.reload().then(() => page),
+  Back: async (page) => {
+    await example(page, "Square");
+    await replacing(page, () => page.goBack());
+    return page;
+  },
+  "closing the tab": async (page) => {
+    await listedDrawings(page);
+    const other = await page.context().newPage();
+    await page.close();
+    await other.goto("/site/");
+    return other;
+  },
 })) {
-  test(`undoing past a drawing's start leaves it whole, after ${ending}`, async ({ page }) => {
+  test(`Undo empties a drawing, and after ${way} Redo brings all of it back`, async ({ page }) => {
     await studio(page);
     const five = await draw(page, 0, 5);
-    for (let k = 0; k < 6; k++) await press(page, "Undo");
-    await end(page);
-    expect(await kept(page)).toEqual([five]);
+    for (let k = 0; k < 7; k++) await page.keyboard.press("Control+z");
+    expect([await points(page), await canPress(page, "Undo")]).toEqual([[], false]);
+    const tab = await comeBack(page);
+    await expect(tab.getByRole("button", { name: "Redo" })).toBeEnabled();
+    expect(await listedDrawings(tab)).toEqual([expect.stringContaining("0 points")]);
+    await tab.keyboard.press("Escape");
+    for (const count of [1, 2, 3, 4, 5]) {
+      await press(tab, "Redo");
+      expect(await points(tab)).toEqual(five.slice(0, count));
+    }
+    expect([await canPress(tab, "Redo"), await kept(tab)]).toEqual([false, [five]]);
   });
 }
 
-test("undo takes a point out of the present drawing, and never out of an earlier one", async ({
-  page,
-}) => {
+test("Undo and Redo act only on the drawing that is open", async ({ page }) => {
   await studio(page);
-  const first = (await draw(page, 0, 5)).slice(0, 4);
+  const first = await draw(page, 0, 5);
   await press(page, "Undo");
   const second = await draw(page, 40);
-  for (let k = 0; k < 6; k++) await press(page, "Undo");
-  expect(await points(page)).toEqual(first.slice(0, 2));
-  await page.mouse.click(850, 400);
-  const third = await points(page);
-  expect(await kept(page)).toEqual([third, second, first]);
+  expect(await canPress(page, "Redo")).toBe(false);
+  for (let k = 0; k < 6; k++) await page.keyboard.press("Control+z");
+  await press(page, "Redo");
+  expect(await kept(page)).toEqual([second.slice(0, 1), first.slice(0, 4)]);
+  await press(page, "Redo");
+  expect(await kept(page)).toEqual([first, second.slice(0, 1)]);
 });
 
-test("Redo leads back into the drawing, and makes no copy of it", async ({ page }) => {
-  await studio(page);
-  await draw(page);
-  for (const button of ["Undo", "Redo"]) for (let k = 0; k < 4; k++) await press(page, button);
-  await page.mouse.click(850, 400);
-  const four = await points(page);
-  expect([four.length, await kept(page)]).toEqual([4, [four]]);
-});
-
-test("deleting every point leaves the drawing whole, as Clear does", async ({ page }) => {
+test("deleting every point is stored too, and can be undone", async ({ page }) => {
   await studio(page);
   const three = await draw(page);
   for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
-  expect(await points(page)).toEqual([]);
+  expect(await listedDrawings(page)).toEqual([expect.stringContaining("0 points")]);
+  await page.keyboard.press("Escape");
+  for (let k = 0; k < 3; k++) await press(page, "Undo");
   expect(await kept(page)).toEqual([three]);
+});
+
+test("no two drawings get the same name", async ({ page }) => {
+  await studio(page);
+  for (const _ of [1, 2]) {
+    await example(page, "Square");
+    await page.mouse.click(100, 300);
+    await replacing(page, () => pickFile(page, "a.csv", "0,0\n4,0\n0,4"));
+  }
+  const names = ["a.csv (2)", "Square, changed (2)", "a.csv", "Square, changed"];
+  expect(await listedNames(page)).toEqual(names);
+  await page.getByRole("button", { name: "Rename" }).last().click();
+  await page.keyboard.type("a.csv\n");
+  await expect(page.locator("#drawings .outcome")).toContainText("so this one is “a.csv (3)”");
+  await expect(page.locator(".card b")).toHaveText(names.with(3, "a.csv (3)"));
 });
 
 test("a file that is opened twice is two drawings, and Undo does not mix them up", async ({
@@ -152,8 +201,8 @@ test("the last edit before a reload is kept, with the angle and the layers", asy
   await page.reload();
   await expect.poll(() => state(page)).toEqual(work);
   await openPaper(page, "left");
-  await press(page, "Undo");
-  expect(await state(page)).toEqual(work);
+  await page.goBack();
+  await expect.poll(() => state(page)).toEqual(work);
   expect(await kept(page)).toHaveLength(1);
 });
 
@@ -219,11 +268,14 @@ test("only the user deletes, and can put it back", async ({ page }) => {
   expect(await points(page)).toEqual(second);
   await page.keyboard.press("Escape");
   expect(await kept(page)).toEqual([first]);
+
+  await listedDrawings(page);
+  for (const name of ["Delete", "Put back", "Close"]) await press(page, name);
+  await page.mouse.click(850, 300);
+  expect([await points(page)], "it is still the one drawing").toEqual(await kept(page));
 });
 
-test("Back and Undo show a deleted drawing, and do not put it back in the list", async ({
-  page,
-}) => {
+test("Back shows a deleted drawing, and does not put it back in the list", async ({ page }) => {
   await studio(page);
   const drawing = await draw(page);
   await example(page, "Square");
@@ -234,14 +286,6 @@ test("Back and Undo show a deleted drawing, and do not put it back in the list",
   await page.goBack();
   await expectShown(page, drawing);
   expect(await kept(page)).toEqual([]);
-
-  await draw(page, 40);
-  await listedDrawings(page);
-  await press(page, "Delete");
-  await expect(page.locator("#drawings .delete")).toHaveText("Put back");
-  await page.keyboard.press("Escape");
-  await press(page, "Undo");
-  expect([(await points(page)).length, await kept(page)]).toEqual([2, []]);
 });
 
 test("all three keys of the first release are taken in, once", async ({ page, server }) => {

@@ -1,6 +1,8 @@
-// Files going out, opened by the programs that they are for.
+// The studio's Export dialog.
 
 import { readFileSync } from "node:fs";
+import { expectAccessible } from "../support/axe.ts";
+import { example, paste, replacing } from "../support/drawings.ts";
 import {
   address,
   choose,
@@ -8,16 +10,16 @@ import {
   downloaded,
   draw,
   exported,
-  sizeOf,
   survey,
 } from "../support/exports.ts";
 import { openPaper, press, read, startAndCancel, studio } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
+import { field } from "../support/sharing.ts";
 
-test("the studio exports what the command does, and its JSON opens again unchanged", async ({
-  page,
-}) => {
+test("the studio exports what the command does, and its JSON opens again unchanged", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await studio(
     page,
     "points=0,0;4,0.1;5,3;2,2;0.30000000000000004,4&outlines=0,5&step=6&show=triangle,numbers,results,points",
@@ -47,9 +49,9 @@ test("the studio exports what the command does, and its JSON opens again unchang
   await expect.poll(() => read(figure, "state")).toEqual(state);
 });
 
-test("PNG has the chosen width, and the GIF loops through a turn or can be cancelled", async ({
-  page,
-}) => {
+test("PNG has the chosen width, and the GIF loops through a turn or can be cancelled", {
+  tag: "@slow",
+}, async ({ page }) => {
   await studio(page);
   const vector = await exported(page, "SVG", { Width: "400px" });
   const svg = await survey(page, address(vector, "image/svg+xml"));
@@ -122,23 +124,57 @@ test("SVG, TikZ and PNG go to the clipboard", async ({ page, context }) => {
   }
 });
 
-test("the paper's figure is one click, with both polygons at one height", async ({ page }) => {
+test("the paper's figure is one click", async ({ page }) => {
   // The studio's own size of family must not leak into it.
   await studio(page, "preset=square&family=30");
   await press(page, "Paper’s figure");
   const name = await downloaded(page, () => press(page, "Save both panels as PDF"));
   draw("native.pdf", "--paper");
   expect(readFileSync(scratch(name)).equals(readFileSync(scratch("native.pdf")))).toBe(true);
-  draw("wide.pdf", "--paper --width 17cm");
-  expect(sizeOf("wide.pdf")[0]).toBeCloseTo((17 * 72) / 2.54, 2);
-  for (const size of ["", " --width 17cm", " --width 8cm --height 8cm"]) {
-    draw("f.svg", `--paper${size}`);
-    await page.setContent(readFileSync(scratch("f.svg"), "utf8"));
-    const [left, right] = await page
-      .locator(".polygon")
-      .evaluateAll((all) => all.map((ring) => ring.getBoundingClientRect().toJSON()));
-    expect(right.top).toBeCloseTo(left.top, 1);
-    expect(right.bottom).toBeCloseTo(left.bottom, 1);
-    expect(right.left).toBeGreaterThan(left.right);
-  }
+});
+
+test("a GIF goes on while other files are saved and other figures are opened", {
+  tag: "@slow",
+}, async ({ page }) => {
+  await studio(page);
+  // The GIF waits at its first frame until the test lets it go.
+  await page.evaluate(() => {
+    const { decode } = Image.prototype;
+    const released = new Promise((resolve) => Object.assign(window, { letPaint: resolve }));
+    Image.prototype.decode = function () {
+      return released.then(() => decode.call(this));
+    };
+  });
+  await choose(page, "GIF", { Width: "150px" });
+  await press(page, "Save");
+  const task = page.locator("#tasks > div", { hasText: "Making anchored-triangle.gif" });
+  await expect(task).toBeVisible();
+  expect(await exported(page, "SVG")).toBe("anchored-triangle.svg");
+  await example(page, "Square");
+  await replacing(page, () => paste(page, "0 0\n6 0\n0 6"));
+  await expect(task).toBeVisible();
+  await expectAccessible(page);
+  const name = await downloaded(page, () => page.evaluate(() => letPaint()));
+  expect(readFileSync(scratch(name), "latin1")).toMatch(/^GIF89a/);
+  await expect(task).toHaveCount(0);
+});
+
+test("an open dialog follows what is pasted", async ({ page }) => {
+  await studio(page);
+  await choose(page, "CSV", { what: "The points" });
+  await page.getByRole("button", { name: "Save", exact: true }).focus();
+  await paste(page, "0 0\n6 0\n0 6");
+  await expect(page.locator("#exports pre")).toHaveText("x,y 0,0 6,0 0,6");
+  const name = await downloaded(page, () => press(page, "Save"));
+  expect(readFileSync(scratch(name), "utf8")).toContain("6,0\n0,6");
+
+  await press(page, "Share");
+  await expect(field(page, "Link")).toHaveValue(/points=0,0;6,0;0,6/);
+  await paste(page, "0 0\n8 0\n0 8");
+  await expect(field(page, "Link")).toHaveValue(/points=0,0;8,0;0,8/);
+  await page.keyboard.press("Escape");
+
+  await press(page, "Compare");
+  await paste(page, "0 0\n4 0\n0 4");
+  await expect(page.locator(".tally")).toContainText(["found area 8.", "found area 8."]);
 });

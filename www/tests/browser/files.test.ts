@@ -1,13 +1,10 @@
-// Files coming in: by every door, and against what their own programs make of them.
+// Files coming in, by every door.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pickFile } from "../support/drawings.ts";
 import { painting, press, read, studio } from "../support/figure.ts";
-import { command, expect, NINE_GON, ROOT, test } from "../support/index.ts";
-
-const pointsOf = (text, ...args) =>
-  JSON.parse(command(["figure", "-", "-o", "-", "--format", "json", ...args], text).stdout).points;
+import { command, expect, NINE_GON, pointsOf, ROOT, test } from "../support/index.ts";
 
 test("paste and drop open files, and the second module is fetched only then", async ({
   page,
@@ -40,8 +37,8 @@ test("paste and drop open files, and the second module is fetched only then", as
   const outlined = await painting(figure);
   await figure.evaluate((element) => element.open({ points: element.points }));
   expect((await painting(figure)) === outlined).toBe(false);
-  for (let k = 0; k < 3; k++) await press(page, "Undo");
-  expect(await read(figure, "points")).toEqual(NINE_GON);
+  await page.evaluate(() => history.go(-2));
+  await expect.poll(() => read(figure, "points")).toEqual(NINE_GON);
 });
 
 test("a shape is chosen by clicking it, and a reading from its menu", async ({ page }) => {
@@ -81,18 +78,8 @@ test("a shape is chosen by clicking it, and a reading from its menu", async ({ p
   await expect(page.locator(".card b")).toHaveText(["flat.txt", "two.svg"]);
 });
 
-test("a zipped file opens by every door, and only it fetches the third module", async ({
-  page,
-  context,
-  server,
-}) => {
-  const fetched = [];
-  context.on("request", (request) => fetched.push(request.url()));
+test("a zipped file opens by every door", async ({ page, server }) => {
   const figure = await studio(page);
-  await pickFile(page, "a.csv", "0,0\n9,0\n0,9\n1,1\n2,2");
-  await expect.poll(() => read(figure, "points")).toHaveLength(5);
-  expect(fetched.join()).not.toContain("zipped");
-
   const path = "/.fuzz/seeds/zipped/1";
   const expected = [
     [0, 0],

@@ -2,7 +2,7 @@
 
 import { init, solve } from "../../../dist/index.js";
 import { expectAccessible } from "../support/axe.ts";
-import { listedDrawings, points } from "../support/drawings.ts";
+import { listedNames, points } from "../support/drawings.ts";
 import { colourAt, openOptions, press, read, studio, swipe } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
 
@@ -200,8 +200,7 @@ test("sketches are numbered, and a new name outlasts edits and a reload", async 
     await press(page, "New");
     for (let k = 0; k < 3 + sketch; k++) await page.keyboard.press("n");
   }
-  const names = async () => (await listedDrawings(page)).map((text) => text.trim().split("\n")[0]);
-  expect(await names()).toEqual(["Drawing 2", "Drawing 1"]);
+  expect(await listedNames(page)).toEqual(["Drawing 2", "Drawing 1"]);
   for (const [text, key] of [
     ["<i>Fish</i>", "Enter"],
     ["not this", "Escape"],
@@ -215,7 +214,7 @@ test("sketches are numbered, and a new name outlasts edits and a reload", async 
   await page.mouse.click(100, 600);
   await page.reload();
   await expect.poll(() => points(page)).toHaveLength(5);
-  expect(await names()).toEqual(["<i>Fish</i>", "Drawing 1"]);
+  expect(await listedNames(page)).toEqual(["<i>Fish</i>", "Drawing 1"]);
 });
 
 for (const [width, height] of [
@@ -224,7 +223,9 @@ for (const [width, height] of [
   [390, 750],
   [750, 360],
 ]) {
-  test(`a notice covers neither the plot nor the words: ${width} × ${height}`, async ({ page }) => {
+  test(`a notice covers neither the plot nor the words: ${width} × ${height}`, {
+    tag: "@slow",
+  }, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await visit(page);
     const buffer = Buffer.from("MULTIPOLYGON(((0 0,4 0,0 3,0 0)),((5 5,9 4,7 8,5 5)))");
@@ -239,7 +240,7 @@ for (const [width, height] of [
   });
 }
 
-test("axe finds nothing in any view at 200% zoom", async ({ page }) => {
+test("axe finds nothing in any view at 200% zoom", { tag: "@slow" }, async ({ page }) => {
   await visit(page);
   // Half as many CSS pixels as a laptop's window has, and as a monitor's.
   for (const size of [

@@ -47,10 +47,9 @@ for (const [name, script] of Object.entries({
   classic: CLASSIC + CLASSIC + MODULE,
   module: MODULE,
 })) {
-  test(`fifty figures share one wasm instance, and idle ones do no work: ${name}`, async ({
-    page,
-    server,
-  }) => {
+  test(`fifty figures share one wasm instance, and idle ones do no work: ${name}`, {
+    tag: "@slow",
+  }, async ({ page, server }) => {
     await watchWasm(page);
     await host(
       page,
@@ -135,7 +134,10 @@ test("the wheel scrolls the page, and keys act only with focus", async ({ page, 
 test.describe("by touch", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("a swipe over the picture or the plot scrolls the page", async ({ page, server }) => {
+  test("a swipe over the picture or the plot scrolls the page", { tag: "@slow" }, async ({
+    page,
+    server,
+  }) => {
     const figure = await host(
       page,
       server,
@@ -198,7 +200,10 @@ test("it has a pixel for each of the screen's, at any ratio and after zoom", asy
   }
 });
 
-test("it recovers from a hidden start, and never grows by itself", async ({ page, server }) => {
+test("it recovers from a hidden start, and never grows by itself", { tag: "@slow" }, async ({
+  page,
+  server,
+}) => {
   for (const display of ["flex", "grid", "inline-flex", "table"]) {
     const figure = await host(
       page,
@@ -216,10 +221,9 @@ test("it recovers from a hidden start, and never grows by itself", async ({ page
   }
 });
 
-test("a thousand removals leave memory flat, and a move keeps it working", async ({
-  page,
-  server,
-}) => {
+test("a thousand removals leave memory flat, and a move keeps it working", {
+  tag: "@slow",
+}, async ({ page, server }) => {
   await watchWasm(page);
   const figure = await host(
     page,
@@ -346,7 +350,10 @@ test("the host's CSS stays out, custom properties come in, and it follows the pa
   await expect.poll(() => colourAt(figure, a)).toEqual([1, 2, 3]);
 });
 
-test("it prints, in dark ink even from a dark screen", async ({ page, server }) => {
+test("it prints, in dark ink even from a dark screen", { tag: "@slow" }, async ({
+  page,
+  server,
+}) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await host(
     page,
@@ -428,4 +435,24 @@ test("in a column of 300 px it is mostly picture", async ({ page, server }) => {
   ];
   expect(picture.height / whole.height).toBeGreaterThan(0.55);
   expect(await figure.evaluate((element) => element.scrollWidth)).toBe(300);
+});
+
+test("two figures can copy each other's points, through a whole drag", async ({ page, server }) => {
+  const guests = tag("preset=nine-gon editable style='width: 600px'").repeat(2);
+  const figure = await host(page, server, `${CLASSIC}<div style="display: flex">${guests}</div>`);
+  await page.locator("anchored-triangle").evaluateAll((both) => {
+    window.changes = 0;
+    for (const [k, one] of both.entries()) {
+      one.addEventListener("change", () => {
+        // Without this bound, a failure would be a frozen tab.
+        if (++window.changes < 1000) both[1 - k].points = one.points;
+      });
+    }
+  });
+  const project = await projection(figure);
+  await drag(page, project(NINE_GON[5]), project([3600, 200]));
+  const points = await read(figure, "points");
+  expectNear(project(points[5]), project([3600, 200]));
+  expect(await read(page.locator("anchored-triangle").last(), "points")).toEqual(points);
+  expect(await page.evaluate(() => changes)).toBeLessThanOrEqual(12);
 });

@@ -1,15 +1,15 @@
 // Setting homework, doing it, and marking it.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { checksum } from "../../shared/checksum.ts";
 import { expectAccessible } from "../support/axe.ts";
 import { bySize, drawn, fixChance, peakOf, pick } from "../support/board.ts";
 import { press } from "../support/figure.ts";
-import { expect, ROOT, test } from "../support/index.ts";
+import { expect, test } from "../support/index.ts";
+import { recorded } from "../support/released.ts";
 
 /** A hand-in with every answer right. Never edit it: every later release must give it full marks. */
-const PINNED = JSON.parse(readFileSync(join(ROOT, "www/tests/homework/version-1.json"), "utf8"));
+const PINNED = recorded("3/full-marks.json");
 
 function link(query) {
   const fields = new URLSearchParams(query);

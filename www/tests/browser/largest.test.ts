@@ -1,4 +1,4 @@
-// The largest polygon with any number of corners, through every door.
+// The largest polygon with any number of corners, in the element and the studio.
 
 import { readFileSync } from "node:fs";
 import { init } from "../../../dist/index.js";
@@ -62,15 +62,15 @@ test("in the studio the number can be changed, and the answer follows a drag", a
   await projection(figure);
 });
 
-test("it is kept in links and files, and never carries over to a figure that has none", async ({
-  page,
-}) => {
+test("it is kept in links and files, and never carries over to a figure that has none", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await studio(page, "preset=nine-gon&corners=5");
   const area = `area ${bruteForce(NINE_GON, 5).toLocaleString("en-US", { maximumSignificantDigits: 4 })}`;
   expect(pagesOf(await exported(page, "PDF"))[0]).toContain(area);
   const saved = await exported(page, "JSON", { what: "The points" });
   expect(JSON.parse(readFileSync(scratch(saved), "utf8"))).toMatchObject({
-    version: 2,
+    version: 3,
     corners: 5,
   });
   draw("again.pdf", saved);
@@ -79,8 +79,8 @@ test("it is kept in links and files, and never carries over to a figure that has
 
   await openPaper(page, "left");
   await expect.poll(() => read(figure, "corners")).toBeNull();
-  await press(page, "Undo");
-  expect(await read(figure, "corners")).toBe(5);
+  await page.goBack();
+  await expect.poll(() => read(figure, "corners")).toBe(5);
   await page.goto("/site/#v=1&preset=square");
   await expect.poll(() => read(figure, "corners")).toBeNull();
   await page.locator("#file").setInputFiles(scratch(saved));

@@ -1,7 +1,8 @@
 // Full screen, a clicker, and Compare.
 
 import { init, preset, work } from "../../../dist/index.js";
-import { drag, landed, press, projection, read, studio } from "../support/figure.ts";
+import { kept, pickFile, replacing } from "../support/drawings.ts";
+import { dot, drag, landed, onPage, press, read, studio } from "../support/figure.ts";
 import { expect, NINE_GON, test } from "../support/index.ts";
 
 test.beforeAll(() => init());
@@ -38,10 +39,12 @@ test("full screen at 1024 × 768 enlarges the type and clips nothing; Down steps
   await landed(figure, index);
 });
 
-test("Compare races two algorithms on one polygon, and plots the work of all", async ({ page }) => {
-  const figure = await studio(page);
+test("Compare races two algorithms on one polygon, and plots the work of all", {
+  tag: "@slow",
+}, async ({ page }) => {
+  await studio(page);
   await press(page, "Compare");
-  const [tallies, sides] = [page.locator(".tally"), sidesOf(page)];
+  const tallies = page.locator(".tally");
   await expect(tallies).toContainText([`Done in ${work(NINE_GON).steps} steps`, "6,867,000"]);
   await press(page, "Speed chart");
   await expect(page.locator(".counts tr").last()).toContainText(
@@ -52,21 +55,53 @@ test("Compare races two algorithms on one polygon, and plots the work of all", a
 
   for (let k = 0; k < 3; k++) await press(page, "Step");
   await expect(tallies).toContainText(["Step 3", "Step 3"]);
-  const project = await projection(sides.first());
-  await drag(page, project(NINE_GON[5]), project([3400, 200]));
-  const points = await read(sides.first(), "points");
-  expect([Math.abs(points[5][1] - 200) < 30, await read(sides.last(), "points")]).toEqual([
-    true,
-    points,
-  ]);
-
   await page.getByLabel("Second algorithm").selectOption("boyce");
   await press(page, "Race");
   await expect(tallies.last()).toContainText(
-    `Done in ${work(points, { algorithm: "boyce" }).steps} steps`,
+    `Done in ${work(NINE_GON, { algorithm: "boyce" }).steps} steps`,
   );
+});
+
+test("Compare shows a map whole, in square metres, and edits nothing", async ({ page }) => {
+  const figure = await studio(page);
+  const ring = "[[10,60],[10.004,60],[10.004,60.002],[10.002,60.001],[10,60.002],[10,60]]";
+  const file = `{"type":"Polygon","coordinates":[${ring}]}`;
+  await replacing(page, () => pickFile(page, "field.geojson", file));
+  const before = await read(figure, "state");
+  await press(page, "Compare");
+  await expect(page.locator(".tally")).toContainText(["area 24,870 m²", "area 24,870 m²"]);
+  const { points, outlines } = before;
+  for (const side of await sidesOf(page).all()) {
+    await side.locator(".picture").click({ position: { x: 20, y: 20 } });
+    await drag(page, await onPage(side, [10, 60]), await onPage(side, [10.001, 60.0002]));
+    await page.keyboard.press("n");
+    expect(await read(side, "state")).toMatchObject({ points, outlines, axes: "map" });
+  }
+  await press(page, "Try the tricky 9-gon");
+  await expect(page.locator(".tally").first()).toContainText("area 6,920,000.");
+  await press(page, "Back to my polygon");
+  await expect(page.locator(".tally").first()).toContainText("m²");
+  await press(page, "Try the tricky 9-gon");
   await page.keyboard.press("Escape");
-  await expect.poll(() => read(figure, "points")).toEqual(points);
+  expect(await read(figure, "state")).toEqual(before);
+  expect(await kept(page)).toEqual([JSON.parse(ring)]);
+});
+
+test("Compare gives no steps and no answer for an algorithm that it declines to run", async ({
+  page,
+}) => {
+  await studio(page, "preset=regular:120");
+  await press(page, "Compare");
+  const [tally, side] = [page.locator(".tally").last(), sidesOf(page).last()];
+  await page.getByLabel("Second algorithm").selectOption("brute-force");
+  await expect(tally).toHaveText("Not run. It would take too many steps on 120 vertices.");
+  await expect(side.locator(".caption")).toBeHidden();
+  await press(page, "Step");
+  await expect(page.locator(".tally")).toContainText(["Step 1.", "Not run."]);
+  expect(await dot(side, "a")).toBeNull();
+  await page.getByLabel("Second algorithm").selectOption("jin");
+  await expect(tally).toContainText("Step 1.");
+  await expect(side.locator(".caption")).toBeVisible();
 });
 
 test("in full screen a clicker steps both, to where Dobkin–Snyder walks past the answer", async ({

@@ -100,7 +100,9 @@ test("the chord follows a drag, and its area has one peak, which is the anchored
   await expect(output).toContainText("This is the peak");
 });
 
-test("every marked word lights something in the figure beside it", async ({ page }) => {
+test("every marked word lights something in the figure beside it", { tag: "@slow" }, async ({
+  page,
+}) => {
   await lesson(page);
   const dark = await page.locator("[data-mark]").evaluateAll((words) =>
     words.flatMap((word) => {
@@ -122,9 +124,9 @@ test("every marked word lights something in the figure beside it", async ({ page
   expectNear([x + width / 2, y + height / 2], await dotOf(section, "b"));
 });
 
-test("the greedy walk can be stepped, and is trapped on a peak at each of the answer's corners", async ({
-  page,
-}) => {
+test("the greedy walk can be stepped, and is trapped on a peak at each of the answer's corners", {
+  tag: "@slow",
+}, async ({ page }) => {
   const { section, output } = await lesson(page, "greedy");
   const corners = async () => (await output.textContent()).match(/\d+/g).slice(0, 3).map(Number);
   for (const a of solve(NINE_GON).inscribed.indices) {
@@ -146,7 +148,9 @@ test("the greedy walk can be stepped, and is trapped on a peak at each of the an
   expect(Math.max(...seen.map((triple) => areaOf(...triple)))).toBe(6_866_773.5);
 });
 
-test("the area turns as the chord passes M, or a resting vertex", async ({ page }) => {
+test("the area turns as the chord passes M, or a resting vertex", { tag: "@slow" }, async ({
+  page,
+}) => {
   for (const [id, peak, words] of [
     ["balance", 0.6, ["M is above", "M is on", "M is below"]],
     ["resting", 0.667, ["raising gains", "rests", "lowering gains"]],
@@ -162,9 +166,9 @@ test("the area turns as the chord passes M, or a resting vertex", async ({ page 
   }
 });
 
-test("a resting end stays still between its two Ms, while the chord stays level", async ({
-  page,
-}) => {
+test("a resting end stays still between its two Ms, while the chord stays level", {
+  tag: "@slow",
+}, async ({ page }) => {
   await lesson(page);
   for (const [still, sliding] of ["cb", "bc"]) {
     const section = page.locator(`#${still}-rests`);
@@ -182,7 +186,9 @@ test("a resting end stays still between its two Ms, while the chord stays level"
   }
 });
 
-test("the events' figure shows all four, each well ahead of its rivals", async ({ page }) => {
+test("the events' figure shows all four, each well ahead of its rivals", { tag: "@slow" }, async ({
+  page,
+}) => {
   const { section, output } = await lesson(page, "events");
   await section.getByRole("slider").fill("0");
   const events = [];
@@ -196,9 +202,9 @@ test("the events' figure shows all four, each well ahead of its rivals", async (
   expect(new Set(events).size).toBe(4);
 });
 
-test("at every setting of every figure, M, X, the triangles and the labels are in view", async ({
-  page,
-}) => {
+test("at every setting of every figure, M, X, the triangles and the labels are in view", {
+  tag: "@slow",
+}, async ({ page }) => {
   await lesson(page);
   const faults = await page.locator(".idea:has(.board)").evaluateAll((ideas) =>
     ideas.flatMap((idea) => {
@@ -231,9 +237,9 @@ test("at every setting of every figure, M, X, the triangles and the labels are i
   expect(faults).toEqual([]);
 });
 
-test("the family's three maxima are marked, and the smallest outer triangle is the core's", async ({
-  page,
-}) => {
+test("the family's three maxima are marked, and the smallest outer triangle is the core's", {
+  tag: "@slow",
+}, async ({ page }) => {
   const { section, figure } = await lesson(page, "family");
   expect(await drawn(section, "maxima")).toHaveLength(3);
   const [points, { inscribed }] = [await read(figure, "points"), await read(figure, "result")];
@@ -249,7 +255,9 @@ test("the family's three maxima are marked, and the smallest outer triangle is t
   expect(area(...triangle) / solve(ring).enclosing.area).toBeCloseTo(1, 6);
 });
 
-test("a dragged outer triangle holds the polygon, and four times abc", async ({ page }) => {
+test("a dragged outer triangle holds the polygon, and four times abc", { tag: "@slow" }, async ({
+  page,
+}) => {
   const { section } = await lesson(page, "any-outer");
   const start = await dotOf(section, "apex");
   for (const [x, y] of [
@@ -270,7 +278,9 @@ test("a dragged outer triangle holds the polygon, and four times abc", async ({ 
   }
 });
 
-test("doubles get a sign wrong, by whole-number arithmetic's account", async ({ page }) => {
+test("doubles get a sign wrong, by whole-number arithmetic's account", { tag: "@slow" }, async ({
+  page,
+}) => {
   const { section, figure, output } = await lesson(page, "exact");
   await expect(output).toContainText("doubles say right, but the truth is left");
   const [p, q, r] = (await read(figure, "points")).map((point) =>
@@ -300,7 +310,9 @@ test("the studio links to it, and its exercises open there", async ({ page }) =>
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`it fits a phone, and axe finds nothing: ${colorScheme}`, async ({ page }) => {
+  test(`it fits a phone, and axe finds nothing: ${colorScheme}`, { tag: "@slow" }, async ({
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 360, height: 740 });
     await lesson(page);
@@ -310,7 +322,9 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("it prints as a handout, with every figure and no buttons", async ({ page }) => {
+test("it prints as a handout, with every figure and no buttons", { tag: "@slow" }, async ({
+  page,
+}) => {
   await lesson(page);
   await page.pdf({ path: scratch("lesson.pdf"), format: "A4" });
   const text = run("pdftotext", ["lesson.pdf", "-"]);

@@ -1,27 +1,10 @@
-// The user's names for points, from the keyboard to every format.
+// The user's names for points, from the keyboard to links and saved files.
 
-import { writeFileSync } from "node:fs";
 import { exported } from "../support/exports.ts";
 import { painting, press, read, studio } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
+import { HOSTILE, table } from "../support/names.ts";
 import { scratch } from "../support/programs.ts";
-
-const HOSTILE = [
-  String.raw`\input{x}`,
-  `"><img src=x onerror=alert(1)>`,
-  "=1+1",
-  "50% & $#~^",
-  "{{ x }} ]]>",
-  "a,b;c",
-];
-
-function table(names) {
-  const row = (name, k) => {
-    const angle = (2 * Math.PI * k) / names.length;
-    return `${Math.cos(angle)},${Math.sin(angle)},"${name.replaceAll('"', '""')}"`;
-  };
-  writeFileSync(scratch("points.csv"), `x,y,name\n${names.map(row).join("\n")}`);
-}
 
 async function select(page, index) {
   const at = await page.locator("#figure").evaluate((figure, index) => {
@@ -53,7 +36,7 @@ test("names are typed, follow their points, undo, and outlive a reload", async (
   expect(await read(figure, "show")).toContain("names");
 });
 
-test("names from a table stay text in links, snippets and saved files", async ({
+test("names from a table stay text in links, snippets and saved files", { tag: "@slow" }, async ({
   page,
   server,
 }) => {
@@ -71,7 +54,7 @@ test("names from a table stay text in links, snippets and saved files", async ({
       page.getByLabel(name, { exact: true }).inputValue(),
     ),
   );
-  expect([link.includes("#v=2&"), snippet.includes('names="[&#34;')]).toEqual([true, true]);
+  expect([link.includes("#v=3&"), snippet.includes('names="[&#34;')]).toEqual([true, true]);
   for (const address of [
     link,
     frame,

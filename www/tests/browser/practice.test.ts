@@ -50,7 +50,7 @@ test("the chord: a drag to the peak is right, and a mistake shows the peak", asy
   await expect(page.getByText("Your score: 4 out of 5.")).toBeVisible();
 });
 
-test("a whole turn, with one slip and a reload half way", async ({ page }) => {
+test("a whole turn, with one slip and a reload half way", { tag: "@slow" }, async ({ page }) => {
   const output = await practice(page, "turn");
   const count = Number((await page.locator(".ask").textContent()).match(/of (\d+)/)[1]);
   for (let motion = 1; motion <= count; motion++) {
@@ -89,9 +89,9 @@ test("picking: the largest is right, and the second largest has a corner that ga
   expect(await drawn(page, "gain")).toHaveLength(1);
 });
 
-test("fooling the walk: crossing the dashed lines gets there, and giving up shades the places", async ({
-  page,
-}) => {
+test("fooling the walk: crossing the dashed lines gets there, and giving up shades the places", {
+  tag: "@slow",
+}, async ({ page }) => {
   const output = await practice(page, "fool");
   for (let round = 0; round < 12; round++) {
     await expect(page.locator(".shade")).toHaveCount(0);
@@ -187,7 +187,9 @@ test.describe("on a phone", () => {
     await expect(output).toContainText("✓ Right.");
   });
 
-  test("every view fits, and axe finds nothing, light and dark", async ({ page }) => {
+  test("every view fits, and axe finds nothing, light and dark", { tag: "@slow" }, async ({
+    page,
+  }) => {
     await practice(page, "chord");
     for (const [k, name] of ["turn", "pick", "fool", "code", "teacher", "chord"].entries()) {
       await page.emulateMedia({ colorScheme: k % 2 ? "light" : "dark" });
@@ -203,7 +205,9 @@ test.describe("on a phone", () => {
   });
 });
 
-test("the studio and the lesson link to it, and do not fetch its module", async ({ page }) => {
+test("the studio and the lesson link to it, and do not fetch its module", { tag: "@slow" }, async ({
+  page,
+}) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto("/site/lesson.html");

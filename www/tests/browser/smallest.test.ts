@@ -1,4 +1,4 @@
-// The smallest polygon and parallelogram around, through every door.
+// The smallest polygon and parallelogram around, in the studio.
 
 import { init, smallest } from "../../../dist/index.js";
 import { expectAccessible } from "../support/axe.ts";

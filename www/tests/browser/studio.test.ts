@@ -81,9 +81,9 @@ test("dragging b or c turns u, and a vertex stays in sight", async ({ page }) =>
   expect([x < box.x + box.width, y < box.y + box.height, x > 900]).toEqual([true, true, true]);
 });
 
-test("in a lecture, the remote steps, Space plays, and the lit line is in view", async ({
-  page,
-}) => {
+test("in a lecture, the remote steps, Space plays, and the lit line is in view", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.emulateMedia({ reducedMotion: "reduce" });
   const figure = await studio(page, "preset=nine-gon&step=0");

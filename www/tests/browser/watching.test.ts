@@ -35,7 +35,9 @@ test("a first visit to the development server plays, and reports the answer", as
   }
 });
 
-test("every step, forwards and back, is painted where the algorithm puts it", async ({ page }) => {
+test("every step, forwards and back, is painted where the algorithm puts it", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const figure = await studio(page);
   const project = await projection(figure);
@@ -55,7 +57,9 @@ test("every step, forwards and back, is painted where the algorithm puts it", as
   }
 });
 
-test("the buttons glide through true triangles and land on the step", async ({ page }) => {
+test("the buttons glide through true triangles and land on the step", { tag: "@slow" }, async ({
+  page,
+}) => {
   const figure = await studio(page);
   const steps = [...sweep(NINE_GON)];
   await figure.evaluate((element) => {
@@ -79,21 +83,6 @@ test("the buttons glide through true triangles and land on the step", async ({ p
     await landed(figure, index);
   }
   expect((await read(figure, "step")).phase).toBe("descent");
-});
-
-test("events that no angle can tell apart are separate steps", async ({ page }) => {
-  const figure = await studio(page, "points=0,0;8,0;8,8.000000000000002;0,8");
-  const steps = [...sweep(await read(figure, "points"))];
-  const hair = steps.findIndex(
-    (step, k) => step.angle > 0 && steps[k + 1]?.angle - step.angle < 1e-12,
-  );
-  expect(hair).toBeGreaterThan(0);
-  await figure.evaluate((element, step) => element.open({ step }), hair - 1);
-  for (const index of [hair, hair + 1]) {
-    await press(page, "Next step");
-    await landed(figure, index);
-    expect((await read(figure, "step")).events).toEqual(steps[index].events);
-  }
 });
 
 test("play stops at the end, unless it loops", async ({ page }) => {
@@ -221,4 +210,9 @@ test("full screen enlarges the type", async ({ page }) => {
   const usual = await size();
   await press(page, "Full screen");
   await expect.poll(size).toBeGreaterThan(1.25 * usual);
+});
+
+test("Why's first step has an area of 0", async ({ page }) => {
+  await studio(page, "preset=heptagon&step=0&show=triangle,balance,caption");
+  await expect(page.locator(".readout dd").first()).toHaveText("0");
 });

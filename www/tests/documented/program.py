@@ -35,6 +35,11 @@ def functions() -> None:
     assert at.largest(HOUSE) == inscribed
     assert at.largest(HOUSE, 4).indices == at.largest(HOUSE, corners=4).indices == [0, 1, 2, 4]
 
+    assert solution.hull_area == at.smallest(HOUSE, corners=5).area == 14
+    assert at.smallest(HOUSE, parallelogram=True).area == 16
+    assert inscribed.ground_area is None
+    assert 9e10 < (at.largest(HOUSE, axes="map").ground_area or 0) < 1e11
+
     corner = [(0, 0), (4, 0), (0, 4)]
     triangles: list[at.AnchoredTriangle] = [at.anchor(corner, 0), at.anchor(corner, (2, 0))]
     for triangle in triangles:
@@ -83,7 +88,7 @@ def files() -> None:
     drawing: at.Drawing = at.read(Path("named.csv"))
     assert drawing.points == list(drawing) == [(0, 0), (4, 0), (0, 4)]
     assert (drawing.names, drawing.outlines, drawing.readings) == (["A", "B", "C"], [], [])
-    assert at.solve(drawing).inscribed.area == 8
+    assert (at.solve(drawing).inscribed.area, drawing.axes) == (8, "y-up")
 
     Path("two.wkt").write_text("MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((0 0,4 0,0 2,0 0)))")
     Path("flat.txt").write_text("[0, 4, 1, 0, 0, 3]")
@@ -108,6 +113,8 @@ def figures() -> None:
         family=5,
         algorithm="kallus",
         names=["A"],
+        axes="y-down",
+        words=False,
         theme="dark",
         width="8cm",
         height="6cm",
@@ -121,7 +128,7 @@ def figures() -> None:
     saved = json.loads(at.Figure(HOUSE, show=["numbers"], corners=4).to_bytes("json"))
     assert (saved["show"], saved["corners"]) == ("numbers", 4)
     assert json.loads(at.Figure(HOUSE, step=3).to_bytes("json"))["step"] == 3
-    paper = at.Figure.paper(theme="print", width="15cm", height="8cm")
+    paper = at.Figure.paper(theme="print", family=9, width="15cm", height="8cm")
     for pages in (at.Figure(HOUSE, steps=True), paper):
         assert pages.to_bytes("pdf").startswith(b"%PDF")
 
@@ -129,6 +136,7 @@ def figures() -> None:
 def widget() -> None:
     traits = {
         "names": ["A"],
+        "axes": "y-down",
         "angle": 45,
         "show": "triangle caption",
         "family": 12,
@@ -142,6 +150,7 @@ def widget() -> None:
     widget = at.Widget(HOUSE, **traits)
     assert {name: getattr(widget, name) for name in traits} == traits
     assert widget.largest and widget.largest.area == 12 and isinstance(widget.figure, at.Figure)
+    assert widget.smallest and widget.smallest.area == 16
     results: list[at.Solution | None] = []
     widget.observe(lambda _: results.append(widget.result), "points")
     widget.points = [(0, 0), (4, 0), (0, 3)]
@@ -159,6 +168,7 @@ def errors() -> None:
     refuses("bad-direction", lambda: at.anchor(HOUSE, (0, 0)))
     refuses("bad-algorithm", lambda: at.solve(HOUSE, algorithm="guess"))
     refuses("bad-preset", lambda: at.preset("blob"))
+    refuses("bad-axes", lambda: at.solve(HOUSE, axes="polar"))
     refuses("bad-corners", lambda: at.largest(HOUSE, 2))
     refuses("too-slow", lambda: at.solve(at.preset("regular:5000"), algorithm="brute-force"))
     refuses("bad-figure", lambda: at.Figure(HOUSE, angle=1, step=1))

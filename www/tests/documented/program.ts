@@ -7,9 +7,12 @@ import {
   type AnchoredTriangleError,
   anchor,
   type Direction,
+  type EnclosingPolygon,
   type EnclosingTriangle,
+  type InscribedPolygon,
   type InscribedTriangle,
   init,
+  largest,
   type Motion,
   type Options,
   type Phase,
@@ -20,6 +23,7 @@ import {
   type Solution,
   type Step,
   type StepEvent,
+  smallest,
   solve,
   sweep,
   type WasmSource,
@@ -57,7 +61,25 @@ const corners: [Point, Point, Point][] = [inscribed.vertices, enclosing.vertices
 same([hull, indices, inscribed.area], [[0, 1, 2, 3], [0, 2, 3], 8.5]);
 same([corners[0], corners[1]?.length], [[points[0], points[2], points[3]], 3]);
 same(Math.round(enclosing.area), 24);
-same(solve(flat(...points.flat())), solution);
+same([solve(flat(...points.flat())), solution.hullArea], [solution, 14.5]);
+
+const inside: InscribedPolygon = largest(points, { corners: 50 });
+same([inside.indices, inside.vertices, inside.area], [hull, points, 14.5]);
+const around: EnclosingPolygon = smallest(points, { parallelogram: true });
+same([around.vertices.length, around.area, smallest(points, { corners: 4 }).area], [4, 17, 14.5]);
+for (const options of [undefined, { corners: undefined }])
+  same([largest(points, options), smallest(points, options)], [inscribed, enclosing]);
+
+const map = { axes: "map" } as const;
+const onGround: (number | undefined)[] = [
+  largest(points, map).groundArea,
+  solve(points, map).hullGroundArea,
+  smallest(points, map).groundArea,
+];
+same(
+  onGround.map((squareMetres) => Math.round((squareMetres ?? 0) / 1e11)),
+  [1, 2, 3],
+);
 
 const directions: Direction[] = [0, [2, 0]];
 for (const direction of directions) {
@@ -71,6 +93,7 @@ const algorithms: Algorithm[] = [
   "keikha-quadratic",
   "keikha",
   "boyce",
+  "jin",
   "brute-force",
 ];
 const seen = { phases: new Set<Phase>(), motions: new Set<Motion>(), events: new Set<StepEvent>() };
@@ -98,7 +121,8 @@ same(seen.phases, new Set<Phase>(["descent", "turn", "search"]));
 same(seen.motions, new Set<Motion>(["descends", "b-slides", "c-slides", "both-slide", "hops"]));
 const sweeping: StepEvent[] = ["start", "b-arrives", "c-arrives", "peak", "a-jumps", "balance"];
 const searching: StepEvent[] = ["root", "b-stays", "c-stays", "weigh", "record", "split", "end"];
-same(seen.events, new Set([...sweeping, ...searching]));
+const rulingOut: StepEvent[] = ["b-ruled-out", "c-ruled-out"];
+same(seen.events, new Set([...sweeping, ...searching, ...rulingOut]));
 
 refuses("bad-points", () => solve(flat(1)));
 refuses("not-finite", () => solve(flat(Number.NaN, 0)));
@@ -108,6 +132,9 @@ refuses("collinear", () => solve(flat(0, 0, 1, 1, 2, 2)));
 refuses("bad-direction", () => anchor(points, [0, 0]));
 refuses("bad-algorithm", () => solve(points, { algorithm: "guess" as Algorithm }));
 refuses("bad-preset", () => preset("blob"));
+refuses("bad-corners", () => largest(points, { corners: 2 }));
+refuses("bad-axes", () => solve(points, { axes: "polar" as "map" }));
+refuses("too-slow", () => largest(preset("regular:100000"), { corners: 50_000 }));
 refuses("too-slow", () => solve(preset("regular:5000"), { algorithm: "brute-force" }));
 
 same(typeof AnchoredTriangleElement, "function");
@@ -123,31 +150,61 @@ export async function inPage(signal: AbortSignal): Promise<unknown[]> {
   for (const picked of ["0 1", [0, 1], null]) figure.pick = picked;
   for (const height of [0.5, null]) figure.chord = height;
   for (const theme of ["auto", "light", "dark"] as const) figure.theme = theme;
+  for (const names of ["A, B", ["A", "B"], null]) figure.names = names;
+  for (const axes of ["y-up", "y-down", "map", null] as const) figure.axes = axes;
+  for (const corners of [4, null]) figure.corners = corners;
+  for (const pace of ["steady", "reading", "auto"] as const) figure.pace = pace;
+  for (const angle of [null, undefined]) figure.angle = angle;
   figure.angle = figure.family = figure.speed = 2;
   figure.algorithm = "boyce";
-  figure.controls = figure.editable = figure.autoplay = figure.loop = true;
+  figure.controls = figure.editable = figure.autoplay = figure.loop = figure.views = true;
 
   const state: FigureState = figure.state;
   const options: OpenOptions = { undoable: false, signal, hull, onProgress: (_done: number) => {} };
   await figure.open(state, options);
   await figure.open({ points, outlines: [0, 4], angle: 1, step: 2, show: "best", family: 3 });
-  await figure.open({ preset: "square", algorithm: "keikha" });
+  await figure.open({ preset: "square", algorithm: "keikha", corners: null });
+  await figure.open({ points, names: ["A"], axes: "y-down", corners: 4 });
   figure.play();
   figure.pause();
   figure.next();
   figure.previous();
   figure.focus({ preventScroll: true });
 
-  const numbers: number[] = [figure.angle, figure.family, figure.speed];
-  const trials: (number | null)[] = [figure.chord, figure.trialArea];
-  const lists: [Point[], number[] | null] = [figure.points, figure.pick];
+  const numbers: number[] = [figure.angle, figure.family, figure.speed, figure.pointCount];
+  const trials: (number | null)[] = [figure.chord, figure.trialArea, figure.corners];
+  const lists: [Point[], number[] | null, readonly string[]] = [
+    figure.points,
+    figure.pick,
+    figure.names,
+  ];
   const names: [string, string | null, string | null] = [figure.show, figure.preset, figure.src];
   const choices: [Algorithm, "auto" | "light" | "dark"] = [figure.algorithm, figure.theme];
   const flags: boolean[] = [figure.controls, figure.editable, figure.autoplay, figure.loop];
   const paused: boolean = figure.paused;
   const result: Solution | null = figure.result;
   const step: (Step & { index: number }) | null = figure.step;
-  return [numbers, trials, lists, names, choices, flags, paused, result, step];
+  const pace: "steady" | "reading" | "auto" = figure.pace;
+  const inner: InscribedPolygon | null = figure.largest;
+  const outer: (EnclosingPolygon | null)[] = [figure.smallest, figure.parallelogram];
+  const brief: FigureState = figure.briefState;
+  const pixel: Point | null = figure.project([0, 0]);
+  return [
+    numbers,
+    trials,
+    lists,
+    names,
+    choices,
+    flags,
+    paused,
+    result,
+    step,
+    pace,
+    inner,
+    outer,
+    brief,
+    pixel,
+  ];
 }
 
 console.log("done");

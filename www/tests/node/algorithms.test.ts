@@ -1,4 +1,6 @@
-import { init, solve, sweep, work } from "../../../dist/index.js";
+// The other algorithms, in the functions and the command.
+
+import { init, preset, solve, sweep, work } from "../../../dist/index.js";
 import { command, expect, NINE_GON, test } from "../support/index.ts";
 
 const OTHERS = ["dobkin-snyder", "keikha-quadratic", "keikha", "boyce", "brute-force", "jin"];
@@ -28,4 +30,13 @@ test("the functions and the command agree on each", () => {
   expect(() => solve(NINE_GON, { algorithm: "guess" })).toThrow(
     expect.objectContaining({ code: "bad-algorithm" }),
   );
+});
+
+test("a slow one is declined with the reason, though its steps can still be taken one by one", () => {
+  const [points, options] = [preset("regular:5000"), { algorithm: "brute-force" }];
+  expect(() => solve(points, options)).toThrow(expect.objectContaining({ code: "too-slow" }));
+  expect(sweep(points, options).next().value.events).toContain("start");
+  expect(
+    command(["solve", "--preset", "regular:5000", "--algorithm", "brute-force"]),
+  ).toMatchObject({ status: 1, stderr: expect.stringContaining("5000 vertices") });
 });

@@ -1,4 +1,4 @@
-// Answers leave as data, from the command and from the studio.
+// Answers leave the command as data.
 
 import { writeFileSync } from "node:fs";
 import { init, largest, smallest } from "../../../dist/index.js";

@@ -1,3 +1,5 @@
+// Areas on the ground, in the functions and the command.
+
 import { init, largest, solve } from "../../../dist/index.js";
 import { command, expect, expectClose, test } from "../support/index.ts";
 

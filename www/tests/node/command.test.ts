@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { COMMAND, command, expect, test } from "../support/index.ts";
 import { run, scratch } from "../support/programs.ts";
+import { recordedPath } from "../support/released.ts";
 
 const SQUARE = "0 0\n2 0\n2 2\n0 2\n";
 
@@ -68,4 +69,11 @@ test("it ends quietly when its pipe closes", () => {
   const script = `set -o pipefail; "$0" steps --preset regular:100000 2> errors | head -1`;
   expect(JSON.parse(run("bash", ["-c", script, COMMAND])).events).toEqual(["start"]);
   expect(readFileSync(scratch("errors"), "utf8")).toBe("");
+});
+
+test("a backup is refused by name", () => {
+  expect(command(["solve", recordedPath("3/backup.json")])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("a backup of the studio's drawings"),
+  });
 });

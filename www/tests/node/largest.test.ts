@@ -1,3 +1,5 @@
+// The largest polygon with any number of corners, in the functions and the command.
+
 import { init, largest, preset, solve } from "../../../dist/index.js";
 import { command, expect, NINE_GON, test } from "../support/index.ts";
 

@@ -1,21 +1,8 @@
 import { init, solve, sweep } from "../../../dist/index.js";
 import { expect, test } from "../support/index.ts";
+import { LISTING } from "../support/listing.ts";
 
 test.beforeAll(() => init());
-
-test.use({ contextOptions: { reducedMotion: "reduce" } });
-
-async function lesson(page, id = "problem") {
-  await page.goto("/site/lesson.html");
-  await expect(page.locator("#exact output")).toContainText("doubles say");
-  const section = page.locator(`#${id}`);
-  const figure = section.locator("anchored-triangle").first();
-  await section
-    .locator("figure")
-    .first()
-    .evaluate((element) => element.scrollIntoView({ block: "center" }));
-  return { section, figure, output: section.locator("output") };
-}
 
 function attempt(action) {
   try {
@@ -25,13 +12,8 @@ function attempt(action) {
   }
 }
 
-test("the listing takes the core's steps on every convex polygon of the 4 × 4 grid", async ({
-  page,
-}) => {
-  await lesson(page);
-  const largestTriangle = new Function(
-    `${await page.locator("#listing").textContent()}; return largestTriangle`,
-  )();
+test("the listing takes the core's steps on every convex polygon of the 4 × 4 grid", () => {
+  const largestTriangle = new Function(`${LISTING}; return largestTriangle`)();
   const names = { a: "a-jumps", b: "b-arrives", c: "c-arrives", M: "balance" };
   const told = (degrees, events) =>
     `${((degrees + 360.000_01) % 360).toFixed(3)} ${events.toSorted()}`;

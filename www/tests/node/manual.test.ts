@@ -1,4 +1,4 @@
-// The README and docs say what the product does. python.test.ts runs their Python.
+// The README and docs say what the product does. ../slow/python.test.ts runs their Python.
 
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";

@@ -1,3 +1,5 @@
+// The smallest polygon and parallelogram around, in the functions and the command.
+
 import { init, preset, smallest, solve } from "../../../dist/index.js";
 import { expectEnclosed } from "../support/enclosing.ts";
 import { command, expect, test } from "../support/index.ts";

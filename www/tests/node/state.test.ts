@@ -2,12 +2,14 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { solve } from "../../api/index.ts";
+import { solve, sweep } from "../../api/index.ts";
 import { init } from "../../api/load.ts";
-import { presetContent } from "../../element/state/content.ts";
+import { presetContent, stateOf } from "../../element/state/content.ts";
 import { Editor } from "../../element/state/editor.ts";
 import { Figure } from "../../element/state/figure.ts";
 import { Source } from "../../element/state/source.ts";
+import { ALGORITHMS } from "../../generated/catalogue.ts";
+import { formatAreas, formatMeasure } from "../../shared/numbers.ts";
 import { expect, ROOT, test } from "../support/index.ts";
 
 test.beforeAll(() => init(readFileSync(join(ROOT, "www/generated/core.wasm"))));
@@ -145,4 +147,94 @@ test("a polygon that is dented or drawn concave keeps its outline, and is explai
   editor.select(0);
   editor.remove();
   expect([...figure.content.outlines]).toEqual([0, 4]);
+});
+
+test("every step of every algorithm has a sentence, and lights a line of pseudocode", async () => {
+  const { figure, playback } = await started();
+  const unexplained = [];
+  for (const [algorithm, { code }] of Object.entries(ALGORITHMS)) {
+    figure.set("algorithm", algorithm);
+    expect(playback.lastIndex).toBeGreaterThan(9);
+    for (let step = 0; step <= playback.lastIndex; step++) {
+      playback.seek({ time: 0, step });
+      const given = figure.model.handle.cues(playback.now.time, step);
+      const isLit = code.some(({ cues }) => cues.some((cue) => given.includes(cue)));
+      const isTold = /^(?!.*undefined).{20,}/.test(figure.caption);
+      if (!isLit || !isTold) unexplained.push(`${algorithm} ${step}`);
+    }
+  }
+  expect(unexplained).toEqual([]);
+});
+
+test("events that no angle can tell apart are separate steps", async () => {
+  const { figure, source, playback } = await started();
+  const points = Float64Array.of(0, 0, 8, 0, 8, 8.000000000000002, 0, 8);
+  const steps = [...sweep(points)];
+  const hair = steps.findIndex(
+    (step, k) => step.angle > 0 && steps[k + 1]?.angle - step.angle < 1e-12,
+  );
+  expect(hair).toBeGreaterThan(0);
+  await source.open({ points, step: hair - 1 }, {});
+  for (const index of [hair, hair + 1]) {
+    playback.next();
+    playback.tick(1);
+    expect([playback.now.step, figure.step.events]).toEqual([index, steps[index].events]);
+  }
+});
+
+test("an area of 0 is shown as 0, and one that is too small for a double is not", async () => {
+  const { source, playback } = await started();
+  const shown = () => formatMeasure(playback.now, formatAreas([]));
+  await source.open({ preset: "heptagon", step: 0 }, {});
+  expect(shown()).toBe("0");
+  await source.open({ points: Float64Array.of(0, 0, 1e-200, 0, 0, 1e-200), angle: 10 }, {});
+  expect(shown()).toBe("< 5e−324");
+});
+
+test("the same points, names or axes are no change, and leave an edit in progress alone", async () => {
+  const { figure, editor, source } = await started();
+  editor.select(1);
+  editor.move([2600, 3000]);
+  editor.rename("P");
+  const { content, revision } = figure;
+  source.givePoints(content.coordinates);
+  expect([figure.content === content, figure.selected]).toEqual([true, 1]);
+  source.describe("names", ",P");
+  source.describe("axes", "y-up");
+  await source.open(stateOf(content), {});
+  expect(figure.revision).toBe(revision);
+
+  for (const [count, change] of [
+    () => source.describe("names", ",Q"),
+    () => source.describe("axes", "map"),
+    () => source.open({ ...stateOf(figure.content), outlines: [] }, {}),
+    () => source.givePoints(content.coordinates.with(0, 1)),
+  ].entries()) {
+    await change();
+    expect(figure.revision).toBe(revision + count + 1);
+  }
+});
+
+test("a new history stops Undo at its start, and Redo leads through the steps that it is given", async () => {
+  const { figure, editor, source } = await started();
+  const shown = [stateOf(figure.content)];
+  for (const edit of [
+    () => editor.add([9000, 0]),
+    () => editor.rename("P"),
+    () => editor.setAxes("y-down"),
+    () => editor.move([9000, 10]),
+  ]) {
+    edit();
+    shown.push(stateOf(figure.content));
+  }
+  for (const _ of shown) editor.undo();
+  const undone = figure.history.undone.map(stateOf);
+
+  await source.open({ preset: "square" }, {});
+  await source.open(shown[0], { undone });
+  expect(figure.history.canUndo).toBe(false);
+  for (const expected of shown) {
+    expect(stateOf(figure.content)).toEqual(expected);
+    editor.redo();
+  }
 });

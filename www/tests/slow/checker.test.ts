@@ -1,3 +1,5 @@
+// The command's checker, on programs in Python. crate/practice/tests has many more wrong programs.
+
 import { join } from "node:path";
 import { read } from "../support/figure.ts";
 import { command, expect, ROOT, test } from "../support/index.ts";

@@ -1,3 +1,5 @@
+// Every picture format, opened by the program that it is for.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import {
   address,

@@ -2,7 +2,6 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { init } from "../../../dist/index.js";
 import { pickFile } from "../support/drawings.ts";
 import { press, read, startAndCancel, studio } from "../support/figure.ts";
 import { COMMAND, command, expect, NINE_GON, test } from "../support/index.ts";
@@ -96,8 +95,6 @@ test("a million points open with progress, and can be cancelled while read or wh
   await pick(page, 1_000_000);
   await expect(page.locator(".picture")).toHaveAccessibleName(/1000000 vertices/);
 });
-
-test.beforeAll(() => init());
 
 const lines = (text) => text.trim().split("\n");
 

@@ -1,3 +1,5 @@
+// The manual's LaTeX and HTML work as they are written.
+
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,28 +1,14 @@
-import { readFileSync, writeFileSync } from "node:fs";
+// The user's names for points, in every picture format.
+
+import { readFileSync } from "node:fs";
 import { draw, ipeToPdf, latex, pagesOf } from "../support/exports.ts";
 import { command, expect, test } from "../support/index.ts";
+import { HOSTILE, table } from "../support/names.ts";
 import { scratch } from "../support/programs.ts";
 
-const HOSTILE = [
-  String.raw`\input{x}`,
-  `"><img src=x onerror=alert(1)>`,
-  "=1+1",
-  "50% & $#~^",
-  "{{ x }} ]]>",
-  "a,b;c",
-];
-
-function table(names) {
-  const row = (name, k) => {
-    const angle = (2 * Math.PI * k) / names.length;
-    return `${Math.cos(angle)},${Math.sin(angle)},"${name.replaceAll('"', '""')}"`;
-  };
-  writeFileSync(scratch("points.csv"), `x,y,name\n${names.map(row).join("\n")}`);
-}
-
-test("names stay text in PDF, SVG, TikZ and Ipe", async ({ page }) => {
+test("names stay text in PDF, TikZ and Ipe", () => {
   table([...HOSTILE, "p_1"]);
-  for (const file of ["f.pdf", "f.svg", "t.tex", "f.ipe"])
+  for (const file of ["f.pdf", "t.tex", "f.ipe"])
     draw(file, "points.csv --show names --width 16cm");
   latex("t.tex");
   ipeToPdf("f.ipe", "i.pdf");
@@ -32,14 +18,6 @@ test("names stay text in PDF, SVG, TikZ and Ipe", async ({ page }) => {
     for (const part of [String.raw`\input{x}`, "<imgsrc=x", "50%&$#", "{{x}}]]>"])
       expect(printed(pdf)).toContain(part);
   expect(readFileSync(scratch("t.tex"), "utf8")).toContain("{$p_{1}$}");
-  const texts = await page.evaluate(
-    (svg) =>
-      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
-        (text) => text.textContent,
-      ),
-    readFileSync(scratch("f.svg"), "utf8"),
-  );
-  expect(texts.sort()).toEqual([...HOSTILE, "p_1"].sort());
 });
 
 test("any letter compiles in LaTeX, and one that is lacking gets a note", () => {

@@ -30,12 +30,6 @@ test.beforeEach(() => {
 
 test.afterEach(() => rmSync(cwd, { recursive: true }));
 
-const onlyInCompleteRuns = () =>
-  test.skip(
-    !process.env.COMPLETE,
-    "they install the last commit afresh, which takes minutes (set COMPLETE=1)",
-  );
-
 async function expectUsable(page) {
   const use = `await init(); console.log(solve(${JSON.stringify(NINE_GON)}).inscribed.area);`;
   writeFileSync(
@@ -126,13 +120,11 @@ test("the manifest and the reference name every attribute", async () => {
 });
 
 test("a git URL installs and runs", async ({ page }) => {
-  onlyInCompleteRuns();
   run("npm", ["install", `git+${REPOSITORY}`], { cwd, env });
   await expectUsable(page);
 });
 
 test("cargo installs the command from git, and packages the core", () => {
-  onlyInCompleteRuns();
   const options = ["--locked", "--profile", "unoptimised", "--root", cwd];
   run("cargo", ["install", "--git", REPOSITORY, ...options], { cwd, env });
   expect(run(join(cwd, "bin/anchored-triangle"), ["solve", "--preset", "nine-gon"])).toContain(

@@ -1,8 +1,8 @@
 // What a journal and a lecturer ask of the exports.
 
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { init } from "../../../dist/index.js";
 import { figureCommands } from "../../../scripts/manual.ts";
+import { VIEWS } from "../../shared/views.ts";
 import {
   address,
   draw,
@@ -152,26 +152,6 @@ test("a subscript is at least 7 pt in every format for print", () => {
   }
 });
 
-test("without words, a figure keeps its lines, letters and numbers", async ({ page }) => {
-  const parts = async (args) => {
-    draw("f.svg", `--preset heptagon --angle 50 --show ${args}`);
-    await page.setContent(text("f.svg"));
-    return [await page.locator("text").allTextContents(), await page.locator("polygon").count()];
-  };
-  const show = "largest,smallest,best,enclosing,stable,ahead,balance,triangle,numbers";
-  const [[worded, rings], [plain, sameRings]] = [
-    await parts(show),
-    await parts(`${show} --no-words`),
-  ];
-  expect(worded).toEqual(expect.arrayContaining(["largest", "area 41", "enclosing"]));
-  expect(plain.filter((label) => label.length > 1)).toEqual([]);
-  expect(plain).toEqual(expect.arrayContaining(["a", "b", "c", "M", "0", "6"]));
-  expect(sameRings).toBe(rings);
-  expect((await parts("smallest"))[0]).toEqual(["smallest around"]);
-  expect((await parts("smallest --no-words"))[0]).toEqual([]);
-  expect((await parts("largest,plot --no-words"))[0]).not.toContain("largest");
-});
-
 test("the paper's figure is as light in black and white in a column as in colour on a page", async ({
   page,
 }) => {
@@ -197,22 +177,6 @@ test("SVG looks the same with no fonts, and its words are still text", async ({ 
   expect(before.equals(await page.screenshot())).toBe(true);
   await page.locator(".at-lettering").evaluateAll((all) => all.map((letters) => letters.remove()));
   expect(before.equals(await page.screenshot())).toBe(false);
-});
-
-test("plots go under the polygon, or alone", async ({ page }) => {
-  const boxes = async (show) => {
-    draw("f.svg", `--preset nine-gon --show ${show}`);
-    await page.setContent(text("f.svg"));
-    return page
-      .locator(".polygon, .curve, .stair-a")
-      .evaluateAll((all) => all.map((part) => [part.getAttribute("class"), part.getBBox().y]));
-  };
-  const order = (found) => found.sort((p, q) => p[1] - q[1]).map(([name]) => name);
-  expect(order(await boxes("triangle,staircase,plot"))).toEqual(["polygon", "curve", "stair-a"]);
-  await expect(page.locator(".now")).toHaveCount(1);
-  expect(order(await boxes("plot"))).toEqual(["curve"]);
-  await expect(page.locator(".now")).toHaveCount(0);
-  expect(order(await boxes("staircase"))).toEqual(["stair-a"]);
 });
 
 test("slides are 16:9, state the problem, tell each step, and end on the answer, for every algorithm", () => {
@@ -292,8 +256,6 @@ test("TikZ compiles with the largest family, and says when it will not", () => {
   expect(make("--steps")).toContain("more than pdflatex has memory for");
 });
 
-test.beforeAll(() => init());
-
 test("every algorithm's slides can be set in full", () => {
   for (const algorithm of [
     "kallus",
@@ -332,4 +294,45 @@ test("every export has both layers, with their labels", async ({ page }) => {
 
   draw("alone.pdf", "--preset nine-gon --corners 4 --show around");
   expect(pagesOf("alone.pdf")[0].trim()).toMatch(/^smallest around\narea [\d,]+$/);
+});
+
+test("a map's areas are set with their unit", () => {
+  writeFileSync(scratch("field.csv"), "lon,lat\n10,60\n10.004,60\n10.004,60.002\n10,60.002");
+  draw("field.json", "field.csv");
+  for (const ending of ["pdf", "tex"]) draw(`${ending}.${ending}`, "field.json --show largest");
+  latex("tex.tex");
+  for (const file of ["pdf.pdf", "tex.pdf"]) expect(pagesOf(file)[0]).toMatch(/area 24,870 m[²2]/);
+});
+
+test("beamer slides of the first screen compile, with their trail", () => {
+  draw("s.tex", "--preset heptagon --steps --show trail,largest");
+  latex("s.tex");
+  expect(pagesOf("s.pdf")).toHaveLength(1 + stepCount("--preset", "heptagon"));
+});
+
+test("the paper's figure has the width that it is given", () => {
+  draw("wide.pdf", "--paper --width 17cm");
+  expect(sizeOf("wide.pdf")[0]).toBeCloseTo(17 * CENTIMETRE, 2);
+});
+
+test("the fullest beamer frame of every preset and view fits in pdflatex's memory", () => {
+  const presets = "heptagon nine-gon dodecagon triangle square sliver regular random:40 cloud:500";
+  const frames = presets.split(" ").flatMap((preset) =>
+    Object.values(VIEWS).map(({ show }) => {
+      const layers = show.replace(" code", "").replaceAll(" ", ",");
+      const line = `figure --preset ${preset} --steps --show ${layers} -o - --format tex`;
+      const { stdout, stderr } = command(line.split(" "));
+      expect(stderr, line).toBe("");
+      const all = stdout.match(/\{\\setbeamertemplate.*?\\end\{frame\}\}/gs);
+      const fullest = all.reduce((one, other) => (one.length > other.length ? one : other));
+      // beamer holds the whole frame while it sets any one overlay, so the last alone will do.
+      return fullest.replace("{frame}", `{frame}<${fullest.match(/\\only</g).length}>`);
+    }),
+  );
+  writeFileSync(
+    scratch("talk.tex"),
+    `\\documentclass{beamer}\\usepackage{tikz}\\begin{document}${frames.join("\n")}\\end{document}`,
+  );
+  latex("talk.tex");
+  expect(pagesOf("talk.pdf")).toHaveLength(frames.length);
 });

@@ -109,8 +109,8 @@ test("pytest passes", () => {
   expect(python("pytest", ...examples), "the examples in help()").toContain("11 passed");
 });
 
-test("release 2: the Python program passes mypy, and runs", () => {
-  cpSync(join(ROOT, "www/tests/released/2/program.py"), join(cwd, "program.py"));
+test("the program that uses every documented name passes mypy, and runs", () => {
+  cpSync(join(ROOT, "www/tests/documented/program.py"), join(cwd, "program.py"));
   python("mypy", "--strict", "program.py");
   expect(python("python", "program.py")).toBe("done\n");
 });
@@ -247,9 +247,5 @@ test("the widget in JupyterLab", async ({ page }) => {
 });
 
 test("a git URL installs and runs", () => {
-  test.skip(
-    !process.env.COMPLETE,
-    "they install the last commit afresh, which takes minutes (set COMPLETE=1)",
-  );
   expectUsableAlone("cloned", `git+${pathToFileURL(ROOT).href}#subdirectory=crate/python`);
 });

@@ -1,11 +1,10 @@
+// The readers, against outside files and the programs that write them.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { read, studio } from "../support/figure.ts";
-import { CASES, command, expect, expectClose, outside, test } from "../support/index.ts";
+import { CASES, command, expect, expectClose, outside, pointsOf, test } from "../support/index.ts";
 import { run, scratch } from "../support/programs.ts";
-
-const pointsOf = (text, ...args) =>
-  JSON.parse(command(["figure", "-", "-o", "-", "--format", "json", ...args], text).stdout).points;
 
 test("the outside files give their expected results, natively and in the studio", async ({
   page,

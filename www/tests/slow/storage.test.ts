@@ -7,6 +7,7 @@ import {
   expectShown,
   kept,
   listedDrawings,
+  listedNames,
   pickFile,
   points,
   replacing,
@@ -18,7 +19,7 @@ import {
   reloadUnlessWarned,
   setFaults,
 } from "../support/faults.ts";
-import { read, studio } from "../support/figure.ts";
+import { press, read, studio } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
 
 test.beforeEach(({ page }) => allowFaults(page));
@@ -250,5 +251,23 @@ for (const method of ["getAll", "count", "get", "put"]) {
     const edited = await points(page);
     expect(await kept(page)).toEqual([edited]);
     await page.evaluate(() => aborted.then(() => {}));
+  });
+}
+
+for (const faults of [["database-full"], ["database-full", "history-full"], ["blocked"]]) {
+  test(`Redo outlives a reload, and names stay apart: ${faults}`, async ({ page }) => {
+    await studio(page);
+    await setFaults(page, ...faults);
+    for (const _ of [1, 2]) await replacing(page, () => pickFile(page, "a.csv", "0,0\n4,0\n0,4"));
+    expect(await listedNames(page)).toEqual(["a.csv (2)", "a.csv"]);
+    await page.locator("#drawings .delete").last().click();
+    await expect(page.getByRole("button", { name: "Put back" })).toBeVisible();
+    await page.keyboard.press("Escape");
+    await page.mouse.click(850, 200);
+    const edited = await points(page);
+    await press(page, "Undo");
+    await page.reload();
+    await press(page, "Redo");
+    expect([edited.length, await points(page)]).toEqual([4, edited]);
   });
 }

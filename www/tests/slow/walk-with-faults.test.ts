@@ -1,7 +1,8 @@
 // A seeded random walk of drawing, undoing and reloading, while the browser's storage fails.
-// Whatever the user has finished drawing, and has not deleted, can still be opened.
+// Whatever the user has drawn, and has not deleted, can still be opened.
 
 import { seeded } from "../../../bench/random.ts";
+import { init, preset } from "../../../dist/index.js";
 import { decode } from "../../studio/link.ts";
 import {
   backup,
@@ -28,56 +29,42 @@ const ACTIONS = 150;
 const FAULTS = [["blocked"], ["database-full"], ["database-full", "local-full"], ["history-full"]];
 
 /**
- * What the user may expect to find, worked out from what was on screen and nothing else.
- * Points are text here. A promise is a list of versions, and is kept if one of them can be opened.
+ * What the user may expect to find, worked out from what was on screen and nothing else: each drawing
+ * as it was last seen. Points are text here.
  */
 class Promises {
   made = [];
-  /** The edits since the figure on screen was opened; absent if there are none. */
-  #run;
+  #isEdited = false;
 
-  edit(before, after, isDeletion) {
-    // To change a drawing is to give up the version before.
-    this.delete(before);
-    this.#run ??= { depth: 0, fullest: [before], mayBeLeft: false };
-    const run = Object.assign(this.#run, { undone: 0, depth: this.#run.depth + 1 });
-    run.fullest = isDeletion ? [...run.fullest, after] : [after];
-  }
-
-  /** `by` is −1 for Undo and 1 for Redo. */
-  travel(before, by) {
-    const run = this.#run;
-    if (!run) return;
-    if (by > 0 && run.undone === 0) return this.leave(before);
-    [run.depth, run.undone] = [run.depth + by, run.undone - by];
-    // At its start, a run is still in a drawing that was reopened, but has left one that it made.
-    run.mayBeLeft ||= run.depth === 0;
-    if (run.depth >= 0) return;
-    this.made.push(run.fullest);
-    this.#run = undefined;
+  /** Undo and Redo are edits too. */
+  edit(before) {
+    // To change a drawing is to give up the version that was opened.
+    if (!this.#isEdited) this.delete(before);
+    this.#isEdited = true;
   }
 
   leave(shown) {
-    if (this.#run) this.made.push([shown, ...(this.#run.mayBeLeft ? this.#run.fullest : [])]);
-    this.#run = undefined;
+    if (this.#isEdited) this.made.push(shown);
+    this.#isEdited = false;
   }
 
   delete(version) {
-    this.made = this.made.filter((versions) => !versions.includes(version));
+    this.made = this.made.filter((made) => made !== version);
   }
 
   /** Cleared storage takes all but the drawing on screen. */
   keepOnly(shown) {
-    this.made = this.made.filter((versions) => String(versions) === shown);
-    if (this.#run?.mayBeLeft) this.#run = undefined;
+    this.made = this.made.filter((made) => made === shown);
   }
 
-  broken(found) {
-    return this.made.filter((versions) => !versions.some((version) => found.includes(version)));
+  broken(found, shown) {
+    const all = this.#isEdited ? [...this.made, shown] : this.made;
+    return all.filter((version) => !found.includes(version));
   }
 }
 
 async function walk(page, seed) {
+  await init();
   await allowFaults(page);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 800, height: 600 });
@@ -85,23 +72,24 @@ async function walk(page, seed) {
   const [random, promises, trail] = [seeded(seed), new Promises(), []];
   const any = (choices) => choices[Math.floor(random() * choices.length)];
   const shown = async () => String(await points(page));
-  const expectKept = (found) => expect(promises.broken(found), trail.join("\n")).toEqual([]);
+  const expectKept = async (found) =>
+    expect(promises.broken(found, await shown()), trail.join("\n")).toEqual([]);
 
-  const edit = async (action, isDeletion = false) => {
+  const edit = async (action) => {
     const before = await shown();
     await action();
     const after = await shown();
-    if (after !== before) promises.edit(before, after, isDeletion);
+    if (after !== before) promises.edit(before);
   };
   const keys = async (...names) => {
     await figure.evaluate((element) => element.focus());
     for (const name of names) await page.keyboard.press(name);
   };
-  const travel = async (name, by) => {
+  const can = (name) => page.getByRole("button", { name, disabled: false }).count();
+  const travel = async (name, key) => {
     for (let times = any([1, 1, 2, 7]); times > 0; times--) {
-      if (!(await page.getByRole("button", { name, disabled: false }).count())) return;
-      promises.travel(await shown(), by);
-      await keys(by < 0 ? "Control+z" : "Control+y");
+      if (!(await can(name))) return;
+      await edit(() => keys(key));
     }
   };
   const leave = async (action) => {
@@ -109,8 +97,9 @@ async function walk(page, seed) {
     await replacing(page, action);
   };
   const reload = async () => {
-    const before = await shown();
-    if ((await reloadUnlessWarned(page)) === "reloaded") promises.leave(before);
+    const before = [await shown(), await can("Redo")];
+    if ((await reloadUnlessWarned(page)) === "reloaded") promises.leave(before[0]);
+    expect([await shown(), await can("Redo")], trail.join("\n")).toEqual(before);
   };
   /** With the storage working again. */
   const listed = async () => {
@@ -120,8 +109,9 @@ async function walk(page, seed) {
   const check = async () => {
     const { drawings = [] } = (await listed()) ? JSON.parse(await backup(page)) : {};
     await page.keyboard.press("Escape");
-    const found = drawings.map(({ figure }) => String(decode(figure).points));
-    expectKept(found);
+    const states = drawings.map(({ figure }) => decode(figure));
+    await expectKept(states.map((state) => String(state.points ?? preset(state.preset))));
+    expect(new Set(drawings.map(({ name }) => name)).size).toBe(drawings.length);
   };
   const reopen = async (isToDelete) => {
     const count = await listed();
@@ -146,20 +136,16 @@ async function walk(page, seed) {
     add,
     reload,
     check,
-    undo: () => travel("Undo", -1),
-    redo: () => travel("Redo", 1),
+    undo: () => travel("Undo", "Control+z"),
+    redo: () => travel("Redo", "Control+y"),
     move: () => edit(() => keys("]", "Shift+ArrowUp")),
-    deletePoint: async () =>
-      (await points(page)).length > 1 && edit(() => keys("]", "Delete"), true),
+    deletePoint: () => edit(() => keys("]", "Delete")),
     emptySheet: () => leave(() => press(page, "New")),
     example: () => leave(() => example(page, "Square")),
-    // Clearing the last point is deleting it, which keeps the drawing as it was at its fullest.
-    clear: async () =>
-      (await points(page)).length > 1 &&
-      leave(() => pressOption(page, "Type coordinates", "Clear all")),
+    clear: () => leave(() => pressOption(page, "Type coordinates", "Clear all")),
     async openFile() {
       await leave(() => pickFile(page, "a.csv", `0,0\n4,0\n${random()},4`));
-      promises.made.push([await shown()]);
+      promises.made.push(await shown());
     },
     async backOrForward() {
       const [can, go] = any([
@@ -193,10 +179,10 @@ async function walk(page, seed) {
   await listed();
   await page.keyboard.press("Escape");
   await reload();
-  expectKept((await kept(page)).map(String));
+  await expectKept((await kept(page)).map(String));
 }
 
 const seeds = Array.from({ length: Number(process.env.WALKS ?? 2) }, (_, k) => k + 1);
 
 for (const seed of seeds)
-  test(`no finished drawing is lost, whatever fails: seed ${seed}`, ({ page }) => walk(page, seed));
+  test(`no drawing is lost, whatever fails: seed ${seed}`, ({ page }) => walk(page, seed));

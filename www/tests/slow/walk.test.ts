@@ -2,7 +2,7 @@
 
 import { seeded } from "../../../bench/random.ts";
 import { init, solve } from "../../../dist/index.js";
-import { read, studio, watchWasm } from "../support/figure.ts";
+import { studio, watchWasm } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
 
 const KEYS =
@@ -28,6 +28,15 @@ function countTemplateNodes() {
   return [...templates.values()].reduce((sum, { content }) => sum + 1 + count(content), 0);
 }
 
+async function undoAndRedoAll(figure) {
+  const button = (name) => figure.shadowRoot.querySelector(`.${name}:not([aria-disabled])`);
+  let count = 0;
+  for (; button("undo"); count++) await button("undo").click();
+  const first = figure.points;
+  for (let k = 0; k < count; k++) await button("redo").click();
+  return { count, first, last: figure.points };
+}
+
 async function walk(page, length) {
   await init();
   await watchWasm(page);
@@ -37,7 +46,15 @@ async function walk(page, length) {
   await page.reload();
   await expect(page.getByRole("row", { name: "Largest triangle" })).toContainText("6,920,000");
   await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
-  const start = await read(figure, "points");
+  // The studio starts a new undo history for each figure that it opens.
+  await figure.evaluate((element) => {
+    const open = element.open.bind(element);
+    window.start = element.points;
+    element.open = async (state, options) => {
+      await open(state, options);
+      if (options?.undone) window.start = element.points;
+    };
+  });
 
   const random = seeded(2017);
   const any = (choices) => choices[Math.floor(random() * choices.length)];
@@ -102,7 +119,7 @@ async function walk(page, length) {
     };
   };
 
-  let halfway = {};
+  let [halfway, undone] = [{}, 0];
   for (let count = 1; count <= length; count++) {
     await any(actions)();
     if (count % 25 === 0) {
@@ -110,6 +127,9 @@ async function walk(page, length) {
         ({ points, result, algorithm }) => ({ points, result, algorithm }),
       );
       if (result) expect(result).toEqual(solve(points, { algorithm }));
+      const trip = await figure.evaluate(undoAndRedoAll);
+      expect(trip).toMatchObject({ first: await page.evaluate(() => start), last: points });
+      undone += trip.count;
     }
     if (count === length / 2) halfway = await reset().then(footprint);
   }
@@ -121,21 +141,9 @@ async function walk(page, length) {
   const end = await footprint();
   expect(end.nodes).toBeLessThanOrEqual(halfway.nodes + 50);
   expect(end.bytes).toBeLessThanOrEqual(halfway.bytes + 1_000_000);
-
-  const undone = await page.getByRole("button", { name: "Undo" }).evaluate(async (button) => {
-    let count = 0;
-    for (; !button.ariaDisabled; count++) await button.click();
-    return count;
-  });
   expect(undone).toBeGreaterThan(length / 20);
-  expect(await read(figure, "points")).toEqual(start);
 }
 
-for (const length of [300, 2000]) {
-  test(`${length} random actions bring no error and no leak, and undo leads back to the start`, ({
-    page,
-  }) => {
-    test.skip(length > 300 && !process.env.COMPLETE, "they take minutes (set COMPLETE=1)");
-    return walk(page, length);
-  });
-}
+test("2000 random actions bring no error and no leak, and Undo leads back to the start", ({
+  page,
+}) => walk(page, 2000));

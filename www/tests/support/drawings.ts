@@ -35,13 +35,20 @@ export const pickFile = (page, name, content) =>
     .locator("#file")
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
+export const paste = (page, text) =>
+  page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true }),
+    );
+  }, text);
+
 /** Does something, and waits for the figure's points to be replaced. */
 export async function replacing(page, action) {
-  const watch = await page.locator("#figure").evaluateHandle((figure) => ({
-    change: new Promise((resolve) => figure.addEventListener("change", resolve, { once: true })),
-  }));
+  const before = await page.locator("#figure").evaluateHandle((figure) => figure.version);
   await action();
-  await watch.evaluate(({ change }) => change.then(() => {}));
+  await page.waitForFunction((before) => window.figure.version !== before, before);
 }
 
 async function downloadedText(page, action) {
@@ -57,6 +64,9 @@ export async function listedDrawings(page) {
   await expect(page.locator("#drawings li").first()).toBeVisible();
   return page.locator("#drawings .card").allTextContents();
 }
+
+export const listedNames = async (page) =>
+  (await listedDrawings(page)).map((text) => text.trim().split("\n")[0]);
 
 /** A drawing that cannot be opened is downloaded instead, and this gives its text. */
 export async function openDrawing(page, index, { isDownload = false } = {}) {

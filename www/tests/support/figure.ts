@@ -9,7 +9,8 @@ export async function studio(page, fields = "preset=nine-gon") {
   // Layers in which nothing but the corners has their colours.
   const show = "&show=triangle,direction,best,numbers,missed,caption,code,results";
   await page.goto(`/site/#v=1&${fields}${fields.includes("show=") ? "" : show}`);
-  await expect(page.getByRole("button", { name: "Undo" })).toBeEnabled();
+  // The studio clears the link from its address, and then notes the figure in its history.
+  await page.waitForFunction(() => !location.hash && history.state);
   return page.locator("#figure");
 }
 
@@ -126,25 +127,26 @@ export async function openPaper(page, side) {
   await press(page, `Open the ${side} panel`);
 }
 
-/** Starts a long task, and presses Cancel from inside the page as soon as `meter` is in the notice. */
+/** Starts a long task, and presses Cancel from inside the page as soon as it shows `meter`. */
 export async function startAndCancel(page, meter, start) {
   await page.evaluate((meter) => {
-    // The notice then shows at once, so that no machine is quick enough to finish first.
+    // The task then shows at once, so that no machine is quick enough to finish first.
     const { setTimeout } = window;
     window.setTimeout = (callback) => setTimeout(callback);
-    const notice = document.querySelector("#notice");
+    const tasks = document.querySelector("#tasks");
     window.cancelled = new Promise((resolve) => {
       const watcher = new MutationObserver(() => {
-        if (notice.hidden || !notice.querySelector(meter)) return;
+        if (!tasks.querySelector(meter)) return;
         watcher.disconnect();
         window.setTimeout = setTimeout;
-        resolve(notice.querySelector(".choices button").click());
+        resolve(tasks.querySelector("button").click());
       });
-      watcher.observe(notice, { subtree: true, childList: true, attributes: true });
+      watcher.observe(tasks, { subtree: true, childList: true, attributes: true });
     });
   }, meter);
   await start();
   await page.evaluate(() => window.cancelled);
+  await expect(page.locator("#tasks")).toBeEmpty();
   await expect(page.locator("#notice")).toBeHidden();
 }
 

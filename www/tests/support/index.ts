@@ -3,11 +3,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { test as base, expect as plainExpect } from "@playwright/test";
-import { withErrata } from "./errata.ts";
+import { test as base, expect } from "@playwright/test";
 import { serve } from "./server.ts";
 
-export const expect = withErrata(plainExpect);
+export { expect };
+
 export const ROOT = resolve(import.meta.dirname, "../../..");
 export const CASES = resolve(ROOT, process.env.CASES ?? "../shared");
 export const COMMAND = resolve(
@@ -55,6 +55,10 @@ export function outside(path) {
 export function command(args, input?) {
   return spawnSync(COMMAND, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
 }
+
+/** What the command reads from a file's content. */
+export const pointsOf = (input, ...args) =>
+  JSON.parse(command(["figure", "-", "-o", "-", "--format", "json", ...args], input).stdout).points;
 
 export function expectClose(actual, expected, tolerance, what = "") {
   const error = Math.abs(actual - expected);

@@ -1,4 +1,4 @@
-//! Curves are also compared with what Chromium and Ipe make of them, in www/tests/files.test.ts.
+//! Curves are also compared with what Chromium and Ipe make of them, in www/tests/slow/readers.test.ts.
 
 use crate::*;
 

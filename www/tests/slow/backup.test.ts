@@ -37,11 +37,9 @@ async function everything(page, readable) {
   return [...all, await openDrawing(page, readable, { isDownload: true })];
 }
 
-test("a backup brings every drawing to another browser, whole and only once", async ({
-  page,
-  browser,
-  server,
-}) => {
+test("a backup brings every drawing to another browser, whole and only once", {
+  tag: "@slow",
+}, async ({ page, browser, server }) => {
   await page.goto(server.add("/blank.html", "<!doctype html>"));
   await page.evaluate(() => localStorage.setItem("anchored-triangle:unreadable", "v=9&future"));
   await studio(page);
@@ -74,6 +72,9 @@ test("an older backup never replaces a drawing", async ({ page }) => {
   const after = await points(page);
   await pickFile(page, "b.json", text);
   await expect(outcome(page)).toContainText("Added 1 drawing ");
+  await pickFile(page, "b.json", text);
+  await expect(outcome(page)).toContainText("Skipped 1 drawing ");
+  await expect(page.locator(".card b")).toHaveText(["Drawing 1", "Drawing 1 (2)"]);
   expect(await kept(page)).toEqual([after, before]);
 });
 

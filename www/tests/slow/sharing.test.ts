@@ -5,7 +5,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { marked } from "marked";
-import { onlyWhere } from "../../shared/addresses.ts";
 import { downloaded } from "../support/exports.ts";
 import { press, read } from "../support/figure.ts";
 import { expect, ROOT, test } from "../support/index.ts";
@@ -91,12 +90,4 @@ test("only a studio that others cannot reach warns of its addresses", async ({ p
   await hosted.getByLabel("Load the script from my own site").check();
   await expect(field(hosted, "Snippet")).toHaveValue(/src="anchored-triangle\.min\.js"/);
   await hosted.close();
-
-  const reach = (hostname) => onlyWhere({ hostname })?.split(" ").at(-1);
-  for (const name of ["", "localhost", "a.localhost", "127.1.2.3", "[::1]", "0.0.0.0"])
-    expect(reach(name), name).toBe("computer");
-  for (const name of ["192.168.1.5", "10.0.0.2", "172.20.0.1", "laptop.local"])
-    expect(reach(name), name).toBe("network");
-  for (const name of ["172.32.0.1", "10.example", "localhost.example", "local.example"])
-    expect(reach(name), name).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-// The recipes of docs/embedding.md that need no site generator, and what a figure weighs.
+// The recipes of docs/embedding.md that need no site generator.
 
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
