@@ -10,7 +10,7 @@ export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & Omit<Drawi
 
 export function drawingOf({ id, name }: Heading, { state, undone, ...rest }: Draft): Drawing {
   const entry = { ...rest, id, name, count: pointCount(state), thumbnail: thumbnail(state) };
-  return { entry, state, undone };
+  return { entry: { ...entry, canRedo: undone.length > 0 }, state, undone };
 }
 
 /** Counting the points of the undone steps too. */

@@ -126,23 +126,29 @@ function buttons(entry: Entry): TemplateResult {
     <button type="button" class="delete" aria-description=${name} @click=${() => attempt("The drawing cannot be deleted", () => toggleDeleted(entry))}>${deleted.has(id) ? "Put back" : "Delete"}</button>`;
 }
 
+function contents({ count, thumbnail, canRedo, unreadable }: Entry): string {
+  if (unreadable !== undefined) return "cannot be opened; download its text";
+  if (count > 0) return counted(count, "point");
+  // An example has a picture, but no points of its own.
+  if (thumbnail.dots) return "an example";
+  return canRedo ? "empty; open it and press Redo" : "empty";
+}
+
 function card(entry: Entry): TemplateResult {
-  const { id, name, count, changed, thumbnail, unreadable } = entry;
+  const { id, name, changed, thumbnail, unreadable } = entry;
   const isDeleted = deleted.has(id);
   const open = (): void => {
     dialog.close();
     if (unreadable === undefined) openDrawing(id);
     else saveAs("anchored-triangle.txt", unreadable);
   };
-  // An example that is unchanged has a picture, but no points of its own.
-  const size = count === 0 && thumbnail.dots ? "an example" : counted(count, "point");
   return html`<li>
     <button type="button" class="card" ?disabled=${isDeleted} aria-current=${id === currentWork().id ? "true" : nothing} @click=${open}>
       <svg viewBox="-6 -6 112 112" aria-hidden="true">
         <path class="hull" d=${thumbnail.hull} /><path class="triangle" d=${thumbnail.triangle} /><path class="dots" d=${thumbnail.dots} />
       </svg>
       <b>${name}</b>
-      <small>${unreadable === undefined ? size : "cannot be opened; download its text"}</small>
+      <small>${contents(entry)}</small>
       <small>${when.format(changed)}</small>
       ${unsaved().some((work) => work.id === id) ? html`<small class="unsaved">Not saved</small>` : nothing}
     </button>

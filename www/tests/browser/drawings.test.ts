@@ -129,7 +129,7 @@ for (const [way, comeBack] of Object.entries({
     expect([await points(page), await canPress(page, "Undo")]).toEqual([[], false]);
     const tab = await comeBack(page);
     await expect(tab.getByRole("button", { name: "Redo" })).toBeEnabled();
-    expect(await listedDrawings(tab)).toEqual([expect.stringContaining("0 points")]);
+    expect(await listedDrawings(tab)).toEqual([expect.stringContaining("press Redo")]);
     await tab.keyboard.press("Escape");
     for (const count of [1, 2, 3, 4, 5]) {
       await press(tab, "Redo");
@@ -156,7 +156,7 @@ test("deleting every point is stored too, and can be undone", async ({ page }) =
   await studio(page);
   const three = await draw(page);
   for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
-  expect(await listedDrawings(page)).toEqual([expect.stringContaining("0 points")]);
+  expect(await listedDrawings(page)).toEqual([expect.stringMatching(/\bempty$/m)]);
   await page.keyboard.press("Escape");
   for (let k = 0; k < 3; k++) await press(page, "Undo");
   expect(await kept(page)).toEqual([three]);
