@@ -31,4 +31,4 @@ jobs:
           init-shell: none
       - run: .ci/install
       # Firefox will not run as root in a home folder that belongs to somebody else.
-      - run: HOME=/root npm test
+      - run: HOME=/root npm run test:all

@@ -4,7 +4,8 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { galleryRows, ON_WHITE, PAGES, programs, transcripts } from "../../../scripts/manual.ts";
 import { LAYER_NAMES } from "../../generated/catalogue.ts";
-import { COMMAND, expect, ROOT, test } from "../support/index.ts";
+import { onPath } from "../support/browsers.ts";
+import { COMMAND, expect, needs, ROOT, test } from "../support/index.ts";
 import { run, scratch } from "../support/programs.ts";
 
 const text = (path) => readFileSync(path, "utf8");
@@ -24,6 +25,7 @@ function replayed(transcript) {
 }
 
 test("every command prints what the manual shows", () => {
+  needs(onPath("python3"), "python3");
   const all = PAGES.flatMap(transcripts);
   expect(all.length).toBeGreaterThan(10);
   for (const transcript of all) expect(replayed(transcript)).toBe(transcript);

@@ -1,5 +1,4 @@
-//! One small figure in every format. To accept a change, run the tests with `INSTA_UPDATE=always`, and
-//! read the difference in git.
+//! One small figure in every format. To accept a change, run the tests with `INSTA_UPDATE=always`.
 
 use crate::{showing, text};
 use anchored_triangle_write::{Axes, Figure, Format, Layout, Look, answers};
