@@ -82,20 +82,16 @@ function toggleRace(): void {
   );
 }
 
-function bestArea(side: AnchoredTriangleElement): number | undefined {
-  const best = stepOf(side)?.best;
-  return best?.groundArea ?? best?.area;
-}
-
 function tally(side: AnchoredTriangleElement): TemplateResult {
   const { step } = side;
   if (!step) return html`There is no polygon yet.`;
   if (hasDeclined(side))
     return html`<b>Not run.</b> It would take too many steps on ${formatNumber(side.result?.hull.length ?? 0)} vertices.`;
-  const areas = sides.flatMap((side) => bestArea(side) ?? []);
+  // The algorithms compare areas in the plane, so only a difference there calls for more digits.
+  const areas = sides.flatMap((side) => stepOf(side)?.best?.area ?? []);
   const rounded = formatAreas(areas, step.groundArea !== undefined);
-  const [count, area] = [formatNumber(step.index + 1), bestArea(side)];
-  const best = area === undefined ? undefined : rounded(area);
+  const count = formatNumber(step.index + 1);
+  const best = step.best && rounded(step.best.groundArea ?? step.best.area);
   return isDone(side)
     ? html`<b>Done in ${count} steps.</b> It found area ${best}.`
     : html`<b>Step ${count}.</b> ${best && `Best on vertices so far: ${best}.`}`;

@@ -87,6 +87,13 @@ test("Compare shows a map whole, in square metres, and edits nothing", async ({ 
   expect(await kept(page)).toEqual([JSON.parse(ring)]);
 });
 
+test("Compare does not tell apart two triangles that tie on a map", async ({ page }) => {
+  await studio(page);
+  await replacing(page, () => page.locator("#file").setInputFiles("docs/examples/fields.geojson"));
+  await press(page, "Compare");
+  await expect(page.locator(".tally")).toContainText(["area 114,600 m²", "area 114,600 m²"]);
+});
+
 test("Compare gives no steps and no answer for an algorithm that it declines to run", async ({
   page,
 }) => {
