@@ -23,7 +23,7 @@ import { Editor } from "./state/editor.ts";
 import { Figure } from "./state/figure.ts";
 import { SETTINGS, type Setting } from "./state/settings.ts";
 import { Source } from "./state/source.ts";
-import type { FigureState, OpenOptions } from "./types.ts";
+import type { EditHistory, FigureState, OpenOptions } from "./types.ts";
 import { Clock } from "./view/clock.ts";
 import { Screen } from "./view/screen.ts";
 import { stillness, watchSurroundings } from "./view/surroundings.ts";
@@ -315,14 +315,15 @@ export class AnchoredTriangleElement extends HTMLElement {
     return this.#figure.content;
   }
 
-  /** @internal The points that Redo would bring back, for the option of `open` with this name. */
-  get undone(): FigureState[] {
-    return this.#figure.history.undone.map(stateOf);
+  /** @internal Its arrays are the figure's own, and must not be changed. */
+  get history(): EditHistory {
+    const { past, future } = this.#figure.history.contents;
+    return { past: past.map(stateOf), future: future.map(stateOf) };
   }
 
   /** Everything that `open` needs to show this figure again. */
   get state(): FigureState {
-    return { ...stateOf(this.#figure.content), ...this.briefState };
+    return { ...structuredClone(stateOf(this.#figure.content)), ...this.briefState };
   }
 
   /** `state` without `points`, `outlines` and `names`, so that it is quick to read at any size. */

@@ -24,6 +24,12 @@ export interface FigureState {
   corners?: number | null;
 }
 
+/** @internal The points that Undo and Redo would bring back. In each list, the next is the last. */
+export interface EditHistory {
+  past: readonly FigureState[];
+  future: readonly FigureState[];
+}
+
 /** For figures of very many points, which are prepared a slice at a time. */
 export interface Preparation {
   /** Indices that include every vertex of the hull, where it is known already. They are trusted. */
@@ -36,8 +42,8 @@ export interface Preparation {
 export interface OpenOptions extends Preparation {
   /** Whether the reader can undo it; true unless given. */
   undoable?: boolean;
-  /** @internal Starts a new undo history, in which Redo brings these back. */
-  undone?: readonly FigureState[];
+  /** @internal Takes the place of the figure's undo history. */
+  history?: EditHistory;
   /** @internal Called as soon as the figure is replaced, before any event. */
   onShown?: () => void;
 }

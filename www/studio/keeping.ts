@@ -2,8 +2,8 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
-import { totalPoints } from "./drawings/draft.ts";
 import type { Hash } from "./drawings/hash.ts";
+import { type EditHistory, isSmall, NO_HISTORY } from "./drawings/history.ts";
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
 import { begin, currentDraft, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
@@ -17,15 +17,12 @@ import { runOpening } from "./tasks.ts";
 /** Safari refuses to rewrite the history much more often than this. */
 const REMEMBER_EVERY = 500;
 
-/** A history entry holds a few megabytes at most. */
-const MOST_REMEMBERED_POINTS = 25_000;
-
 /** An entry in the history. It has the points if they fit, since it outlasts cleared storage. */
 interface Place {
   id?: string | undefined;
   name: string;
   state: FigureState;
-  undone?: FigureState[];
+  edits?: EditHistory;
   /** The fingerprint of the points that the store had. */
   stored?: string | undefined;
   /** In milliseconds since 1970. */
@@ -65,10 +62,9 @@ function remember(): void {
   if (arrivals > 0) return;
   const { id, name, stored } = currentWork();
   const draft = currentDraft();
-  const held =
-    totalPoints(draft) <= MOST_REMEMBERED_POINTS
-      ? { state: figure.state, undone: draft.undone }
-      : { state: figure.briefState };
+  const held = isSmall(draft.state, draft.history)
+    ? { state: figure.state, edits: draft.history }
+    : { state: figure.briefState };
   if (!isLink(location.hash))
     writeHistory("replaceState", { id, name, ...held, stored, time: Date.now() });
 }
@@ -94,7 +90,7 @@ function show(state: FigureState, options: OpenOptions, shown: () => void): Prom
     shown();
     openings.dispatchEvent(new Event("open"));
   };
-  return figure.open(state, { undone: [], ...options, onShown });
+  return figure.open(state, { history: NO_HISTORY, ...options, onShown });
 }
 
 /** Like `show`, in a new entry of the history. */
@@ -133,7 +129,7 @@ export function openDrawing(id: string): Promise<unknown> {
   return asTask(async (options) => {
     const found = await find(id);
     if (!found) throw new Error("it has been deleted");
-    await advance(stateOf(found), { ...options, undone: found.draft.undone }, () =>
+    await advance(stateOf(found), { ...options, history: found.draft.history }, () =>
       begin(found.work),
     );
     dismiss();
@@ -142,7 +138,7 @@ export function openDrawing(id: string): Promise<unknown> {
 
 /** Resolves to whether the place's figure still exists. */
 async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
-  const { id, name, state, undone = [], stored, time } = place;
+  const { id, name, state, edits, stored, time } = place;
   const print = state.points || state.preset !== undefined ? fingerprint(state) : undefined;
   // With the points at hand, a store that cannot be read is no obstacle.
   const found = id ? await (print ? find(id).catch(() => undefined) : find(id)) : undefined;
@@ -150,15 +146,17 @@ async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
   const isLater = ({ draft }: Found): boolean =>
     print !== undefined && print !== stored && print !== draft.print && time > draft.changed;
   if (found && !isLater(found)) {
-    // An edit that was undone before it could be saved is only in the history.
+    // An edit that was undone before it could be saved is only in the tab's entry.
     const { draft } = found;
-    const latest = print === draft.print && time > draft.changed ? undone : draft.undone;
-    await show(stateOf(found, state), { ...options, undone: latest }, () => begin(found.work));
+    const latest = (print === draft.print && time > draft.changed && edits) || draft.history;
+    await show(stateOf(found, state), { ...options, history: latest }, () => begin(found.work));
   } else if (print) {
     // A drawing that the user deleted is shown, but does not come back into the list.
     const isKept = Boolean(id && (found || (await isUnknown(id).catch(() => true))));
     const work = isKept ? { id, name, stored } : { name };
-    await show({ ...UNSAID, ...state }, { ...options, undone }, () => begin(work, isKept));
+    await show({ ...UNSAID, ...state }, { ...options, history: edits ?? NO_HISTORY }, () =>
+      begin(work, isKept),
+    );
   }
   return Boolean(found || print);
 }
@@ -205,7 +203,7 @@ async function resume(): Promise<boolean> {
     await asTask(async (options) => {
       const found = await find(latest.id);
       if (found)
-        await show(stateOf(found), { ...options, undone: found.draft.undone }, () =>
+        await show(stateOf(found), { ...options, history: found.draft.history }, () =>
           begin(found.work),
         );
     });

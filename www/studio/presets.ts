@@ -80,10 +80,6 @@ export function startPresets(): void {
     });
   });
   onClick("#new", () => chooseExample(SKETCH, { points: [] }));
-  figure.addEventListener("clear", (event) => {
-    event.preventDefault();
-    chooseExample(SKETCH, { points: [], axes: figure.axes });
-  });
   onClick("#save-paper", () => exportAs("pdf", { ...drawing(), look: {}, layout: "paper" }));
   onClick("#export-paper", () => {
     part<HTMLDialogElement>("#paper").close();

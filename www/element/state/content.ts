@@ -42,11 +42,11 @@ export function contentOf(
   return names ? { ...content, names: tidyNames(names) } : content;
 }
 
-/** The inverse of `contentOf`. Its arrays are copies. */
+/** The inverse of `contentOf`. It shares the arrays. */
 export function stateOf({ coordinates, outlines, names, axes, preset }: Content): FigureState {
   return {
-    ...(preset ? { preset } : { points: coordinates.slice() }),
-    ...(outlines?.length && { outlines: outlines.slice() }),
+    ...(preset ? { preset } : { points: coordinates }),
+    ...(outlines?.length && { outlines }),
     ...(names?.length && { names }),
     ...(axes && axes !== "y-up" && { axes }),
   };

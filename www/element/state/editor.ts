@@ -185,6 +185,7 @@ export class Editor {
   }
 
   clear(): void {
+    if (this.count === 0) return;
     this.understandHull();
     this.#figure.history.record(this.#figure.snapshot(true));
     this.#figure.replace({ coordinates: new Float64Array(), axes: this.#figure.content.axes });
@@ -216,10 +217,15 @@ export class Editor {
 
   #restore({ content, selected, look }: Snapshot, verb: string): Snapshot {
     const present = this.#figure.snapshot(look !== undefined);
+    const before = this.count;
     if (look) this.#figure.replace(content, look);
     else this.#figure.setContent(content);
     this.#figure.selected = selected;
     const { count } = this;
+    // After a reload, the view knows nothing of the points that come back.
+    if (before === 0 && count > 1) this.#figure.viewport.fit();
+    else if (count > before && selected === undefined)
+      this.#reveal(pointAt(content.coordinates, count - 1));
     const where =
       this.selectedPoint && !look
         ? `, and point ${selected} is at ${formatPoint(this.selectedPoint)}`

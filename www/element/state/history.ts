@@ -14,6 +14,12 @@ export interface Snapshot {
 }
 
 const weigh = ({ content }: Snapshot): number => content.coordinates.byteLength;
+const contentIn = ({ content }: Snapshot): Content => content;
+const snapshotOf = (content: Content): Snapshot => ({
+  content,
+  selected: undefined,
+  look: undefined,
+});
 
 export class History {
   #past: Snapshot[] = [];
@@ -27,15 +33,13 @@ export class History {
     return this.#future.length > 0;
   }
 
-  /** What Redo would bring back. The next is the last. */
-  get undone(): Content[] {
-    return this.#future.map(({ content }) => content);
+  /** The contents that Undo and Redo would bring back. In each list, the next is the last. */
+  get contents(): Record<"past" | "future", Content[]> {
+    return { past: this.#past.map(contentIn), future: this.#future.map(contentIn) };
   }
 
-  /** Forgets everything, so that Undo stops at the present. */
-  restart(undone: Content[]): void {
-    this.#past = [];
-    this.#future = undone.map((content) => ({ content, selected: undefined, look: undefined }));
+  set contents({ past, future }: Record<"past" | "future", Content[]>) {
+    [this.#past, this.#future] = [past.map(snapshotOf), future.map(snapshotOf)];
   }
 
   record(before: Snapshot): void {

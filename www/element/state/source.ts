@@ -93,7 +93,7 @@ export class Source {
   /** Checks all of a state before it changes anything. */
   async open(
     state: FigureState,
-    { undoable = true, undone, onShown, ...preparation }: OpenOptions,
+    { undoable = true, history, onShown, ...preparation }: OpenOptions,
   ): Promise<void> {
     const figure = this.#figure;
     const { points, outlines, names, axes, preset, angle, step, ...look } = state;
@@ -104,7 +104,10 @@ export class Source {
       throw badAttribute("angle", `“${angle}” is not a finite number`);
 
     const content = contentOf(state, figure.content, this.#given.axes);
-    const future = undone?.map((later) => contentOf(later));
+    const contents = history && {
+      past: history.past.map((earlier) => contentOf(earlier)),
+      future: history.future.map((later) => contentOf(later)),
+    };
     const isNew = content !== figure.content;
     const turn = isNew ? ++this.#turn : this.#turn;
     const isWanted = (): boolean => turn === this.#turn;
@@ -122,7 +125,7 @@ export class Source {
     );
     if (isTimed) figure.playback.pause();
     if (isNew) this.#request = undefined;
-    if (future) figure.history.restart(future);
+    if (contents) figure.history.contents = contents;
     else if (undoable) figure.history.record(before);
     onShown?.();
   }

@@ -3,6 +3,7 @@
 import { checkSize } from "../../api/download.ts";
 import { asCoded } from "../../api/errors.ts";
 import { type Draft, draftOf, textOf } from "./draft.ts";
+import { decodeHistory, encodeHistory, type HistoryText } from "./history.ts";
 import { add, entries, find, flush, newId } from "./library.ts";
 import { withoutNumber } from "./naming.ts";
 
@@ -15,6 +16,7 @@ interface Item {
   changed: string;
   /** The text of a link. */
   figure: string;
+  history?: HistoryText;
 }
 
 export interface Outcome {
@@ -32,7 +34,12 @@ export async function writeBackup(ids: string[]): Promise<Blob> {
     const { work, draft } = (await find(id)) ?? {};
     if (work && draft) {
       const changed = new Date(draft.changed).toISOString();
-      drawings.push({ name: work.name, changed, figure: textOf(draft) });
+      drawings.push({
+        name: work.name,
+        changed,
+        figure: textOf(draft),
+        history: encodeHistory(draft.history),
+      });
     }
   }
   const file = new Blob([JSON.stringify({ format: FORMAT, version: VERSION, drawings }, null, 2)]);
@@ -73,7 +80,14 @@ function readBackup(text: string): [name: string, draft: Draft][] {
     if (typeof item.figure !== "string") throw lacks("figure");
     const changed = /^\d{4}-\d\d-\d\d/.test(item.changed ?? "") && Date.parse(`${item.changed}`);
     if (changed === false || Number.isNaN(changed)) throw lacks("date in the form 2030-01-31");
-    return [item.name, draftOf(item.figure, changed)];
+    try {
+      return [
+        item.name,
+        { ...draftOf(item.figure, changed), history: decodeHistory(item.history) },
+      ];
+    } catch {
+      throw new Error(`drawing ${index + 1} has a damaged history`);
+    }
   });
 }
 

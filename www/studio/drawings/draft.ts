@@ -2,20 +2,16 @@
 
 import { preset } from "../../api/index.ts";
 import { decode, encode } from "../link.ts";
+import { NO_HISTORY } from "./history.ts";
 import type { Drawing, Entry } from "./store.ts";
 import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
 
 export type Heading = Pick<Entry, "id" | "name">;
 export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & Omit<Drawing, "entry">;
 
-export function drawingOf({ id, name }: Heading, { state, undone, ...rest }: Draft): Drawing {
+export function drawingOf({ id, name }: Heading, { state, history, ...rest }: Draft): Drawing {
   const entry = { ...rest, id, name, count: pointCount(state), thumbnail: thumbnail(state) };
-  return { entry: { ...entry, canRedo: undone.length > 0 }, state, undone };
-}
-
-/** Counting the points of the undone steps too. */
-export function totalPoints({ state, undone }: Draft): number {
-  return [state, ...undone].reduce((sum, one) => sum + pointCount(one), 0);
+  return { entry: { ...entry, canRedo: history.future.length > 0 }, state, history };
 }
 
 export const textOf = ({ state, unreadable }: Draft): string => unreadable ?? encode(state);
@@ -26,8 +22,8 @@ export function draftOf(text: string, changed: number): Draft {
     const state = decode(text);
     // This throws for a preset that does not exist.
     if (state.preset !== undefined) preset(state.preset);
-    return { state, undone: [], changed, print: fingerprint(state) };
+    return { state, history: NO_HISTORY, changed, print: fingerprint(state) };
   } catch {
-    return { state: {}, undone: [], changed, print: "", unreadable: text };
+    return { state: {}, history: NO_HISTORY, changed, print: "", unreadable: text };
   }
 }

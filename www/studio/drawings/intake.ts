@@ -1,8 +1,8 @@
 // What is in localStorage, on its way into the list: the first release's three keys, and edits
 // that a closing tab had no time to save.
 
-import { decode, encode } from "../link.ts";
-import { type Draft, draftOf, drawingOf, type Heading, textOf, totalPoints } from "./draft.ts";
+import { type Draft, draftOf, drawingOf, type Heading, textOf } from "./draft.ts";
+import { decodeHistory, encodeHistory, isSmall } from "./history.ts";
 import { save } from "./store.ts";
 import { fingerprint } from "./thumbnail.ts";
 
@@ -15,9 +15,6 @@ const RELEASED: Record<string, string> = {
   [`${AUTOSAVE}:previous`]: "My previous drawing",
   [AUTOSAVE]: "My drawing",
 };
-
-/** This many points fit well within the 5 MB that browsers allow. */
-const MOST_POINTS = 25_000;
 
 /** A drawing that has yet to be stored. */
 export interface Arrival {
@@ -38,9 +35,9 @@ function stored<T>(use: (storage: Storage) => T): T | undefined {
 
 /** Unlike IndexedDB, this is done before the page has gone. Gives whether there was room. */
 export function leave({ heading: { id, name }, draft, replacing }: Arrival): boolean {
-  if (totalPoints(draft) > MOST_POINTS) return false;
-  const [{ changed }, undone] = [draft, draft.undone.map(encode)];
-  const text = JSON.stringify([{ id, name, changed, replacing, undone }, textOf(draft)]);
+  if (!isSmall(draft.state, draft.history)) return false;
+  const [{ changed }, history] = [draft, encodeHistory(draft.history)];
+  const text = JSON.stringify([{ id, name, changed, replacing, history }, textOf(draft)]);
   const write = (storage: Storage): boolean => {
     storage.setItem(PARTING + id, text);
     return true;
@@ -54,10 +51,10 @@ export function withdraw(id: string): void {
 
 function readParting(text: string): Arrival | undefined {
   return stored(() => {
-    const [{ id, name, changed, replacing = [], undone = [] }, link] = JSON.parse(text);
+    const [{ id, name, changed, replacing = [], history }, link] = JSON.parse(text);
     return {
       heading: { id: String(id), name: String(name) },
-      draft: { ...draftOf(String(link), Number(changed) || 0), undone: undone.map(decode) },
+      draft: { ...draftOf(String(link), Number(changed) || 0), history: decodeHistory(history) },
       // Release 2 wrote one fingerprint, not a list.
       replacing: [replacing].flat(),
     };

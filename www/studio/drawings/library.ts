@@ -127,7 +127,7 @@ export async function find(id: string): Promise<Found | undefined> {
   const { id: _, name, count, thumbnail, canRedo, ...rest } = drawing.entry;
   const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
   works.set(id, Object.assign(work, { stored: rest.print }));
-  return { work, draft: { ...rest, state: drawing.state, undone: drawing.undone } };
+  return { work, draft: { ...rest, state: drawing.state, history: drawing.history } };
 }
 
 /** Gives the new name. */

@@ -3,6 +3,7 @@
 import { figure, part } from "../page.ts";
 import type { Draft } from "./draft.ts";
 import type { Hash } from "./hash.ts";
+import { historyToSave } from "./history.ts";
 import { changes, newId, numbered, saveIfLost, unsaved, update, type Work } from "./library.ts";
 import { askToPersist } from "./persistence.ts";
 import { connection } from "./store.ts";
@@ -25,9 +26,10 @@ export const currentDraft = (): Draft => shown;
 export const checkOnCurrent = (): void => saveIfLost(work, shown);
 
 function readFigure(ofPoints?: Hash): void {
-  const { state, undone } = figure;
+  const { state } = figure;
+  const history = historyToSave(figure.history, state);
   version = figure.version;
-  shown = { state, undone, print: fingerprint(state, ofPoints), changed: Date.now() };
+  shown = { state, history, print: fingerprint(state, ofPoints), changed: Date.now() };
 }
 
 function setWork(next: Omit<Work, "print">, trial = 0): void {

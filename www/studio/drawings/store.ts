@@ -2,6 +2,7 @@
 
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
 import type { FigureState } from "../../element/index.ts";
+import { type EditHistory, NO_HISTORY } from "./history.ts";
 import { freeName } from "./naming.ts";
 import type { Thumbnail } from "./thumbnail.ts";
 
@@ -24,13 +25,12 @@ export interface Entry {
 export interface Drawing {
   entry: Entry;
   state: FigureState;
-  /** What Redo would bring back. The next is the last. */
-  undone: FigureState[];
+  history: EditHistory;
 }
 
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
-  states: { key: string; value: FigureState & { undone?: FigureState[] } };
+  states: { key: string; value: FigureState & { history?: EditHistory } };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -98,8 +98,8 @@ export function load(id: string): Promise<Drawing | undefined> {
   return transact("readonly", async ({ entries, states }) => {
     const [entry, record] = [await entries.get(id), await states.get(id)];
     if (!entry || !record) return undefined;
-    const { undone = [], ...state } = record;
-    return { entry, state, undone };
+    const { history = NO_HISTORY, ...state } = record;
+    return { entry, state, history };
   });
 }
 
@@ -121,7 +121,7 @@ async function nameFor(
  * but those with a fingerprint in `replacing`: others are some other tab's work.
  */
 export function save(
-  { entry, state, undone }: Drawing,
+  { entry, state, history }: Drawing,
   replacing: string[] = [],
 ): Promise<string | undefined> {
   return transact("readwrite", async ({ entries, states }) => {
@@ -130,7 +130,7 @@ export function save(
     // Only `setName` changes a name, and another tab may have called it.
     const name = known?.name ?? (await nameFor(entry, entries));
     // The points go first, so that no entry is ever without them.
-    await states.put(undone.length ? { ...state, undone } : state, entry.id);
+    await states.put({ ...state, history }, entry.id);
     await entries.put({ ...entry, name });
     return name;
   });

@@ -52,7 +52,7 @@ test("each tab has its own drawing, even where both began with the same", async 
   expect(await kept(page)).toEqual([second, first]);
 });
 
-test("examples, a file and Clear overwrite nothing, and make no copies", async ({ page }) => {
+test("examples and files overwrite nothing, and make no copies", async ({ page }) => {
   await studio(page);
   const first = await draw(page);
   await example(page, "Square");
@@ -62,7 +62,6 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
   await page.reload();
   await expect.poll(async () => (await state(page))?.preset).toBe("dodecagon");
   const second = await draw(page, 40);
-  await pressOption(page, "Type coordinates", "Clear all");
   await page
     .locator("#file")
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("0,0\n4,0\n0,4") });
@@ -71,7 +70,7 @@ test("examples, a file and Clear overwrite nothing, and make no copies", async (
     [4, 0],
     [0, 4],
   ]);
-  await page.evaluate(() => history.go(-2));
+  await page.evaluate(() => history.back());
   await expectShown(page, second);
   await page.mouse.click(850, 300);
   const changed = await points(page);
@@ -128,7 +127,7 @@ for (const [way, comeBack] of Object.entries({
     for (let k = 0; k < 7; k++) await page.keyboard.press("Control+z");
     expect([await points(page), await canPress(page, "Undo")]).toEqual([[], false]);
     const tab = await comeBack(page);
-    await expect(tab.getByRole("button", { name: "Redo" })).toBeEnabled();
+    await expect(tab.locator(".hint")).toContainText("Press Redo");
     expect(await listedDrawings(tab)).toEqual([expect.stringContaining("press Redo")]);
     await tab.keyboard.press("Escape");
     for (const count of [1, 2, 3, 4, 5]) {
@@ -150,6 +149,27 @@ test("Undo and Redo act only on the drawing that is open", async ({ page }) => {
   expect(await kept(page)).toEqual([second.slice(0, 1), first.slice(0, 4)]);
   await press(page, "Redo");
   expect(await kept(page)).toEqual([first, second.slice(0, 1)]);
+});
+
+test("a mistake can be undone after looking elsewhere, and so can Clear all after a reload", async ({
+  page,
+}) => {
+  const figure = await studio(page);
+  await replacing(page, () => pickFile(page, "far.csv", "500,500\n900,500\n500,900\n800,800"));
+  const original = await points(page);
+  await figure.evaluate((element) => element.focus());
+  for (const key of ["]", "Delete"]) await page.keyboard.press(key);
+  await example(page, "Square");
+  await openDrawing(page, 0);
+  await press(page, "Undo");
+  expect([await points(page), await canPress(page, "Undo")]).toEqual([original, false]);
+
+  await pressOption(page, "Type coordinates", "Clear all");
+  await page.reload();
+  await press(page, "Undo");
+  const [[x, y], box] = [await onPage(figure, original[3]), await figure.boundingBox()];
+  expect([x > box.x && x < box.width, y > box.y && y < box.height]).toEqual([true, true]);
+  expect(await kept(page)).toEqual([original]);
 });
 
 test("deleting every point is stored too, and can be undone", async ({ page }) => {

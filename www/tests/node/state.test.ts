@@ -10,6 +10,12 @@ import { Figure } from "../../element/state/figure.ts";
 import { Source } from "../../element/state/source.ts";
 import { ALGORITHMS } from "../../generated/catalogue.ts";
 import { formatAreas, formatMeasure } from "../../shared/numbers.ts";
+import {
+  decodeHistory,
+  encodeHistory,
+  historyToSave,
+  NO_HISTORY,
+} from "../../studio/drawings/history.ts";
 import { expect, ROOT, test } from "../support/index.ts";
 
 test.beforeAll(() => init(readFileSync(join(ROOT, "www/generated/core.wasm"))));
@@ -215,26 +221,68 @@ test("the same points, names or axes are no change, and leave an edit in progres
   }
 });
 
-test("a new history stops Undo at its start, and Redo leads through the steps that it is given", async () => {
-  const { figure, editor, source } = await started();
+/** Opens the figure again, with what the studio would have saved of its history. */
+async function reopen({ figure, source }) {
+  const [state, { past, future }] = [stateOf(figure.content), figure.history.contents];
+  const saved = historyToSave({ past: past.map(stateOf), future: future.map(stateOf) }, state);
+  await source.open({ preset: "square" }, {});
+  await source.open(state, { history: decodeHistory(encodeHistory(saved)) });
+}
+
+function undoAll({ figure, editor }) {
+  let count = 0;
+  for (; figure.history.canUndo; count++) editor.undo();
+  return count;
+}
+
+test("a saved history leads back to the drawing's start, and forwards through every step", async () => {
+  const parts = await started();
+  const { figure, editor } = parts;
   const shown = [stateOf(figure.content)];
   for (const edit of [
     () => editor.add([9000, 0]),
     () => editor.rename("P"),
     () => editor.setAxes("y-down"),
     () => editor.move([9000, 10]),
+    () => editor.clear(),
   ]) {
     edit();
     shown.push(stateOf(figure.content));
   }
-  for (const _ of shown) editor.undo();
-  const undone = figure.history.undone.map(stateOf);
-
-  await source.open({ preset: "square" }, {});
-  await source.open(shown[0], { undone });
-  expect(figure.history.canUndo).toBe(false);
+  for (const _ of [1, 2]) editor.undo();
+  await reopen(parts);
+  expect(undoAll(parts)).toBe(3);
   for (const expected of shown) {
     expect(stateOf(figure.content)).toEqual(expected);
     editor.redo();
+  }
+});
+
+test("the start of a drawing from an empty sheet is the polygon as it was first drawn", async () => {
+  for (const moves of [0, 2]) {
+    const parts = await started();
+    const { figure, editor, source } = parts;
+    await source.open({ points: [] }, { history: NO_HISTORY });
+    for (const x of [1, 2, 3, 4]) editor.add([x, x * x]);
+    const drawn = stateOf(figure.content);
+    for (let k = 0; k < moves; k++) editor.move([5 + k, 0]);
+    await reopen(parts);
+    expect([undoAll(parts), stateOf(figure.content)]).toEqual([moves, drawn]);
+  }
+});
+
+test("a saved history has up to 100 steps back, and fewer of a large drawing, but never none", async () => {
+  for (const [count, edits, kept] of [
+    [9, 120, 100],
+    [5000, 9, 4],
+    [20_000, 3, 1],
+  ]) {
+    const parts = await started();
+    const points = presetContent(`cloud:${count}`).coordinates;
+    await parts.source.open({ points }, { history: NO_HISTORY });
+    parts.editor.select(0);
+    for (let k = 0; k < edits; k++) parts.editor.move([k, 0]);
+    await reopen(parts);
+    expect(undoAll(parts), `${count} points`).toBe(kept);
   }
 });

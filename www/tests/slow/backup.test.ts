@@ -64,6 +64,20 @@ test("a backup brings every drawing to another browser, whole and only once", {
   await elsewhere.close();
 });
 
+test("a backup has the steps that were undone", async ({ page, browser, server }) => {
+  await studio(page);
+  const three = await draw(page);
+  for (const _ of three) await press(page, "Undo");
+  const elsewhere = await browser.newPage({ baseURL: server.origin });
+  await studio(elsewhere);
+  await pickFile(elsewhere, "b.json", await backup(page));
+  await expect(outcome(elsewhere)).toContainText("Added 1 drawing");
+  await openDrawing(elsewhere, 0);
+  for (const _ of three) await press(elsewhere, "Redo");
+  expect(await points(elsewhere)).toEqual(three);
+  await elsewhere.close();
+});
+
 test("an older backup never replaces a drawing", async ({ page }) => {
   await studio(page);
   const before = await draw(page);
@@ -124,6 +138,10 @@ test("a damaged backup says what is wrong, and adds nothing", async ({ page }) =
     [file({ drawings: {} }), "no list"],
     [file({ drawings: [null] }), "drawing 1 has no name"],
     [second({ figure: 7 }), "drawing 2 has no figure"],
+    ...[null, { past: 7 }, { past: ["v=1&points=0,1e200"], future: [] }].map((history) => [
+      second({ history }),
+      "drawing 2 has a damaged history",
+    ]),
     [second({ changed: "01/02/2030" }), "drawing 2 has no date"],
   ]) {
     await pickFile(page, "b.json", content);

@@ -142,7 +142,7 @@ async function walk(page, seed) {
     deletePoint: () => edit(() => keys("]", "Delete")),
     emptySheet: () => leave(() => press(page, "New")),
     example: () => leave(() => example(page, "Square")),
-    clear: () => leave(() => pressOption(page, "Type coordinates", "Clear all")),
+    clear: () => edit(() => pressOption(page, "Type coordinates", "Clear all")),
     async openFile() {
       await leave(() => pickFile(page, "a.csv", `0,0\n4,0\n${random()},4`));
       promises.made.push(await shown());

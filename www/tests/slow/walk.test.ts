@@ -52,7 +52,7 @@ async function walk(page, length) {
     window.start = element.points;
     element.open = async (state, options) => {
       await open(state, options);
-      if (options?.undone) window.start = element.points;
+      if (options?.history) window.start = element.points;
     };
   });
 

@@ -85,7 +85,7 @@ export function points(parts: Parts): TemplateResult {
 }
 
 export function pointsForm(parts: Parts): TemplateResult {
-  const { editor, host } = parts;
+  const { editor } = parts;
   const { selected, selectedPoint } = editor;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -102,10 +102,6 @@ export function pointsForm(parts: Parts): TemplateResult {
   const choose = (event: Event): void => {
     if ((event.target as HTMLInputElement).value === "") editor.select(undefined);
     else onNumber(0, editor.count - 1, (index) => editor.select(Math.round(index)))(event);
-  };
-  const clear = (): void => {
-    // The studio starts a new drawing instead, so that the old one stays whole.
-    if (host.dispatchEvent(new Event("clear", { cancelable: true }))) editor.clear();
   };
   const move = html`<button id="move" ?disabled=${selected === undefined}>Move</button>`;
   const add = html`<button id="add">Add</button>`;
@@ -124,7 +120,7 @@ export function pointsForm(parts: Parts): TemplateResult {
     <form novalidate @submit=${submit}>
       <div class="pair" @keydown=${submitOnEnter}>${coordinate("x", 0)}${coordinate("y", 1)}</div>
       <div class="actions">${add}${move}
-        <button type="button" @click=${clear}>Clear all</button>
+        <button type="button" @click=${() => editor.clear()}>Clear all</button>
       </div>
     </form>`;
 }

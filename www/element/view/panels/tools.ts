@@ -84,17 +84,19 @@ export function tools(parts: Parts): unknown {
 }
 
 /** What to do next, when the points have no interior. */
-function advice(code: string, count: number): string {
+function advice(code: string, count: number, canRedo: boolean): string {
   if (code === "collinear")
     return "These points are all on one line. Move one off it, or add another.";
+  if (count === 0 && canRedo)
+    return "Press Redo to bring your drawing back, or draw to replace it.";
   if (count === 0) return "Click or tap to add corners, or drag to draw an outline.";
   return `Add ${count === 1 ? "two more points" : "another point"} to make a polygon.`;
 }
 
-export function hint({ figure: { model, settings }, editor }: Parts): unknown {
+export function hint({ figure: { model, settings, history }, editor }: Parts): unknown {
   if (!settings.editable) return nothing;
   if (model?.problem)
-    return html`<p class="hint" role="status">${advice(model.problem.code, editor.count)}</p>`;
+    return html`<p class="hint" role="status">${advice(model.problem.code, editor.count, history.canRedo)}</p>`;
   return settings.show.has("caption") || settings.views
     ? nothing
     : (hull(editor, "hint") ?? nothing);
