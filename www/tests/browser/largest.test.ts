@@ -1,8 +1,8 @@
 // The largest polygon with any number of corners, in the element and the studio.
 
 import { readFileSync } from "node:fs";
-import { init } from "../../../dist/index.js";
 import { expectAccessible } from "../support/axe.ts";
+import { bruteForce } from "../support/brute-force.ts";
 import { draw, exported, pagesOf } from "../support/exports.ts";
 import {
   colourAt,
@@ -16,19 +16,6 @@ import {
 } from "../support/figure.ts";
 import { expect, NINE_GON, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
-
-test.beforeAll(() => init());
-
-const shoelace = (ring) =>
-  ring.reduce((sum, [x, y], k) => sum + ring.at(k - 1)[0] * y - ring.at(k - 1)[1] * x, 0) / 2;
-
-/** Of points that are a counter-clockwise convex ring. */
-function bruteForce(ring, corners) {
-  const subsets = Array.from({ length: 2 ** ring.length }, (_, set) =>
-    ring.filter((_, k) => (set >> k) & 1),
-  );
-  return Math.max(...subsets.filter(({ length }) => length === corners).map(shoelace));
-}
 
 test("in the studio the number can be changed, and the answer follows a drag", async ({ page }) => {
   const figure = await studio(page);

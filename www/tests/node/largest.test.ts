@@ -1,20 +1,10 @@
 // The largest polygon with any number of corners, in the functions and the command.
 
 import { init, largest, preset, solve } from "../../../dist/index.js";
+import { bruteForce, shoelace } from "../support/brute-force.ts";
 import { command, expect, NINE_GON, test } from "../support/index.ts";
 
 test.beforeAll(() => init());
-
-const shoelace = (ring) =>
-  ring.reduce((sum, [x, y], k) => sum + ring.at(k - 1)[0] * y - ring.at(k - 1)[1] * x, 0) / 2;
-
-/** Of points that are a counter-clockwise convex ring. */
-function bruteForce(ring, corners) {
-  const subsets = Array.from({ length: 2 ** ring.length }, (_, set) =>
-    ring.filter((_, k) => (set >> k) & 1),
-  );
-  return Math.max(...subsets.filter(({ length }) => length === corners).map(shoelace));
-}
 
 const refusal = (code) => expect.objectContaining({ code });
 

@@ -7,22 +7,11 @@ import { LAYER_NAMES } from "../../generated/catalogue.ts";
 import { onPath } from "../support/browsers.ts";
 import { COMMAND, expect, needs, ROOT, test } from "../support/index.ts";
 import { run, scratch } from "../support/programs.ts";
+import { replayed } from "../support/terminal.ts";
 
 const text = (path) => readFileSync(path, "utf8");
 
-const env = { ...process.env, PATH: `${dirname(COMMAND)}:${process.env.PATH}` };
-
 test.beforeEach(() => cpSync("docs/examples", scratch(), { recursive: true }));
-
-/** Types each command into one shell, and gives what a terminal would then show. */
-function replayed(transcript) {
-  const lines = transcript
-    .match(/^\$ .*/gm)
-    .map((line) => `cat <<'TYPED'\n${line}\nTYPED\n(exit $status)\n${line.slice(2)}\nstatus=$?`);
-  const script = ["exec 2>&1", "status=0", ...lines].join("\n");
-  // A terminal rubs out the checker's progress.
-  return run("bash", ["-c", script], { env }).replace(/^.* polygon \d+ of \d+…\n/gm, "");
-}
 
 test("every command prints what the manual shows", () => {
   needs(onPath("python3"), "python3");
@@ -33,7 +22,7 @@ test("every command prints what the manual shows", () => {
 
 test("the JavaScript prints what the manual shows", () => {
   const [[code, printed]] = programs("docs/api.md", "js");
-  const options = { cwd: ROOT, env: { ...env, FORCE_COLOR: "0" } };
+  const options = { cwd: ROOT, env: { ...process.env, FORCE_COLOR: "0" } };
   expect(run("node", ["--input-type=module", "--eval", code], options)).toBe(printed);
 });
 

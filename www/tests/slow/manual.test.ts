@@ -1,33 +1,22 @@
 // The manual's LaTeX and HTML work as they are written.
 
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { downloaded, latex, pagesOf } from "../support/exports.ts";
 import { press, read } from "../support/figure.ts";
-import { COMMAND, expect, ROOT, test } from "../support/index.ts";
-import { run, scratch } from "../support/programs.ts";
+import { expect, ROOT, test } from "../support/index.ts";
+import { scratch } from "../support/programs.ts";
 import { recipe, SCRIPT } from "../support/recipes.ts";
 import { serve } from "../support/server.ts";
 import { expectShared, openShare } from "../support/sharing.ts";
+import { replayed } from "../support/terminal.ts";
 
 const GUIDE = "docs/guide.md";
 
 const text = (path) => readFileSync(path, "utf8");
 
-const env = { ...process.env, PATH: `${dirname(COMMAND)}:${process.env.PATH}` };
-
 test.beforeEach(() => cpSync("docs/examples", scratch(), { recursive: true }));
-
-/** Types each command into one shell, and gives what a terminal would then show. */
-function replayed(transcript) {
-  const lines = transcript
-    .match(/^\$ .*/gm)
-    .map((line) => `cat <<'TYPED'\n${line}\nTYPED\n(exit $status)\n${line.slice(2)}\nstatus=$?`);
-  const script = ["exec 2>&1", "status=0", ...lines].join("\n");
-  // A terminal rubs out the checker's progress.
-  return run("bash", ["-c", script], { env }).replace(/^.* polygon \d+ of \d+…\n/gm, "");
-}
 
 test("the guide's figure goes into its LaTeX", () => {
   replayed(recipe("2. Draw the figure", GUIDE)[0]);
