@@ -2,6 +2,7 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
+import { isEmpty } from "./drawings/draft.ts";
 import type { Hash } from "./drawings/hash.ts";
 import { type EditHistory, isSmall, NO_HISTORY } from "./drawings/history.ts";
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
@@ -187,7 +188,8 @@ async function followLink(): Promise<void> {
 /** A new tab carries on with the latest drawing. Resolves to whether there is one. */
 async function resume(): Promise<boolean> {
   const { version } = figure;
-  const [latest] = (await entries()).all;
+  // An empty drawing would pass for a new sheet, and be drawn over.
+  const latest = (await entries()).all.find((entry) => !isEmpty(entry));
   // The user has not waited.
   if (figure.version !== version) return true;
   if (latest?.unreadable !== undefined) {

@@ -10,9 +10,14 @@ export type Heading = Pick<Entry, "id" | "name">;
 export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & Omit<Drawing, "entry">;
 
 export function drawingOf({ id, name }: Heading, { state, history, ...rest }: Draft): Drawing {
-  const entry = { ...rest, id, name, count: pointCount(state), thumbnail: thumbnail(state) };
-  return { entry: { ...entry, canRedo: history.future.length > 0 }, state, history };
+  const hasHistory = history.past.length + history.future.length > 0;
+  const looks = { count: pointCount(state), thumbnail: thumbnail(state) };
+  return { entry: { ...rest, id, name, ...looks, hasHistory }, state, history };
 }
+
+/** An example has a picture, but no points of its own. */
+export const isEmpty = ({ count, thumbnail, unreadable }: Entry): boolean =>
+  count === 0 && !thumbnail.dots && unreadable === undefined;
 
 export const textOf = ({ state, unreadable }: Draft): string => unreadable ?? encode(state);
 

@@ -124,7 +124,7 @@ export async function find(id: string): Promise<Found | undefined> {
 
   const drawing = await load(id);
   if (!drawing) return undefined;
-  const { id: _, name, count, thumbnail, canRedo, ...rest } = drawing.entry;
+  const { id: _, name, count, thumbnail, hasHistory, ...rest } = drawing.entry;
   const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
   works.set(id, Object.assign(work, { stored: rest.print }));
   return { work, draft: { ...rest, state: drawing.state, history: drawing.history } };

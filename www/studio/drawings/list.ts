@@ -6,6 +6,7 @@ import { saveAs } from "../../shared/save-as.ts";
 import { openDrawing } from "../keeping.ts";
 import { onClick, part, refreshWhileOpen } from "../page.ts";
 import { addBackup, type Outcome, writeBackup } from "./backup.ts";
+import { isEmpty } from "./draft.ts";
 import {
   describeFailure,
   discard,
@@ -126,12 +127,10 @@ function buttons(entry: Entry): TemplateResult {
     <button type="button" class="delete" aria-description=${name} @click=${() => attempt("The drawing cannot be deleted", () => toggleDeleted(entry))}>${deleted.has(id) ? "Put back" : "Delete"}</button>`;
 }
 
-function contents({ count, thumbnail, canRedo, unreadable }: Entry): string {
-  if (unreadable !== undefined) return "cannot be opened; download its text";
-  if (count > 0) return counted(count, "point");
-  // An example has a picture, but no points of its own.
-  if (thumbnail.dots) return "an example";
-  return canRedo ? "empty; open it and press Redo" : "empty";
+function contents(entry: Entry): string {
+  if (entry.unreadable !== undefined) return "cannot be opened; download its text";
+  if (isEmpty(entry)) return entry.hasHistory ? "empty; Undo or Redo can refill it" : "empty";
+  return entry.count > 0 ? counted(entry.count, "point") : "an example";
 }
 
 function card(entry: Entry): TemplateResult {

@@ -16,8 +16,8 @@ export interface Entry {
   print: string;
   count: number;
   thumbnail: Thumbnail;
-  /** Whether it has undone steps. */
-  canRedo?: boolean;
+  /** Whether it has steps to undo or redo. */
+  hasHistory?: boolean;
   /** Saved text that this release cannot open, kept for the user to take away. */
   unreadable?: string;
 }

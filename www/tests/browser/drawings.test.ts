@@ -118,6 +118,8 @@ for (const [way, comeBack] of Object.entries({
     const other = await page.context().newPage();
     await page.close();
     await other.goto("/site/");
+    await expect(other.locator("#figure"), "a new tab passes over it").toHaveAttribute("autoplay");
+    await openDrawing(other, 0);
     return other;
   },
 })) {
@@ -128,7 +130,7 @@ for (const [way, comeBack] of Object.entries({
     expect([await points(page), await canPress(page, "Undo")]).toEqual([[], false]);
     const tab = await comeBack(page);
     await expect(tab.locator(".hint")).toContainText("Press Redo");
-    expect(await listedDrawings(tab)).toEqual([expect.stringContaining("press Redo")]);
+    expect(await listedDrawings(tab)).toEqual([expect.stringContaining("can refill it")]);
     await tab.keyboard.press("Escape");
     for (const count of [1, 2, 3, 4, 5]) {
       await press(tab, "Redo");
@@ -166,6 +168,7 @@ test("a mistake can be undone after looking elsewhere, and so can Clear all afte
 
   await pressOption(page, "Type coordinates", "Clear all");
   await page.reload();
+  await expect(page.locator(".hint")).toContainText("Press Undo");
   await press(page, "Undo");
   const [[x, y], box] = [await onPage(figure, original[3]), await figure.boundingBox()];
   expect([x > box.x && x < box.width, y > box.y && y < box.height]).toEqual([true, true]);
@@ -176,7 +179,7 @@ test("deleting every point is stored too, and can be undone", async ({ page }) =
   await studio(page);
   const three = await draw(page);
   for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
-  expect(await listedDrawings(page)).toEqual([expect.stringMatching(/\bempty$/m)]);
+  expect(await listedDrawings(page)).toEqual([expect.stringContaining("can refill it")]);
   await page.keyboard.press("Escape");
   for (let k = 0; k < 3; k++) await press(page, "Undo");
   expect(await kept(page)).toEqual([three]);

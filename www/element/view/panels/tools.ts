@@ -1,6 +1,7 @@
 // The drawing buttons, and advice for someone who is drawing.
 
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { History } from "../../state/history.ts";
 import { iconButton } from "../icons.ts";
 import type { Parts } from "../parts.ts";
 import { showing } from "./field.ts";
@@ -84,11 +85,11 @@ export function tools(parts: Parts): unknown {
 }
 
 /** What to do next, when the points have no interior. */
-function advice(code: string, count: number, canRedo: boolean): string {
+function advice(code: string, count: number, { canUndo, canRedo }: History): string {
   if (code === "collinear")
     return "These points are all on one line. Move one off it, or add another.";
-  if (count === 0 && canRedo)
-    return "Press Redo to bring your drawing back, or draw to replace it.";
+  if (count === 0 && (canUndo || canRedo))
+    return `Press ${canRedo ? "Redo" : "Undo"} to bring your drawing back, or draw to replace it.`;
   if (count === 0) return "Click or tap to add corners, or drag to draw an outline.";
   return `Add ${count === 1 ? "two more points" : "another point"} to make a polygon.`;
 }
@@ -96,7 +97,7 @@ function advice(code: string, count: number, canRedo: boolean): string {
 export function hint({ figure: { model, settings, history }, editor }: Parts): unknown {
   if (!settings.editable) return nothing;
   if (model?.problem)
-    return html`<p class="hint" role="status">${advice(model.problem.code, editor.count, history.canRedo)}</p>`;
+    return html`<p class="hint" role="status">${advice(model.problem.code, editor.count, history)}</p>`;
   return settings.show.has("caption") || settings.views
     ? nothing
     : (hull(editor, "hint") ?? nothing);
