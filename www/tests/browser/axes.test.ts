@@ -51,9 +51,9 @@ test("the studio draws a field in true proportion, and keeps that in all that it
   await expectSquare(figure);
 });
 
-test("with y down the picture is mirrored, and every handle still follows the pointer", async ({
-  page,
-}) => {
+test("with y down the picture is mirrored, and every handle still follows the pointer", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await studio(page, "preset=nine-gon&angle=40");
   const before = await read(figure, "result");
   await press(page, "Options");

@@ -67,7 +67,9 @@ test("a point dragged inside stays on the outline, and comes out again", async (
   expect((await read(figure, "result")).hull).toContain(1);
 });
 
-test("either of two vertices a few pixels apart can be picked and deleted", async ({ page }) => {
+test("either of two vertices a few pixels apart can be picked and deleted", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await studio(page);
   const project = await projection(figure);
   for (const index of [7, 8]) {
@@ -107,7 +109,7 @@ test("zoom, pan and fit", async ({ page }) => {
   expect(await read(figure, "points")).toEqual(NINE_GON);
 });
 
-test("every preset opens, with the n that was asked for", async ({ page }) => {
+test("every preset opens, with the n that was asked for", { tag: "@slow" }, async ({ page }) => {
   const figure = await studio(page);
   const presets = [
     [/^Regular 12-gon/, 12],
@@ -180,7 +182,7 @@ test.describe("on a phone", () => {
     expect(await read(figure, "points")).toEqual(points);
   });
 
-  test("two fingers zoom, and one scrubs", async ({ page }) => {
+  test("two fingers zoom, and one scrubs", { tag: "@slow" }, async ({ page }) => {
     const figure = await studio(page);
     const span = async () => (await dot(figure, "b"))[0] - (await dot(figure, "a"))[0];
     const before = await span();

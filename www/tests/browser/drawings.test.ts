@@ -18,7 +18,7 @@ import {
 import { drag, onPage, openPaper, press, pressOption, read, studio } from "../support/figure.ts";
 import { expect, NINE_GON, test } from "../support/index.ts";
 
-test("links in other tabs leave a drawing alone", async ({ page, context }) => {
+test("links in other tabs leave a drawing alone", { tag: "@slow" }, async ({ page, context }) => {
   await studio(page);
   const drawing = await draw(page);
   for (const link of ["preset=square", "points=0,0;6,0;7,4"])
@@ -52,7 +52,9 @@ test("each tab has its own drawing, even where both began with the same", async 
   expect(await kept(page)).toEqual([second, first]);
 });
 
-test("examples and files overwrite nothing, and make no copies", async ({ page }) => {
+test("examples and files overwrite nothing, and make no copies", { tag: "@slow" }, async ({
+  page,
+}) => {
   await studio(page);
   const first = await draw(page);
   await example(page, "Square");
@@ -123,7 +125,9 @@ for (const [way, comeBack] of Object.entries({
     return other;
   },
 })) {
-  test(`Undo empties a drawing, and after ${way} Redo brings all of it back`, async ({ page }) => {
+  test(`Undo empties a drawing, and after ${way} Redo brings all of it back`, {
+    tag: "@slow",
+  }, async ({ page }) => {
     await studio(page);
     const five = await draw(page, 0, 5);
     for (let k = 0; k < 7; k++) await page.keyboard.press("Control+z");
@@ -175,7 +179,9 @@ test("a mistake can be undone after looking elsewhere, and so can Clear all afte
   expect(await kept(page)).toEqual([original]);
 });
 
-test("deleting every point is stored too, and can be undone", async ({ page }) => {
+test("deleting every point is stored too, and can be undone", { tag: "@slow" }, async ({
+  page,
+}) => {
   await studio(page);
   const three = await draw(page);
   for (let k = 0; k < 3; k++) for (const key of ["]", "Delete"]) await page.keyboard.press(key);
@@ -200,9 +206,9 @@ test("no two drawings get the same name", async ({ page }) => {
   await expect(page.locator(".card b")).toHaveText(names.with(3, "a.csv (3)"));
 });
 
-test("a file that is opened twice is two drawings, and Undo does not mix them up", async ({
-  page,
-}) => {
+test("a file that is opened twice is two drawings, and Undo does not mix them up", {
+  tag: "@slow",
+}, async ({ page }) => {
   await studio(page);
   for (const name of ["one.csv", "two.csv"])
     await replacing(page, () => pickFile(page, name, "0,0\n4,0\n0,4"));
@@ -229,7 +235,9 @@ test("the last edit before a reload is kept, with the angle and the layers", asy
   expect(await kept(page)).toHaveLength(1);
 });
 
-test("a large drawing's angle is remembered without copying its points", async ({ page }) => {
+test("a large drawing's angle is remembered without copying its points", { tag: "@slow" }, async ({
+  page,
+}) => {
   await studio(page);
   const figure = page.locator("#figure");
   const buffer = Buffer.from(Array.from({ length: 30_000 }, (_, k) => [k, k * k]).join("\n"));
@@ -298,7 +306,9 @@ test("only the user deletes, and can put it back", async ({ page }) => {
   expect([await points(page)], "it is still the one drawing").toEqual(await kept(page));
 });
 
-test("Back shows a deleted drawing, and does not put it back in the list", async ({ page }) => {
+test("Back shows a deleted drawing, and does not put it back in the list", {
+  tag: "@slow",
+}, async ({ page }) => {
   await studio(page);
   const drawing = await draw(page);
   await example(page, "Square");
@@ -311,7 +321,10 @@ test("Back shows a deleted drawing, and does not put it back in the list", async
   expect(await kept(page)).toEqual([]);
 });
 
-test("all three keys of the first release are taken in, once", async ({ page, server }) => {
+test("all three keys of the first release are taken in, once", { tag: "@slow" }, async ({
+  page,
+  server,
+}) => {
   await page.goto(server.add("/blank.html", "<!doctype html>"));
   await page.evaluate(() =>
     Object.assign(localStorage, {
@@ -359,9 +372,9 @@ test("an autosave from a newer version is reported and kept", async ({ page }) =
   await expect(page.locator(".card")).toContainText("cannot be opened");
 });
 
-test("another reading, chosen while the first is being saved, makes no second drawing", async ({
-  page,
-}) => {
+test("another reading, chosen while the first is being saved, makes no second drawing", {
+  tag: "@slow",
+}, async ({ page }) => {
   await studio(page);
   await page.evaluate(() => {
     const query = navigator.locks.query.bind(navigator.locks);
@@ -381,7 +394,7 @@ test("another reading, chosen while the first is being saved, makes no second dr
   expect(await kept(page)).toEqual([chosen]);
 });
 
-test("an edit made while another figure is opening is kept", async ({ page }) => {
+test("an edit made while another figure is opening is kept", { tag: "@slow" }, async ({ page }) => {
   await studio(page);
   const own = await draw(page);
   const edited = [...own, [1, 1]];

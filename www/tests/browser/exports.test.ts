@@ -102,7 +102,7 @@ test("the preview follows the choices, and a bad size cannot be saved", async ({
   await expect(dialog.getByRole("button", { name: "Save" })).toBeDisabled();
 });
 
-test("SVG, TikZ and PNG go to the clipboard", async ({ page, context }) => {
+test("SVG, TikZ and PNG go to the clipboard", { tag: "@slow" }, async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await studio(page);
   const pasted = () =>

@@ -76,9 +76,9 @@ test("the first screen has the answer in gold, at most 100 words, and no M, Q or
   expect(await read(figure, "angle")).toBe(0);
 });
 
-test("in every view the answer follows a drag, and the view keeps its own layers", async ({
-  page,
-}) => {
+test("in every view the answer follows a drag, and the view keeps its own layers", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await visit(page);
   for (const view of [...VIEWS.slice(0, 4), "a link's"]) {
     await figure.evaluate((element) => element.open({ preset: "heptagon" }));
@@ -122,7 +122,9 @@ test("a drag on an empty sheet draws an outline, whose dent is shown and spoken 
   await expect(page.locator(".spoken")).toHaveText("Undone. The figure has 0 points.");
 });
 
-test("N five times gives a convex pentagon, and more presses keep it convex", async ({ page }) => {
+test("N five times gives a convex pentagon, and more presses keep it convex", {
+  tag: "@slow",
+}, async ({ page }) => {
   const figure = await visit(page);
   await press(page, "New");
   for (let count = 1; count <= 12; count++) {
@@ -177,7 +179,9 @@ test("a caption calls a vertex by its name, which stays text", async ({ page }) 
   await expect(page.locator(".caption sub")).toHaveText("1");
 });
 
-test("Options opens beside its button, with the switches that suit the view", async ({ page }) => {
+test("Options opens beside its button, with the switches that suit the view", {
+  tag: "@slow",
+}, async ({ page }) => {
   await visit(page);
   for (const view of VIEWS) {
     await press(page, view);
@@ -194,7 +198,9 @@ test("Options opens beside its button, with the switches that suit the view", as
   }
 });
 
-test("sketches are numbered, and a new name outlasts edits and a reload", async ({ page }) => {
+test("sketches are numbered, and a new name outlasts edits and a reload", { tag: "@slow" }, async ({
+  page,
+}) => {
   await visit(page);
   for (let sketch = 0; sketch < 2; sketch++) {
     await press(page, "New");

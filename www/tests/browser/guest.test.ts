@@ -330,10 +330,9 @@ test("a bad attribute speaks in its own figure, and fires `error`", async ({ pag
   await expect(page.getByRole("alert")).toHaveCount(8);
 });
 
-test("the host's CSS stays out, custom properties come in, and it follows the page into the dark", async ({
-  page,
-  server,
-}) => {
+test("the host's CSS stays out, custom properties come in, and it follows the page into the dark", {
+  tag: "@slow",
+}, async ({ page, server }) => {
   const guest = tag(`controls show="triangle caption"`);
   const clean = await (await host(page, server, CLASSIC + guest)).screenshot();
   const hostile = `<style>* { color: red; font: italic 40px/3 monospace; letter-spacing: 5px; text-transform: uppercase; direction: rtl }
@@ -367,7 +366,7 @@ test("it prints, in dark ink even from a dark screen", { tag: "@slow" }, async (
   expect(pixels.reduce((sum, level) => sum + level) / pixels.length).toBeGreaterThan(240);
 });
 
-test("the automatic theme suits the page, whatever the reader's setting", async ({
+test("the automatic theme suits the page, whatever the reader's setting", { tag: "@slow" }, async ({
   page,
   server,
 }) => {
@@ -395,7 +394,10 @@ test("the automatic theme suits the page, whatever the reader's setting", async 
   }
 });
 
-test("moved into an iframe, it keeps its styles and still plays", async ({ page, server }) => {
+test("moved into an iframe, it keeps its styles and still plays", { tag: "@slow" }, async ({
+  page,
+  server,
+}) => {
   const frame = `<iframe width="600" height="700" style="border: 0"></iframe>`;
   const figure = await host(
     page,

@@ -89,7 +89,7 @@ test("from the teacher's link to the teacher's table", async ({ page }) => {
   await expectAccessible(page);
 });
 
-test("the first answer counts, even with the question open in two tabs", async ({
+test("the first answer counts, even with the question open in two tabs", { tag: "@slow" }, async ({
   page,
   context,
 }) => {
@@ -119,7 +119,9 @@ test("version 1: the pinned hand-in gets full marks, and its link opens", async 
   await expect(page.locator("output")).toContainText("✓ Right.");
 });
 
-test("sixty files: marks are worked out again, and each bad file is named", async ({ page }) => {
+test("sixty files: marks are worked out again, and each bad file is named", {
+  tag: "@slow",
+}, async ({ page }) => {
   const { answers } = PINNED;
   const blank = answers.map(() => null);
   const slips = answers[2].map((name, k) =>

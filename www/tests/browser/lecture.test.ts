@@ -87,7 +87,9 @@ test("Compare shows a map whole, in square metres, and edits nothing", async ({ 
   expect(await kept(page)).toEqual([JSON.parse(ring)]);
 });
 
-test("Compare does not tell apart two triangles that tie on a map", async ({ page }) => {
+test("Compare does not tell apart two triangles that tie on a map", { tag: "@slow" }, async ({
+  page,
+}) => {
   await studio(page);
   await replacing(page, () => page.locator("#file").setInputFiles("docs/examples/fields.geojson"));
   await press(page, "Compare");
@@ -111,9 +113,9 @@ test("Compare gives no steps and no answer for an algorithm that it declines to 
   await expect(side.locator(".caption")).toBeVisible();
 });
 
-test("in full screen a clicker steps both, to where Dobkin–Snyder walks past the answer", async ({
-  page,
-}) => {
+test("in full screen a clicker steps both, to where Dobkin–Snyder walks past the answer", {
+  tag: "@slow",
+}, async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await studio(page, "preset=square");
   await press(page, "Compare");
@@ -139,7 +141,7 @@ for (const [width, height] of [
   [390, 750],
   [750, 360],
 ]) {
-  test(`Compare shows both figures at ${width} × ${height}`, async ({ page }) => {
+  test(`Compare shows both figures at ${width} × ${height}`, { tag: "@slow" }, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await studio(page);
     await press(page, "Compare");

@@ -72,7 +72,7 @@ test("every number in the text is the computed one", async ({ page }) => {
   expect(Math.min(...turn) / Math.max(...turn)).toBeCloseTo(1 / 4, 12);
 });
 
-test("picking three vertices, by pointer or by button", async ({ page }) => {
+test("picking three vertices, by pointer or by button", { tag: "@slow" }, async ({ page }) => {
   const { section, figure, output } = await lesson(page);
   await expect(output).toContainText(areaOf(1, 3, 5).toLocaleString("en-US"));
   await page.mouse.click(...(await dot(figure, "a")));
@@ -292,7 +292,7 @@ test("doubles get a sign wrong, by whole-number arithmetic's account", { tag: "@
   expect((await read(figure, "result")).hull).not.toContain(1);
 });
 
-test("the studio links to it, and its exercises open there", async ({ page }) => {
+test("the studio links to it, and its exercises open there", { tag: "@slow" }, async ({ page }) => {
   await studio(page);
   await page.getByRole("link", { name: "Lesson" }).click();
   await expect(page.locator('#exercises [href^="./#"]')).toHaveCount(4);

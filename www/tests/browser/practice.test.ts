@@ -113,7 +113,9 @@ test("fooling the walk: crossing the dashed lines gets there, and giving up shad
   expect((await drawn(page, "shade")).length).toBeGreaterThan(30);
 });
 
-test("every task works by keyboard, and the focus is never lost", async ({ page }) => {
+test("every task works by keyboard, and the focus is never lost", { tag: "@slow" }, async ({
+  page,
+}) => {
   const output = await practice(page, "chord");
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
@@ -163,7 +165,10 @@ test("with storage blocked or garbled it still works, and says what is not saved
   await expect(page.getByText("Your score: 0 out of 1.")).toBeVisible();
 });
 
-test("two tabs on different polygons never share an answer", async ({ page, context }) => {
+test("two tabs on different polygons never share an answer", { tag: "@slow" }, async ({
+  page,
+  context,
+}) => {
   await practice(page, "pick");
   const second = await context.newPage();
   await second.goto(page.url());

@@ -85,7 +85,7 @@ test("the buttons glide through true triangles and land on the step", { tag: "@s
   expect((await read(figure, "step")).phase).toBe("descent");
 });
 
-test("play stops at the end, unless it loops", async ({ page }) => {
+test("play stops at the end, unless it loops", { tag: "@slow" }, async ({ page }) => {
   const figure = await studio(page, "preset=nine-gon&angle=340");
   await openOptions(page, "Playback");
   await page.getByLabel("Speed").selectOption("4");
@@ -134,10 +134,9 @@ test("a typed angle, the scrubber and the arrow all turn u", async ({ page }) =>
   await expectAnchored();
 });
 
-test("each layer changes the picture, and leaves no trace when it is off", async ({
-  page,
-  server,
-}) => {
+test("each layer changes the picture, and leaves no trace when it is off", {
+  tag: "@slow",
+}, async ({ page, server }) => {
   const guest = `<script src="/dist/anchored-triangle.min.js"></script>
     <anchored-triangle angle="60" show="layers"></anchored-triangle>`;
   await page.goto(server.add("/guest.html", guest));
@@ -180,7 +179,9 @@ test("each layer changes the picture, and leaves no trace when it is off", async
     expect(inks).toContain(255 * 2 ** 24 + (blue << 16) + (green << 8) + red);
 });
 
-test("either panel of the paper's figure opens in the studio", async ({ page }) => {
+test("either panel of the paper's figure opens in the studio", { tag: "@slow" }, async ({
+  page,
+}) => {
   const figure = await studio(page);
   await openPaper(page, "left");
   const { a, b, c } = await read(figure, "step");
