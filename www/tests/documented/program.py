@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from pathlib import Path
+from typing import Any, cast
 
 import numpy
 
@@ -168,7 +169,7 @@ def errors() -> None:
     refuses("bad-direction", lambda: at.anchor(HOUSE, (0, 0)))
     refuses("bad-algorithm", lambda: at.solve(HOUSE, algorithm="guess"))
     refuses("bad-preset", lambda: at.preset("blob"))
-    refuses("bad-axes", lambda: at.solve(HOUSE, axes="polar"))
+    refuses("bad-axes", lambda: at.solve(HOUSE, axes=cast("Any", "polar")))
     refuses("bad-corners", lambda: at.largest(HOUSE, 2))
     refuses("too-slow", lambda: at.solve(at.preset("regular:5000"), algorithm="brute-force"))
     refuses("bad-figure", lambda: at.Figure(HOUSE, angle=1, step=1))
