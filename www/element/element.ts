@@ -323,7 +323,9 @@ export class AnchoredTriangleElement extends HTMLElement {
 
   /** Everything that `open` needs to show this figure again. */
   get state(): FigureState {
-    return { ...structuredClone(stateOf(this.#figure.content)), ...this.briefState };
+    const { names, ...shape } = stateOf(this.#figure.content);
+    // The names are frozen, so they need no copy.
+    return { ...structuredClone(shape), ...(names && { names }), ...this.briefState };
   }
 
   /** `state` without `points`, `outlines` and `names`, so that it is quick to read at any size. */
