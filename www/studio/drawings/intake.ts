@@ -36,7 +36,8 @@ function stored<T>(use: (storage: Storage) => T): T | undefined {
 /** Unlike IndexedDB, this is done before the page has gone. Gives whether there was room. */
 export function leave({ heading: { id, name }, draft, replacing }: Arrival): boolean {
   if (!isSmall(draft.state, draft.history)) return false;
-  const [{ changed }, history] = [draft, encodeHistory(draft.history)];
+  const { changed } = draft;
+  const history = encodeHistory(draft.history);
   const text = JSON.stringify([{ id, name, changed, replacing, history }, textOf(draft)]);
   const write = (storage: Storage): boolean => {
     storage.setItem(PARTING + id, text);

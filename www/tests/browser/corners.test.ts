@@ -5,18 +5,10 @@ import { init, largest, smallest } from "../../../dist/index.js";
 import { expectAccessible } from "../support/axe.ts";
 import { choose, exported } from "../support/exports.ts";
 import { press, studio } from "../support/figure.ts";
-import { expect, test } from "../support/index.ts";
+import { expect, HOUSE, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
 
 test.beforeAll(() => init());
-
-const HOUSE = [
-  [0, 0],
-  [4, 0],
-  [4, 3],
-  [2, 4],
-  [0, 3],
-];
 
 test("the studio lists the corners, and saves and copies them", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -2,18 +2,10 @@
 
 import { writeFileSync } from "node:fs";
 import { init, largest, smallest } from "../../../dist/index.js";
-import { command, expect, test } from "../support/index.ts";
+import { command, expect, HOUSE, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
 
 test.beforeAll(() => init());
-
-const HOUSE = [
-  [0, 0],
-  [4, 0],
-  [4, 3],
-  [2, 4],
-  [0, 3],
-];
 
 const LONG_NAME = `=Åker "north", ${"very ".repeat(20)}long`;
 

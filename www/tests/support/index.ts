@@ -67,6 +67,14 @@ export function expectClose(actual, expected, tolerance, what = "") {
   );
 }
 
+export const HOUSE = [
+  [0, 0],
+  [4, 0],
+  [4, 3],
+  [2, 4],
+  [0, 3],
+];
+
 export const NINE_GON = [
   [3040, 4460],
   [2506, 4423],
