@@ -13,7 +13,7 @@ export function formatAreas(areas: number[], isOnGround = false): (area: number)
   return (area) => wasm.formatArea(area, digits, isOnGround);
 }
 
-/** An area of 0 may only be too small for a double. Its ratio to the polygon's tells which. */
+/** A tiny area can round to 0, but its ratio to the polygon's area is 0 only if the triangle is flat. */
 export function formatMeasure({ area, ratio }: Measure, format: (area: number) => string): string {
   return ratio === 0 ? "0" : format(area);
 }

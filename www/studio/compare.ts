@@ -84,7 +84,7 @@ function toggleRace(): void {
 
 function tally(side: AnchoredTriangleElement): TemplateResult {
   const { step } = side;
-  if (!step) return html`There is no polygon yet.`;
+  if (!step) return html`There is no polygon yet. Close this view to draw one.`;
   if (hasDeclined(side))
     return html`<b>Not run.</b> It would take too many steps on ${formatNumber(side.result?.hull.length ?? 0)} vertices.`;
   // The algorithms compare areas in the plane, so only a difference there calls for more digits.

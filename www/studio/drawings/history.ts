@@ -11,10 +11,10 @@ export type EditHistory = AnchoredTriangleElement["history"];
 
 export const NO_HISTORY: EditHistory = { past: [], future: [] };
 
-/** So many points fit in a browser's history entry, and in its 5 MB of localStorage. */
+/** This many points fit in a browser's history entry, and in its 5 MB of localStorage. */
 const MAX_SMALL_POINTS = 25_000;
 
-/** The whole history is written at every save. */
+/** The whole history is written at every save, so it must stay short. */
 const MAX_PAST_STEPS = 100;
 
 const totalPoints = (states: readonly FigureState[]): number =>
@@ -23,14 +23,14 @@ const totalPoints = (states: readonly FigureState[]): number =>
 export const isSmall = (state: FigureState, { past, future }: EditHistory): boolean =>
   totalPoints([state, ...past, ...future]) <= MAX_SMALL_POINTS;
 
-/** Without the first steps, if those only put points on an empty sheet: they made the drawing's start. */
+/** Drops the first steps if they only added points to an empty sheet. Undo then stops at the polygon as first drawn. */
 function sinceStart(past: readonly FigureState[], present: FigureState): readonly FigureState[] {
   const counts = [...past, present].map(pointCount);
   if (counts[0] !== 0 || past[0]?.preset) return past;
   return past.slice(counts.findIndex((count, k) => count >= (counts[k + 1] ?? 0)));
 }
 
-/** It has all of the future. Of the past, it has the latest step, and more while the whole is small. */
+/** Keeps every Redo step and the latest Undo step. Older Undo steps are kept while there is room. */
 export function historyToSave({ past, future }: EditHistory, present: FigureState): EditHistory {
   const kept = sinceStart(past, present).slice(-MAX_PAST_STEPS);
   while (kept.length > 1 && !isSmall(present, { past: kept, future })) kept.shift();
