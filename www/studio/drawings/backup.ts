@@ -2,10 +2,11 @@
 
 import { checkSize } from "../../api/download.ts";
 import { asCoded } from "../../api/errors.ts";
-import { type Draft, draftOf, textOf } from "./draft.ts";
+import { type Draft, draftOf, drawingOf, textOf } from "./draft.ts";
 import { decodeHistory, encodeHistory, type HistoryText } from "./history.ts";
 import { add, entries, find, flush, newId } from "./library.ts";
 import { withoutNumber } from "./naming.ts";
+import type { Entry } from "./store.ts";
 
 const FORMAT = "anchored-triangle-drawings";
 const VERSION = 1;
@@ -91,15 +92,22 @@ function readBackup(text: string): [name: string, draft: Draft][] {
   });
 }
 
+/** The same for a drawing and its copy in a backup. */
+function identity({ name, print, unreadable, count, hasHistory, changed }: Entry): string {
+  // Drawings whose points are all in their history look alike, so the date tells them apart.
+  const date = count === 0 && hasHistory ? changed : undefined;
+  // An earlier import may have had to number the name.
+  return JSON.stringify([withoutNumber(name), print, unreadable, date]);
+}
+
 /** Adds to the list, and never replaces a drawing. If it rejects, nothing was added. */
 export async function addBackup(file: Blob): Promise<Outcome> {
   checkSize(file.size);
   const drawings = readBackup(await textIn(file));
-  // An earlier import may have had to number the name.
-  const key = (name: string, { print, unreadable }: Pick<Draft, "print" | "unreadable">): string =>
-    JSON.stringify([withoutNumber(name), print, unreadable]);
-  const listed = new Set((await entries()).all.map((entry) => key(entry.name, entry)));
-  const fresh = drawings.filter(([name, draft]) => !listed.has(key(name, draft)));
+  const listed = new Set((await entries()).all.map(identity));
+  const fresh = drawings.filter(
+    ([name, draft]) => !listed.has(identity(drawingOf({ id: "", name }, draft).entry)),
+  );
   for (const [name, draft] of fresh) add({ id: newId(), name }, draft);
   await flush();
   return {

@@ -152,3 +152,21 @@ test("a damaged backup says what is wrong, and adds nothing", async ({ page }) =
   await expect(outcome(page)).toContainText("1 drawing cannot be opened");
   await expect(page.locator(".card")).toHaveCount(2);
 });
+
+test("emptied drawings with the same name are different drawings", async ({ page }) => {
+  const emptied = (changed, points) => {
+    const history = { past: [`v=3&points=${points}`], future: [] };
+    return file({ drawings: [{ name: "A", changed, figure: "v=3&points=", history }] });
+  };
+  await studio(page);
+  await pickFile(page, "b.json", emptied("2030-01-30", "0,0;4,0;0,4"));
+  await expect(page.locator(".card b")).toHaveText(["A"]);
+  const later = emptied("2030-01-31", "0,0;5,0;0,5");
+  await pickFile(page, "b.json", later);
+  await expect(page.locator(".card b")).toHaveText(["A (2)", "A"]);
+  await pickFile(page, "b.json", later);
+  await expect(outcome(page)).toContainText("already");
+  await openDrawing(page, 0);
+  await press(page, "Undo");
+  expect((await points(page)).flat()).toEqual([0, 0, 5, 0, 0, 5]);
+});
