@@ -44,6 +44,18 @@ pub enum Error {
         /// The most that was allowed.
         limit: u64,
     },
+    /// A region's rings enclose nothing, or nothing that doubles can hold a polygon in.
+    #[error("the outline encloses no area; to use the points' convex hull, set `within` to `hull`")]
+    EmptyRegion,
+    /// More than four corners were asked for, in a region that its hull's answer does not fit.
+    #[error(
+        "inside a concave outline, only 3 or 4 corners can be found; for {corners} corners in the convex hull, set `within` to `hull`"
+    )]
+    #[non_exhaustive]
+    NotConvex {
+        /// How many were asked for.
+        corners: usize,
+    },
     /// The caller stopped a search.
     #[error("the search was interrupted")]
     Interrupted,
@@ -61,6 +73,8 @@ impl Error {
             Self::BadDirection => "bad-direction",
             Self::TooFewCorners => "bad-corners",
             Self::TooSlow { .. } => "too-slow",
+            Self::EmptyRegion => "empty-outline",
+            Self::NotConvex { .. } => "not-convex",
             Self::Interrupted => "interrupted",
         }
     }

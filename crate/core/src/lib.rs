@@ -3,6 +3,7 @@
 
 mod algorithm;
 mod anchored;
+mod concave;
 mod direction;
 mod error;
 mod event;
@@ -23,6 +24,7 @@ mod sweep;
 
 pub use algorithm::{Algorithm, Steps};
 pub use anchored::{AnchoredTriangle, Position};
+pub use concave::{InnerPolygon, Region, RegionSearch, crosses_itself};
 pub use direction::Direction;
 pub use error::Error;
 pub use event::{Event, Events};

@@ -83,7 +83,7 @@ impl InscribedPolygon<'_> {
         (self.full_range_area() / self.polygon.full_range_area()).to_f64()
     }
 
-    fn full_range_area(&self) -> Float {
+    pub(crate) fn full_range_area(&self) -> Float {
         if self.corners.len() > 3 && self.corners.len() == self.polygon.len() as usize {
             return self.polygon.full_range_area();
         }
