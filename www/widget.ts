@@ -1,5 +1,6 @@
 // The element as a notebook widget, for anywidget. Its other half is _widget.py in crate/python.
 
+import { DESCRIPTIONS } from "./api/shape.ts";
 import "./element/index.ts";
 
 /** What is used here of anywidget's model. */
@@ -13,8 +14,7 @@ interface Model {
 /** The reader can change these. Points come first, since the rest refer to them. */
 const SHARED = [
   "points",
-  "names",
-  "axes",
+  ...DESCRIPTIONS,
   "show",
   "family",
   "algorithm",
@@ -53,8 +53,9 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     const follow = (): void => {
       if (!isNews(trait, model.get(trait))) return;
       Object.assign(figure, { [trait]: model.get(trait) });
-      // New points would otherwise bring back the names from before the reader's edits.
-      if (trait === "points") Object.assign(figure, { names: model.get("names") });
+      // New points would otherwise bring back the names and outlines from before the reader's edits.
+      if (trait === "points")
+        for (const name of DESCRIPTIONS) Object.assign(figure, { [name]: model.get(name) });
     };
     follow();
     model.on(`change:${trait}`, follow);
@@ -63,8 +64,11 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const report = (): void => {
     timer = undefined;
-    const changed = SHARED.filter((trait) => isNews(trait, figure[trait]));
-    for (const trait of changed) model.set(trait, figure[trait]);
+    // The property gives the default too, which in Python would be a choice.
+    const value = (trait: Trait): unknown =>
+      trait === "within" ? (figure.state.within ?? null) : figure[trait];
+    const changed = SHARED.filter((trait) => isNews(trait, value(trait)));
+    for (const trait of changed) model.set(trait, value(trait));
     if (changed.length) model.save_changes();
   };
   figure.addEventListener("update", () => {

@@ -2,6 +2,7 @@
 #![no_main]
 
 use anchored_triangle_read::{Choice, read};
+use anchored_triangle_shape::{Shape, Within};
 use anchored_triangle_write::{Figure, Format};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -14,14 +15,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             );
         }
     };
-    assert!(document.points.as_flattened().iter().all(|x| x.abs() <= 1e150));
-    assert!(
-        document
-            .outlines
-            .iter()
-            .all(|&[start, length]| (start + length) as usize <= document.points.len())
-    );
-    if document.points.len() > 40 {
+    let shape = &document.shape;
+    assert!(shape.points.as_flattened().iter().all(|x| x.abs() <= 1e150));
+    let mut runs = shape.outlines.iter().chain(&shape.parts);
+    assert!(runs.all(|&[start, length]| (start + length) as usize <= shape.points.len()));
+    if shape.points.len() > 40 {
         return;
     }
     if document.shapes.len() > 1 {
@@ -33,20 +31,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let other = read(bytes, Choice { reading: Some(reading), ..usual }, &mut |_| {});
         assert!(other.err().is_none_or(|error| error.code != "bad-reading"));
     }
-    let figure = Figure {
-        points: &document.points,
-        outlines: &document.outlines,
-        names: &document.names,
-        look: document.look.clone(),
-        ..Figure::default()
-    };
-    let saved = [Format::Json, Format::Csv].into_iter().take(1 + usize::from(!document.points.is_empty()));
+    // The target `concave` tries the search inside an outline, which would slow this one down.
+    let shape = &Shape { within: Some(Within::Hull), ..shape.clone() };
+    let figure = Figure { look: document.look.clone(), ..Figure::of(shape) };
+    let saved = [Format::Json, Format::Csv].into_iter().take(1 + usize::from(!shape.points.is_empty()));
     for format in saved {
-        let again = read(&figure.write(format).unwrap().bytes, usual, &mut |_| {}).unwrap();
-        assert_eq!((&again.points, &again.names), (&document.points, &document.names));
+        let again = read(&figure.write(format).unwrap().bytes, usual, &mut |_| {}).unwrap().shape;
+        assert_eq!((&again.points, &again.names), (&shape.points, &shape.names));
     }
-    if let Ok(svg) = (Figure { names: &[], ..figure }).write(Format::Svg) {
+    let unnamed = &Shape { names: Vec::new(), ..shape.clone() };
+    if let Ok(svg) = (Figure { shape: unnamed, ..figure }).write(Format::Svg) {
         let svg = String::from_utf8(svg.bytes).unwrap();
-        assert!(!svg.contains("NaN") && !svg.contains("inf"), "{:?}", document.points);
+        assert!(!svg.contains("NaN") && !svg.contains("inf"), "{:?}", shape.points);
     }
 });

@@ -1,13 +1,11 @@
 // The wasm module that reads files. It is fetched when it is first needed.
 
 import instantiate, { read } from "../generated/formats.js";
-import type { Look, Point } from "../generated/reports.ts";
+import type { Look, Point, Shape } from "../generated/reports.ts";
 import { download } from "./download.ts";
 
 export interface Drawing {
-  points: Float64Array;
-  outlines: Uint32Array;
-  names: readonly string[];
+  shape: Shape;
   look: Look;
 }
 
@@ -17,7 +15,8 @@ export interface Choice {
   reading?: number | undefined;
 }
 
-export interface Shape {
+/** One entry in the list of a file's shapes. */
+export interface Listed {
   name: string;
   pointCount: number;
   size: Point;
@@ -28,7 +27,7 @@ export interface Shape {
 
 export interface Document extends Drawing {
   /** All of the file's shapes, whichever was read. */
-  shapes: Shape[];
+  shapes: Listed[];
   /** The ways to read the file, if there are several. */
   readings: string[];
   notes: string[];

@@ -8,7 +8,7 @@ export function flatten(points: Points): Float64Array {
     throw codedError("bad-points", `${points.length} coordinates do not make whole points`);
   }
   if (!Array.isArray(points)) {
-    throw codedError("bad-points", "points must be [[x, y], …] or a flat Float64Array");
+    throw codedError("bad-points", "points must be [[x, y], …], a flat Float64Array, or GeoJSON");
   }
   const flat = new Float64Array(2 * points.length);
   for (let index = 0; index < points.length; index++) {
@@ -63,7 +63,7 @@ export function formatPoints(points: readonly Point[], separator = " "): string 
 }
 
 /** wasm gives the hull as a typed array. This loop is several times as fast as `Array.from`. */
-export function withPlainHull(solution: Solution): Solution {
+export function withPlainHull<Index>(solution: Solution<Index>): Solution<Index> {
   const hull = new Array<number>(solution.hull.length);
   for (let k = 0; k < hull.length; k++) hull[k] = solution.hull[k] as number;
   return { ...solution, hull };

@@ -3,22 +3,25 @@
 import { asCoded } from "../api/errors.ts";
 import { init } from "../api/load.ts";
 import { pairs } from "../api/points.ts";
+import { DESCRIPTIONS, type Description } from "../api/shape.ts";
 import type {
   Algorithm,
   Axes,
   EnclosingPolygon,
+  Geometry,
   InscribedPolygon,
   Point,
   Points,
   Solution,
   Step,
+  Within,
 } from "../api/types.ts";
 import { Events } from "./events.ts";
-import { SOURCES, takeAngle, takeSource } from "./input/attributes.ts";
+import { SOURCES, takeMoment, takeSource } from "./input/attributes.ts";
 import { listenToKeys } from "./input/keyboard.ts";
 import { listenToPointer } from "./input/pointer.ts";
 import { listenToScrubbing } from "./input/scrubbing.ts";
-import { stateOf } from "./state/content.ts";
+import { stateOf, withinOf } from "./state/content.ts";
 import { Editor } from "./state/editor.ts";
 import { Figure } from "./state/figure.ts";
 import { SETTINGS, type Setting } from "./state/settings.ts";
@@ -29,7 +32,7 @@ import { Screen } from "./view/screen.ts";
 import { stillness, watchSurroundings } from "./view/surroundings.ts";
 
 /**
- * A convex polygon and its anchored triangles, live.
+ * A polygon and its anchored triangles, live.
  *
  * @tag anchored-triangle
  * @slot - Shown until the figure is ready, and wherever WebAssembly cannot run.
@@ -58,9 +61,10 @@ import { stillness, watchSurroundings } from "./view/surroundings.ts";
  * @csspart button - Each button of those two.
  * @csspart message - An error.
  * @csspart notes - What was assumed in reading `src`.
+ * @csspart searching - The progress of a long search inside an outline.
  * @csspart plot - The panel of this name; likewise staircase, caption, code, results, algorithm, badge, layers, points.
  * @fires {CustomEvent<Step & { index: number }>} step - The figure has reached another step.
- * @fires {CustomEvent} change - The points, or their outlines, names or axes, have changed.
+ * @fires {CustomEvent} change - The points, or anything that describes them, have changed.
  * @fires {CustomEvent} update - Anything has changed, and has been painted.
  * @fires {CustomEvent<AnchoredTriangleError>} error - An attribute was refused, or loading failed.
  */
@@ -69,9 +73,9 @@ export class AnchoredTriangleElement extends HTMLElement {
   static readonly observedAttributes = [
     ...SOURCES,
     ...SETTINGS,
-    "names",
-    "axes",
+    ...DESCRIPTIONS,
     "angle",
+    "time",
     "autoplay",
   ];
 
@@ -99,11 +103,11 @@ export class AnchoredTriangleElement extends HTMLElement {
     this.ready.catch(() => {});
   }
 
-  /** The points as they are now. Takes pairs, a flat array, or text as the attribute does. @attr */
+  /** The points as they are now. Takes pairs, a flat array, GeoJSON, or text as the attribute does. @attr */
   get points(): Point[] {
-    return pairs(this.#source.coordinates);
+    return pairs(this.#source.points);
   }
-  set points(points: Points | string | null | undefined) {
+  set points(points: Points | Geometry | string | null | undefined) {
     this.#source.givePoints(points ?? []);
   }
 
@@ -139,13 +143,53 @@ export class AnchoredTriangleElement extends HTMLElement {
     this.#reflect("axes", axes);
   }
 
+  /** The closed runs of points, each as a first index and a length. One inside another is a hole. @attr */
+  get outlines(): number[] {
+    return Array.from(this.#figure.content.outlines ?? []);
+  }
+  set outlines(runs: string | readonly number[] | null) {
+    this.#reflect("outlines", runs);
+  }
+
+  /** The runs of points that are separate shapes, in the same form. An answer lies in one. @attr */
+  get parts(): number[] {
+    return Array.from(this.#figure.content.parts ?? []);
+  }
+  set parts(runs: string | readonly number[] | null) {
+    this.#reflect("parts", runs);
+  }
+
+  /** The name of the coordinate system, which is kept for exports. @attr */
+  get crs(): string | null {
+    return this.#figure.content.crs ?? null;
+  }
+  set crs(name: string | null) {
+    this.#reflect("crs", name);
+  }
+
+  /** What the answer must fit inside: the `outline` if there is one, and otherwise the `hull`. @attr */
+  get within(): Within {
+    return withinOf(this.#figure.content);
+  }
+  set within(within: Within | null) {
+    this.#reflect("within", within);
+  }
+
+  /** Like `angle`, but from −30 to 0 it is a moment in the opening descent. @attr */
+  get time(): number {
+    return this.#figure.playback.now.time;
+  }
+  set time(time: number | null) {
+    this.#reflect("time", time);
+  }
+
   /** The angle of u as it is now, in degrees from 0 to 360. @attr */
   get angle(): number {
     return this.#figure.angle;
   }
   set angle(degrees: number | null | undefined) {
     if (degrees === null || degrees === undefined) this.removeAttribute("angle");
-    takeAngle(this.#figure, String(degrees ?? 0));
+    takeMoment(this.#figure, "angle", String(degrees ?? 0));
   }
 
   /** The layers and panels, separated by spaces. @attr */
@@ -276,12 +320,12 @@ export class AnchoredTriangleElement extends HTMLElement {
   }
 
   /** What `solve` gives for the points; null before `ready`, or if they have no interior. */
-  get result(): Solution | null {
+  get result(): Solution<number | null> | null {
     return this.#figure.model?.result ?? null;
   }
 
   /** What the function `largest` gives for the points and `corners`; null if there is no such polygon. */
-  get largest(): InscribedPolygon | null {
+  get largest(): InscribedPolygon<number | null> | null {
     return this.#figure.model?.handle.largest() ?? null;
   }
 
@@ -296,7 +340,7 @@ export class AnchoredTriangleElement extends HTMLElement {
   }
 
   /** The last step at or before the present moment. */
-  get step(): (Step & { index: number }) | null {
+  get step(): (Step<number | null> & { index: number }) | null {
     const { step, playback } = this.#figure;
     return step ? { ...step, index: playback.now.index } : null;
   }
@@ -307,7 +351,7 @@ export class AnchoredTriangleElement extends HTMLElement {
 
   /** The length of `points`, without making them. */
   get pointCount(): number {
-    return this.#source.coordinates.length / 2;
+    return this.#source.points.length / 2;
   }
 
   /** @internal Another object after each change to the points. */
@@ -328,7 +372,7 @@ export class AnchoredTriangleElement extends HTMLElement {
     return { ...structuredClone(shape), ...(names && { names }), ...this.briefState };
   }
 
-  /** `state` without `points`, `outlines` and `names`, so that it is quick to read at any size. */
+  /** `state` without the points and what describes them, but for `axes`, so that it is quick to read at any size. */
   get briefState(): FigureState {
     const { content, look } = this.#figure;
     const { moment, corners, ...rest } = look;
@@ -380,8 +424,9 @@ export class AnchoredTriangleElement extends HTMLElement {
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (SOURCES.includes(name)) takeSource(this.#source, this, name);
-    else if (name === "names" || name === "axes") this.#source.describe(name, value);
-    else if (name === "angle") takeAngle(this.#figure, value ?? "0");
+    else if (DESCRIPTIONS.includes(name as Description))
+      this.#source.describe(name as Description, value);
+    else if (name === "angle" || name === "time") takeMoment(this.#figure, name, value ?? "0");
     else if (name === "autoplay") this.#followAutoplay();
     else this.#figure.set(name as Setting, this.getAttribute(name));
   }

@@ -1,17 +1,23 @@
 // The types of what `open` takes.
 
-import type { Algorithm, Axes, Points } from "../api/types.ts";
+import type { Algorithm, Axes, Geometry, Points, Within } from "../api/types.ts";
 
 /** A whole figure, as plain data. */
 export interface FigureState {
   /** Absent if `preset` is given. */
-  points?: Points;
-  /** Runs of points to join faintly: a first index and a length for each. */
-  outlines?: ArrayLike<number>;
+  points?: Points | Geometry;
+  /** Closed runs of points: a first index and a length for each. One inside another is a hole. */
+  outlines?: ArrayLike<number> | undefined;
+  /** Runs of points that are separate shapes, in the same form. An answer lies in one of them. */
+  parts?: ArrayLike<number> | undefined;
   /** Of the points in order, for the layer `names`. An empty one is no name. */
-  names?: readonly string[];
+  names?: readonly string[] | undefined;
   /** Absent for `y-up`. */
-  axes?: Axes;
+  axes?: Axes | undefined;
+  /** The name of the coordinate system. */
+  crs?: string | undefined;
+  /** Absent unless it was chosen. The default is `outline` if there are outlines or parts. */
+  within?: Within | undefined;
   preset?: string;
   /** Of u, in degrees. From −30 to 0 it stands for the opening descent. */
   angle?: number;

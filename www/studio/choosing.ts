@@ -1,11 +1,11 @@
 // Choosing among a file's shapes, and among the ways to read it.
 
 import { html, nothing, svg, type TemplateResult } from "lit/html.js";
-import type { Choice, Document, Shape } from "../api/formats.ts";
+import type { Choice, Document, Listed } from "../api/formats.ts";
 import { formatNumber } from "../shared/numbers.ts";
 import { pathsWithin } from "./sketch.ts";
 
-const titleOf = ({ name, pointCount }: Shape, index: number): string =>
+const titleOf = ({ name, pointCount }: Listed, index: number): string =>
   `Shape ${index + 1}${name && `: ${name.replace(/(?<=^.{40}).+/u, "…")}`} (${formatNumber(pointCount)} points)`;
 
 function menu(
@@ -21,15 +21,15 @@ function menu(
 
 /** The menu beside it does the same for a keyboard. */
 function picture(
-  { shapes, look }: Document,
+  { shapes, shape }: Document,
   chosen: number | undefined,
   choose: (shape?: number) => void,
 ): TemplateResult {
   const path = pathsWithin(
     shapes.flatMap(({ sketch }) => sketch.flat()),
-    look.axes,
+    shape.axes,
   );
-  const draw = ([index, shape]: [number, Shape]): unknown => {
+  const draw = ([index, shape]: [number, Listed]): unknown => {
     const isTaken = chosen ? chosen === index + 1 : !shape.isAside;
     const isLoose = shape.name.endsWith(" points");
     const d = (isLoose ? shape.sketch.flat().map((point) => [point]) : shape.sketch)
@@ -39,7 +39,7 @@ function picture(
       <title>${titleOf(shape, index)}</title><path class="reach" d=${d} /><path class=${isLoose ? "dots" : "line"} d=${d} /></g>`;
   };
   // The small ones go on top, where they can be reached.
-  const extent = ([, { size }]: [number, Shape]): number => size[0] + size[1];
+  const extent = ([, { size }]: [number, Listed]): number => size[0] + size[1];
   const largestFirst = [...shapes.entries()].sort((p, q) => extent(q) - extent(p));
   return html`<svg class="shapes" viewBox="-5 -5 110 110" aria-hidden="true">${largestFirst.map(draw)}</svg>`;
 }

@@ -2,9 +2,10 @@
 
 import { asCoded } from "../api/errors.ts";
 import type { FigureState, OpenOptions } from "../element/index.ts";
+import { SAVED_VERSION } from "../generated/catalogue.ts";
 import { isEmpty } from "./drawings/draft.ts";
 import type { Hash } from "./drawings/hash.ts";
-import { type EditHistory, isSmall, NO_HISTORY } from "./drawings/history.ts";
+import { type EditHistory, isSmall, migratedHistory, NO_HISTORY } from "./drawings/history.ts";
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
 import { begin, currentDraft, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
@@ -12,7 +13,7 @@ import { fingerprint } from "./drawings/thumbnail.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
 import { dismiss, notify, notifyOfError } from "./notice.ts";
 import { figure, openings } from "./page.ts";
-import { lookOf, shapeOf } from "./state.ts";
+import { lookOf, migrated, shapeOf } from "./state.ts";
 import { runOpening } from "./tasks.ts";
 
 /** Safari refuses to rewrite the history much more often than this. */
@@ -28,6 +29,8 @@ interface Place {
   stored?: string | undefined;
   /** In milliseconds since 1970. */
   time: number;
+  /** That of links, when it was written. */
+  version?: number;
 }
 
 interface Opening extends OpenOptions {
@@ -67,7 +70,14 @@ function remember(): void {
     ? { state: figure.state, edits: draft.history }
     : { state: figure.briefState };
   if (!isLink(location.hash))
-    writeHistory("replaceState", { id, name, ...held, stored, time: Date.now() });
+    writeHistory("replaceState", {
+      id,
+      name,
+      ...held,
+      stored,
+      time: Date.now(),
+      version: SAVED_VERSION,
+    });
 }
 
 /** Shows the figure that belongs to the entry which the tab has come to. */
@@ -139,7 +149,11 @@ export function openDrawing(id: string): Promise<unknown> {
 
 /** Resolves to whether the place's figure still exists. */
 async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
-  const { id, name, state, edits, stored, time } = place;
+  const { id, name, stored, time, version } = place;
+  const [state, edits] = [
+    migrated(place.state, version),
+    place.edits && migratedHistory(place.edits, version),
+  ];
   const print = state.points || state.preset !== undefined ? fingerprint(state) : undefined;
   // With the points at hand, a store that cannot be read is no obstacle.
   const found = id ? await (print ? find(id).catch(() => undefined) : find(id)) : undefined;

@@ -1,30 +1,31 @@
 // A figure as one line of text, for share links and backups. docs/formats.md defines it.
 
 import { codedError } from "../api/errors.ts";
-import { flatten, formatPoints, pairs, parseNumber, parsePoints } from "../api/points.ts";
-import type { Algorithm, Axes } from "../api/types.ts";
+import { formatPoints, pairs, parseNumber, parsePoints } from "../api/points.ts";
+import type { Algorithm, Axes, Within } from "../api/types.ts";
 import type { FigureState } from "../element/index.ts";
+import { SAVED_VERSION } from "../generated/catalogue.ts";
 import { fragmentOf } from "../shared/addresses.ts";
 import { checksum } from "../shared/checksum.ts";
-
-const VERSION = 3;
+import { migrated, pointsOf } from "./state.ts";
 
 /** What a link or a drawing leaves unsaid, which must not carry over from the figure before. */
 export const UNSAID = { algorithm: "kallus", corners: null } as const;
 
 export function encode(state: FigureState): string {
-  const { points, outlines, names = [], show, algorithm, ...plain } = state;
+  const { points, outlines, parts, names = [], show, algorithm, ...plain } = state;
   const fields = {
     ...plain,
     algorithm: algorithm === "kallus" ? undefined : algorithm,
     show: show?.replaceAll(" ", ","),
     outlines: outlines && Array.from(outlines).join(),
-    points: points && formatPoints(pairs(flatten(points)), ";"),
+    parts: parts && Array.from(parts).join(),
+    points: points && formatPoints(pairs(pointsOf(state)), ";"),
   };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined && value !== null);
   const query = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
   for (const [index, name] of names.entries()) if (name) query.append("name", `${index}:${name}`);
-  return fragmentOf(VERSION, query);
+  return fragmentOf(SAVED_VERSION, query);
 }
 
 /** Checks the form; the element checks the names and ranges. */
@@ -32,7 +33,7 @@ export function decode(text: string): FigureState {
   const fields = new URLSearchParams(text);
   const [version, check] = [fields.get("v") ?? "", fields.get("check")];
   if (!/^[1-9]\d*$/.test(version)) throw damaged("it has no version");
-  if (Number(version) > VERSION)
+  if (Number(version) > SAVED_VERSION)
     throw codedError("newer-format", "it comes from a newer version of this page");
   fields.delete("v");
   fields.delete("check");
@@ -45,17 +46,20 @@ export function decode(text: string): FigureState {
     else if (key === "preset") state.preset = value;
     else if (key === "algorithm") state.algorithm = value as Algorithm;
     else if (key === "axes") state.axes = value as Axes;
+    else if (key === "within") state.within = value as Within;
+    else if (key === "crs") state.crs = value;
     else if (key === "show") state.show = value.replaceAll(",", " ");
     else if (key === "angle") state.angle = number(key, value);
     else if (key === "step" || key === "family" || key === "corners")
       state[key] = count(key, value);
-    else if (key === "outlines") state.outlines = value.split(",").map((word) => count(key, word));
+    else if (key === "outlines" || key === "parts")
+      state[key] = value.split(",").map((word) => count(key, word));
     else if (key === "name") addName(names, value);
     else throw damaged(`“${key.slice(0, 40)}” is not one of its fields`);
   }
   if (!state.points && state.preset === undefined) throw damaged("it has no points");
   if (names.length) state.names = Array.from(names, (name) => name ?? "");
-  return state;
+  return migrated(state, Number(version));
 }
 
 /** Whether a fragment is meant as a figure, rather than as a place in the page. */

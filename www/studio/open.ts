@@ -27,23 +27,21 @@ async function openFile(
     const bytes = await file.arrayBuffer();
     task.signal.throwIfAborted();
     const read = await inWorker(task, "read", bytes, choice);
-    const { points, outlines, names, look, hull, hash } = read;
+    const { shape, look, hull, hash } = read;
     // A file from the command names layers only, and the studio needs its panels.
-    const named = look.show ?? layersForNewPoints() + (names.length ? " names" : "");
+    const named = look.show ?? layersForNewPoints() + (shape.names ? " names" : "");
     const show = hasPanels(named) ? named : withPanels(named);
     await replaceFigure(
       {
         angle: 0,
         ...(look.show !== undefined && { corners: null }),
         ...look,
-        points,
-        outlines,
-        names,
+        ...shape,
         show,
       },
       {
         name: file instanceof File ? name : "Pasted points",
-        isKept: points.length > 0,
+        isKept: shape.points.length > 0,
         replaces: before !== undefined && before === fingerprint(figure.state),
         hull,
         hash,
@@ -55,7 +53,7 @@ async function openFile(
   });
   if (!document) return;
   const choices = chooser(document, choice, (other) =>
-    openFile(file, name, other, fingerprint({ ...document, ...document.look })),
+    openFile(file, name, other, fingerprint(document.shape)),
   );
   if (choices || document.notes.length)
     notify([`Opened ${name}.`, ...document.notes].join("\n"), choices);

@@ -29,6 +29,28 @@ const PAPER = [
   },
 ];
 
+/** A concave example. Its largest triangle leaves room in its convex piece, so the sweep has somewhere to go. */
+const FIELD: FigureState = {
+  points: [
+    [1, 0],
+    [8, -1],
+    [15, 0],
+    [18, 4],
+    [17, 9],
+    [13, 10],
+    [11, 8],
+    [9, 12],
+    [4, 13],
+    [0, 10],
+    [-1, 5],
+    [12, 4],
+    [14, 3],
+    [15, 5],
+    [13, 6],
+  ],
+  outlines: [0, 11, 11, 4],
+};
+
 /** The user's layers carry over to new points; those of the paper's panels do not. */
 export function layersForNewPoints(): string {
   return PAPER.some(({ layers }) => withPanels(layers) === figure.show) ? USUAL : figure.show;
@@ -79,6 +101,7 @@ export function startPresets(): void {
       preset: kind === "regular" ? `${kind}:${n}` : `${kind}:${n}:${seed}`,
     });
   });
+  onClick("#field", () => chooseExample("Field with a pond, changed", FIELD));
   onClick("#new", () => chooseExample(SKETCH, { points: [] }));
   onClick("#save-paper", () => exportAs("pdf", { ...drawing(), look: {}, layout: "paper" }));
   onClick("#export-paper", () => {

@@ -1,9 +1,11 @@
-// A figure as HTML for somebody else's page. But for the points' names, the values are numbers and
-// keywords that the element has checked, and need no escaping.
+// A figure as HTML for somebody else's page. But for the names and the `crs`, the values are
+// numbers and keywords that the element has checked, and need no escaping.
 
-import { flatten, formatPoints, pairs } from "../api/points.ts";
+import { formatPoints, pairs } from "../api/points.ts";
+import { DESCRIPTIONS } from "../api/shape.ts";
 import type { AnchoredTriangleElement, FigureState } from "../element/index.ts";
 import { STUDIO_ONLY } from "./panels.ts";
+import { pointsOf } from "./state.ts";
 
 export type Theme = AnchoredTriangleElement["theme"];
 
@@ -38,15 +40,12 @@ function fallback(theme: Theme, svg: Picture): string {
   // A dark picture has its own background. A light one is given one, to be legible on any page.
   const sheet = theme === "dark" ? "" : "; background: #fff";
   const style = `display: block; margin: auto; height: 100%; max-width: 100%; object-fit: contain${sheet}`;
-  return `<img alt="A convex polygon and its triangles" style="${style}" src="data:image/svg+xml;base64,${data}">`;
+  return `<img alt="A polygon and its triangles" style="${style}" src="data:image/svg+xml;base64,${data}">`;
 }
 
 function element(state: FigureState, theme: Theme, svg: Picture, height: string): string {
   const {
-    points = [],
     preset,
-    names,
-    axes,
     angle = 0,
     step,
     show = "",
@@ -55,13 +54,19 @@ function element(state: FigureState, theme: Theme, svg: Picture, height: string)
     algorithm = "kallus",
   } = forGuests(state);
   const attributes = [
-    preset ? `preset="${preset}"` : `points="${formatPoints(pairs(flatten(points)))}"`,
-    names && `names="${escaped(nameList(names))}"`,
-    axes && `axes="${axes}"`,
+    preset ? `preset="${preset}"` : `points="${formatPoints(pairs(pointsOf(state)))}"`,
+    ...DESCRIPTIONS.map((name) => {
+      const value = name === "names" ? state.names && nameList(state.names) : state[name];
+      return (
+        value &&
+        `${name}="${escaped(typeof value === "string" ? value : Array.from(value).join())}"`
+      );
+    }),
     algorithm !== "kallus" && `algorithm="${algorithm}"`,
     corners && `corners="${corners}"`,
     // Rounding would miss the exact angle of a step.
     angle > 0 && `angle="${step === undefined ? Number(angle.toFixed(2)) : angle}"`,
+    angle < 0 && `time="${angle}"`,
     `show="${show}"`,
     /family|trail/.test(show) && `family="${family}"`,
     theme !== "auto" && `theme="${theme}"`,

@@ -8,7 +8,7 @@ import { writeAnswers, writeFile, writeFrames } from "./export/writers.ts";
 async function read(file: ArrayBuffer, choice: Choice): Promise<Document & { hash: Hash }> {
   const bytes = new Uint8Array(file);
   const document = await readFile(bytes, choice, (progress) => postMessage({ progress }));
-  return { ...document, hash: hashOf(document.points) };
+  return { ...document, hash: hashOf(document.shape.points) };
 }
 
 const JOBS = { read, writeAnswers, writeFile, writeFrames };
@@ -19,7 +19,10 @@ addEventListener(
   async ({ data: [name, ...input] }: MessageEvent<[keyof Jobs, ...unknown[]]>) => {
     try {
       const result = await (JOBS[name] as (...input: unknown[]) => Promise<object>)(...input);
-      const arrays = Object.values(result).filter(ArrayBuffer.isView);
+      const arrays = Object.values({
+        ...result,
+        ...("shape" in result && (result.shape as object)),
+      }).filter(ArrayBuffer.isView);
       postMessage({ result }, { transfer: arrays.map(({ buffer }) => buffer as ArrayBuffer) });
     } catch (thrown) {
       const { code, message } = asCoded(thrown);

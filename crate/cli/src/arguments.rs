@@ -2,7 +2,8 @@
 
 use anchored_triangle::Algorithm;
 use anchored_triangle_scene::{Layers, Theme, preset};
-use anchored_triangle_write::{Axes, Format, Length, answers, showable, shown};
+use anchored_triangle_shape::{Axes, Within};
+use anchored_triangle_write::{Format, Length, answers, showable, shown};
 use clap::{Args, Parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -22,8 +23,8 @@ const EXAMPLES: &str = "Examples:
 
 Exit status: 0 on success, 1 if any input is bad, 2 for a wrong call.";
 
-/// The largest triangle inside a set of points' convex hull, and the smallest around it: exactly,
-/// in linear time, by the sweep of Kallus (2017).
+/// The largest triangle inside a shape, and the smallest around it. For a convex polygon or a set of
+/// points, they are found exactly and in linear time, by the sweep of Kallus (2017).
 #[derive(Parser)]
 #[command(name = "anchored-triangle", version, after_help = EXAMPLES)]
 pub enum Command {
@@ -117,7 +118,7 @@ pub struct FigureOptions {
     #[command(flatten)]
     pub method: Method,
     /// Instead of a file: both panels of the figure in Kallus's paper
-    #[arg(long, conflicts_with_all = ["file", "preset", "shape", "reading", "axes", "algorithm", "angle", "step", "steps", "show", "corners"])]
+    #[arg(long, conflicts_with_all = ["file", "preset", "shape", "reading", "axes", "within", "algorithm", "angle", "step", "steps", "show", "corners"])]
     pub paper: bool,
     /// The file to write: .svg, .pdf, .png, .tex, .ipe, .json or .csv; or - for standard output
     #[arg(short, long, value_name = "OUT")]
@@ -211,6 +212,10 @@ pub struct Choices {
     /// [default: what the file suggests]
     #[arg(long, value_name = "NAME", value_parser = Axes::named)]
     pub axes: Option<Axes>,
+    /// What the largest polygon must fit inside: the outline, or the convex hull of all the points
+    /// [default: outline for a polygon, hull for a list of points]
+    #[arg(long, value_name = "NAME", value_parser = Within::named)]
+    pub within: Option<Within>,
 }
 
 #[derive(Args)]

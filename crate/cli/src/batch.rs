@@ -6,8 +6,10 @@ use crate::progress::Progress;
 use crate::prose::Prose;
 use crate::question::Question;
 use anchored_triangle::{ConvexPolygon, Point, Vertex};
-use anchored_triangle_read::{Document, doubt_of_map};
-use anchored_triangle_scene::{Axes, text};
+use anchored_triangle_read::doubt_of_map;
+use anchored_triangle_scene::work::{Budget, MOST_NATIVE_STEPS};
+use anchored_triangle_scene::{Problem, text};
+use anchored_triangle_shape::{Axes, Shape};
 use anchored_triangle_write::answers::{Answer, Format, Hull, Listing, Origin};
 use anyhow::{Result, anyhow, ensure};
 use std::io::{self, Write};
@@ -65,10 +67,9 @@ impl Run<'_> {
             Err(error) => return self.fail(Origin::default(), &error),
         };
         document.notes.iter().for_each(|note| crate::note(&about(origin, note)));
-        if let Err(error) = self.take_projection(&document) {
+        if let Err(error) = self.take_crs(&document.shape) {
             return self.fail(origin, &error);
         }
-        let axes = document.look.axes.unwrap_or_default();
         for (name, before) in &document.empties {
             let place =
                 if *before > 0 { format!("after shape {before}") } else { "at the start".into() };
@@ -78,64 +79,61 @@ impl Run<'_> {
             crate::note("The file has only one shape.");
         }
         if !self.batch.each || document.shapes.is_empty() {
-            return self.answer(origin, &document.points, &document.names, axes);
+            return self.answer(origin, &document.shape);
         }
         for (shape, number) in
             document.shapes.iter().zip(1..).filter(|(shape, _)| !shape.span.is_empty())
         {
             let name = Some(&*shape.name).filter(|name| !name.is_empty());
             let origin = Origin { shape: Some(number), name, id: shape.id.as_ref(), ..origin };
-            let points = &document.points[shape.span.clone()];
-            if let Some(doubt) = (axes == Axes::Map).then(|| doubt_of_map(points)).flatten() {
+            let shape = document.shape.slice(shape.span.clone());
+            if let Some(doubt) =
+                (shape.axes == Axes::Map).then(|| doubt_of_map(&shape.points)).flatten()
+            {
                 self.progress.wipe();
                 crate::note(&about(origin, &doubt));
             }
-            self.answer(
-                origin,
-                points,
-                document.names.get(shape.span.start..).unwrap_or_default(),
-                axes,
-            )?;
+            self.answer(origin, &shape)?;
             self.report(number, document.shapes.len(), "shapes")?;
         }
         Ok(())
     }
 
-    fn take_projection(&mut self, document: &Document) -> Result<()> {
+    fn take_crs(&mut self, shape: &Shape) -> Result<()> {
         if let Some(listing) =
             self.listing.as_mut().filter(|listing| listing.format == Format::GeoJson)
         {
             ensure!(
-                !listing.has_begun() || listing.projection == document.projection,
+                !listing.has_begun() || listing.crs == shape.crs,
                 "its coordinate system differs from that of the files before it, and GeoJSON can hold only one"
             );
-            listing.projection.clone_from(&document.projection);
+            listing.crs.clone_from(&shape.crs);
         }
         Ok(())
     }
 
-    fn answer(
-        &mut self,
-        origin: Origin,
-        points: &[[f64; 2]],
-        names: &[String],
-        axes: Axes,
-    ) -> io::Result<()> {
+    fn answer(&mut self, origin: Origin, shape: &Shape) -> io::Result<()> {
         let mut attempt = || {
-            let polygon = ConvexPolygon::hull_of(points)?;
-            if is_a_rounded_line(&polygon) {
+            let (problem, names) = (&Problem::new(shape)?, &shape.names[..]);
+            if is_a_rounded_line(&problem.hull) {
                 self.progress.wipe();
                 crate::note(&about(
                     origin,
                     "The points are on one line, to within rounding, so the answer has next to no area.",
                 ));
             }
+            let ask = |budget: Budget| self.question.ask(problem, budget);
+            let (found, work) = self.progress.watching(MOST_NATIVE_STEPS, ask)?;
+            if let Some(note) = found.largest().and_then(|largest| largest.note.as_ref()) {
+                crate::note(&about(origin, note));
+            }
             if let Some(listing) = &mut self.listing {
-                let (found, hull) =
-                    (self.question.as_data(&polygon, axes)?, Hull::new(&polygon, axes));
-                listing.add(&Answer { origin, found, hull, names }, &mut self.waiting);
+                listing.add(
+                    &Answer { origin, found, hull: Hull::new(problem), names },
+                    &mut self.waiting,
+                );
             } else {
-                let text = self.question.as_text(&polygon, Prose { names, axes })?;
+                let text = self.question.as_text(&found, work, Prose { problem, names });
                 self.waiting += &match title(origin) {
                     Some(title) => format!("== {title} ==\n{text}\n"),
                     None => text,

@@ -2,6 +2,7 @@
 
 use crate::arguments::{Command, FigureOptions};
 use crate::input::{self, is_standard};
+use crate::progress::Progress;
 use anchored_triangle_write::{Figure, Format, Layout, Look, PageSize, Written, asked_over_saved};
 use anyhow::{Context, Result};
 use clap::CommandFactory;
@@ -16,16 +17,16 @@ pub fn run(options: FigureOptions, out: &mut impl Write) -> Result<()> {
     });
     let document = input::document(&options.source)?;
     let figure = Figure {
-        points: &document.points,
-        outlines: &document.outlines,
-        names: &document.names,
         look: look(&options, document.look),
         theme: options.theme,
         size: PageSize { width: options.width, height: options.height },
         layout,
         is_wordless: options.no_words,
+        ..Figure::of(&document.shape)
     };
-    let (Written { bytes, notes, .. }, path) = (figure.write(format)?, &options.output);
+    let written = Progress::new()
+        .watching(figure.budget.steps, |budget| Figure { budget, ..figure }.write(format));
+    let (Written { bytes, notes, .. }, path) = (written?, &options.output);
     notes.iter().for_each(|note| crate::note(note));
     if is_standard(path) {
         return Ok(out.write_all(&bytes)?);
@@ -56,8 +57,7 @@ fn kind(options: &FigureOptions) -> Result<(Format, Layout), String> {
 fn look(options: &FigureOptions, saved: Look) -> Look {
     let &FigureOptions { angle, step, family, corners, ref method, .. } = options;
     let algorithm = method.algorithm.map(|_| crate::chosen(method).name().into());
-    let asked =
-        Look { angle, step, show: options.show.clone(), family, algorithm, corners, axes: None };
+    let asked = Look { angle, step, show: options.show.clone(), family, algorithm, corners };
     asked_over_saved(asked, Look { corners: saved.corners.filter(|_| !options.steps), ..saved })
 }
 

@@ -1,9 +1,9 @@
-//! From a file, standard input or a preset to points.
+//! From a file, standard input or a preset to a shape.
 
 use crate::arguments::{Choices, Source};
 use crate::progress::Progress;
 use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
-use anchored_triangle_write::{Axes, Look};
+use anchored_triangle_shape::{Axes, Shape};
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::{self, Read};
@@ -18,15 +18,15 @@ pub fn document(Source { file, choices }: &Source) -> Result<Document> {
 
 /// With no file, it is the preset. Its notes say how to choose otherwise.
 pub fn open(file: Option<&Path>, choices: &Choices, is_each: bool) -> Result<Document> {
-    let &Choices { ref preset, shape, reading, axes } = choices;
+    let &Choices { ref preset, shape, reading, axes, within } = choices;
     let Some(path) = file else {
         let points = preset.clone().unwrap_or_default();
         let notes = read::doubt_of_map(&points).filter(|_| axes == Some(Axes::Map));
-        let (look, notes) = (Look { axes, ..Look::default() }, notes.into_iter().collect());
-        return Ok(Document { points, look, notes, ..Document::default() });
+        let shape = Shape { axes: axes.unwrap_or_default(), within, ..points.into() };
+        return Ok(Document { shape, notes: notes.into_iter().collect(), ..Document::default() });
     };
-    let mut document =
-        read_file(path, Choice { shape, reading, axes, is_each }).with_context(|| name_of(path))?;
+    let mut document = read_file(path, Choice { shape, reading, axes, within, is_each })
+        .with_context(|| name_of(path))?;
     for (words, number) in document.readings.iter().zip(1..).skip(1) {
         if reading != Some(number) {
             document.notes.push(format!("--reading {number}: {words}."));

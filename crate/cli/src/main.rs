@@ -10,10 +10,12 @@ mod prose;
 mod question;
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Direction};
-use anchored_triangle_scene::{Axes, report};
+use anchored_triangle_scene::work::MOST_NATIVE_STEPS;
+use anchored_triangle_scene::{Problem, report};
 use anyhow::Result;
-use arguments::{CheckOptions, Choices, Command, Method, Source};
+use arguments::{CheckOptions, Choices, Command, Method};
 use clap::Parser;
+use progress::Progress;
 use prose::Prose;
 use question::Question;
 use std::io::{self, BufWriter, Write};
@@ -55,17 +57,23 @@ fn run(command: Command) -> Result<ExitCode> {
             return batch::run(&batch, Question::Smallest(count.corners as usize), out);
         }
         Command::Anchor { source, angle, json } => {
-            let (polygon, names, axes) = hull(&source)?;
+            let shape = input::document(&source)?.shape;
+            let problem = &Problem::new(&shape)?;
+            let polygon = convex(problem)?;
             let triangle = polygon.anchored_triangle(Direction::from_degrees(angle)?);
             if json {
-                json_line(out, &report::AnchoredTriangle::new(triangle, axes))?;
+                json_line(out, &report::AnchoredTriangle::new(triangle, shape.axes))?;
             } else {
-                write!(out, "{}", Prose { names: &names, axes }.anchored(angle, triangle))?;
+                let (prose, ratio) = (
+                    Prose { problem, names: &shape.names },
+                    triangle.area_ratio() * problem.share(polygon),
+                );
+                write!(out, "{}", prose.anchored(angle, triangle, ratio))?;
             }
         }
         Command::Steps { source, method } => {
-            let (polygon, _, axes) = hull(&source)?;
-            report::steps(&polygon, chosen(&method), axes)
+            let problem = &Problem::new(&input::document(&source)?.shape)?;
+            report::steps(problem, convex(problem)?, chosen(&method))
                 .try_for_each(|step| json_line(out, &step))?;
         }
         Command::Shapes { file, reading, json } => shapes(&file, reading, json, out)?,
@@ -77,7 +85,7 @@ fn run(command: Command) -> Result<ExitCode> {
 }
 
 fn shapes(file: &Path, reading: Option<usize>, json: bool, out: &mut impl Write) -> Result<()> {
-    let choices = Choices { preset: None, shape: None, reading, axes: None };
+    let choices = Choices { preset: None, shape: None, reading, axes: None, within: None };
     let document = input::open(Some(file), &choices, true)?;
     document.notes.iter().for_each(|sentence| note(sentence));
     if !json {
@@ -121,14 +129,15 @@ fn complain(cause: &str) {
     let _ = writeln!(io::stderr(), "error: {cause}");
 }
 
-/// With the names of the points.
-fn hull(source: &Source) -> Result<(ConvexPolygon, Vec<String>, Axes)> {
-    let document = input::document(source)?;
-    Ok((
-        ConvexPolygon::hull_of(document.points)?,
-        document.names,
-        document.look.axes.unwrap_or_default(),
-    ))
+/// What the sweep runs in, with a note if that is not the whole shape.
+fn convex(problem: &Problem) -> Result<&ConvexPolygon> {
+    Progress::new().watching(MOST_NATIVE_STEPS, |budget| {
+        if problem.concave_region().is_some() {
+            problem.largest(3, budget)?.note.iter().for_each(|sentence| note(sentence));
+            note("The sweep needs a convex polygon, so it runs in a convex piece that holds the largest triangle. --within hull runs it in the convex hull.");
+        }
+        Ok(problem.convex(budget)?)
+    })
 }
 
 fn json_line(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

@@ -1,5 +1,7 @@
 //! One line on a terminal, which is rewritten as work goes on and wiped at the end.
 
+use anchored_triangle_scene::work::Budget;
+use std::cell::{Cell, RefCell};
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
@@ -27,6 +29,27 @@ impl Progress {
         if io::stderr().is_terminal() && write!(io::stderr(), "{line}").is_ok() {
             self.length = line.chars().count();
         }
+    }
+
+    /// Runs some work, and shows how any search inside an outline gets on.
+    pub fn watching<T>(&mut self, steps: u64, work: impl FnOnce(Budget) -> T) -> T {
+        let (progress, has_shown) = (RefCell::new(self), Cell::new(false));
+        let watch = |used: Option<f64>| {
+            let mut progress = progress.borrow_mut();
+            if let Some(used) = used.filter(|_| progress.is_due()) {
+                let percent = 100.0 * used;
+                has_shown.set(true);
+                progress.show(&format!(
+                    "Searching inside the outline… {percent:.0}% of the limit. Ctrl-C cancels."
+                ));
+            }
+            false
+        };
+        let outcome = work(Budget { steps, watch: &watch });
+        if has_shown.get() {
+            progress.into_inner().wipe();
+        }
+        outcome
     }
 
     pub fn wipe(&mut self) {

@@ -1,66 +1,89 @@
 //! Results for people.
 
-use anchored_triangle::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, EnclosingPolygon, InscribedPolygon, Point,
-    Position, Vertex,
-};
-use anchored_triangle_read::Shape;
+use anchored_triangle::{Algorithm, AnchoredTriangle, Point, Position, Vertex};
+use anchored_triangle_read::Listed;
+use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon};
 use anchored_triangle_scene::work::Work;
-use anchored_triangle_scene::{Axes, ground, text};
+use anchored_triangle_scene::{Problem, ground, text};
 use std::io::{Result, Write};
 
 /// What it needs to know of the points.
 #[derive(Clone, Copy)]
 pub struct Prose<'a> {
+    pub problem: &'a Problem,
     pub names: &'a [String],
-    pub axes: Axes,
 }
 
 impl Prose<'_> {
-    pub fn hull(self, polygon: &ConvexPolygon) -> String {
-        let area = area(polygon.area(), ground::hull_area(self.axes, polygon));
-        format!("Hull: {} vertices, {area}\n", polygon.vertices().len())
+    /// What the percentages are of.
+    pub fn whole(self) -> String {
+        let whole = self.problem.whole();
+        let area = area(whole.area, whole.ground_area);
+        match self.problem.concave_region() {
+            Some(_) => format!("Shape: {} points, {area}\n", self.problem.point_count),
+            None => format!("Hull: {} vertices, {area}\n", self.problem.hull.vertices().len()),
+        }
     }
 
     pub fn inscribed(self, kind: &str, polygon: &InscribedPolygon) -> String {
-        let share = self.share(polygon.area(), polygon.area_ratio(), &polygon.points());
-        let corners = polygon.vertices().map(|vertex| self.place(Position::Vertex(vertex)));
-        format!("\nLargest inscribed {kind}: {share}\n{}", lines(corners))
+        let share = self.share(polygon.area, polygon.ground_area, polygon.ratio);
+        let corners =
+            polygon.vertices.iter().zip(&polygon.indices).map(|(at, index)| match index {
+                Some(index) => {
+                    format!("{}, point {}", point(at.0.into()), self.title(*index as usize))
+                }
+                None => point(at.0.into()),
+            });
+        let heading = match (&polygon.note, polygon.area_at_most) {
+            (Some(_), Some(bound)) => {
+                format!("Inscribed {kind}, the best found (none is larger than {})", number(bound))
+            }
+            _ => format!("Largest inscribed {kind}"),
+        };
+        format!("\n{heading}: {share}\n{}", lines(corners))
     }
 
     pub fn enclosing(self, kind: &str, polygon: &EnclosingPolygon) -> String {
-        let corners = polygon.points();
-        let share = self.share(polygon.area(), polygon.area_ratio(), &corners);
-        format!("\nSmallest enclosing {kind}: {share}\n{}", lines(corners.into_iter().map(point)))
+        let share = self.share(polygon.area, polygon.ground_area, polygon.ratio);
+        let corners = polygon.vertices.iter().map(|at| point(at.0.into()));
+        format!("\nSmallest enclosing {kind}: {share}\n{}", lines(corners))
     }
 
-    pub fn anchored(self, angle: f64, triangle: AnchoredTriangle) -> String {
-        let share = self.share(triangle.area(), triangle.area_ratio(), &triangle.points());
+    /// `ratio` is its area over the whole shape's.
+    pub fn anchored(self, angle: f64, triangle: AnchoredTriangle, ratio: f64) -> String {
+        let on_ground = ground::area(self.problem.axes, &triangle.points());
+        let share = self.share(triangle.area(), on_ground, ratio);
         let corners =
             [("a", Position::Vertex(triangle.a())), ("b", triangle.b()), ("c", triangle.c())];
         let corners = corners.into_iter().map(|(name, at)| format!("{name} = {}", self.place(at)));
         format!("Anchored to {}°: {share}\n{}", number(angle), lines(corners))
     }
 
-    fn share(self, plane: f64, ratio: f64, corners: &[Point]) -> String {
-        format!(
-            "{} ({:.2}% of the hull's)",
-            area(plane, ground::area(self.axes, corners)),
-            100.0 * ratio
-        )
+    fn share(self, plane: f64, on_ground: Option<f64>, ratio: f64) -> String {
+        let whole = if self.problem.concave_region().is_some() { "shape" } else { "hull" };
+        format!("{} ({:.2}% of the {whole}'s)", area(plane, on_ground), 100.0 * ratio)
+    }
+
+    fn title(self, index: usize) -> String {
+        text::name_of(self.names, index)
+            .map_or(index.to_string(), |name| format!("{name} ({index})"))
     }
 
     fn place(self, position: Position) -> String {
         let at = point(position.point());
-        let title = |Vertex { index, .. }| match text::name_of(self.names, index) {
-            Some(name) => format!("{name} ({index})"),
-            None => index.to_string(),
-        };
+        let is_given = |vertex: Vertex| vertex.index < self.problem.point_count;
         match position {
-            Position::Vertex(vertex) => format!("{at}, point {}", title(vertex)),
-            Position::OnEdge { from, to, .. } => {
-                format!("{at}, between points {} and {}", title(from), title(to))
+            Position::Vertex(vertex) if is_given(vertex) => {
+                format!("{at}, point {}", self.title(vertex.index))
             }
+            Position::OnEdge { from, to, .. } if is_given(from) && is_given(to) => {
+                format!(
+                    "{at}, between points {} and {}",
+                    self.title(from.index),
+                    self.title(to.index)
+                )
+            }
+            _ => at,
         }
     }
 }
@@ -89,7 +112,7 @@ fn number(x: f64) -> String {
     if x == 0.0 || (1e-5..1e16).contains(&x.abs()) { format!("{x}") } else { format!("{x:e}") }
 }
 
-pub fn shapes(out: &mut impl Write, shapes: &[Shape]) -> Result<()> {
+pub fn shapes(out: &mut impl Write, shapes: &[Listed]) -> Result<()> {
     writeln!(out, "{:>5}  {:>9}  {:>10}  {:>10}  name", "shape", "points", "width", "height")?;
     for (shape, number) in shapes.iter().zip(1..) {
         let [width, height] = shape.size.map(|length| text::number(length, 4));

@@ -1,8 +1,9 @@
-//! What `solve`, `largest` and `smallest` ask of one set of points.
+//! What `solve`, `largest` and `smallest` ask of one shape.
 
 use crate::prose::Prose;
-use anchored_triangle::{Algorithm, ConvexPolygon, EnclosingPolygon};
-use anchored_triangle_scene::{Axes, report, work};
+use anchored_triangle::Algorithm;
+use anchored_triangle_scene::Problem;
+use anchored_triangle_scene::work::{Budget, Work};
 use anchored_triangle_write::answers::Found;
 use anyhow::Result;
 
@@ -15,51 +16,37 @@ pub enum Question {
 }
 
 impl Question {
-    pub fn as_data(self, polygon: &ConvexPolygon, axes: Axes) -> Result<Found> {
-        let around = |around: EnclosingPolygon| {
-            report::EnclosingPolygon::new(&around.points(), around.area(), axes)
-        };
+    /// With the work that it took, for an algorithm other than the sweep.
+    pub fn ask(self, problem: &Problem, budget: Budget) -> Result<(Found, Option<Work>)> {
         Ok(match self {
             Self::Triangles(algorithm) => {
-                let solution = work::solve(polygon, algorithm, work::MOST_NATIVE_STEPS, &|| false)?;
-                Found::Triangles(report::Solution::new(polygon, solution, axes))
+                let (solution, work) = problem.solve(algorithm, budget)?;
+                (Found::Triangles(solution), work)
             }
-            Self::Largest(corners) => {
-                Found::Largest(report::InscribedPolygon::new(&polygon.largest(corners)?, axes))
-            }
-            Self::Smallest(corners) => Found::Smallest(around(polygon.smallest(corners)?)),
-            Self::Parallelogram => Found::Parallelogram(around(polygon.smallest_parallelogram())),
+            Self::Largest(corners) => (Found::Largest(problem.largest(corners, budget)?), None),
+            Self::Smallest(corners) => (Found::Smallest(problem.smallest(corners, budget)?), None),
+            Self::Parallelogram => (Found::Parallelogram(problem.parallelogram()), None),
         })
     }
 
-    pub fn as_text(self, polygon: &ConvexPolygon, prose: Prose) -> Result<String> {
+    pub fn as_text(self, found: &Found, work: Option<Work>, prose: Prose) -> String {
         let titled = |count: usize| format!("polygon with {count} corners");
-        let answers = match self {
-            Self::Triangles(algorithm) => {
-                let (solution, mut effort) = (polygon.solve(), String::new());
-                let mut inscribed = solution.inscribed;
-                if algorithm != Algorithm::Kallus {
-                    let counted;
-                    (inscribed, counted) =
-                        work::run(polygon, algorithm, work::MOST_NATIVE_STEPS, &|| false)?;
-                    effort = crate::prose::work(algorithm, counted);
-                }
-                prose.inscribed("triangle", &inscribed.into())
-                    + &prose.enclosing("triangle", &solution.enclosing.into())
-                    + &effort
+        let hull_size = prose.problem.hull.vertices().len();
+        let answers = match (self, found) {
+            (Self::Triangles(algorithm), Found::Triangles(both)) => {
+                prose.inscribed("triangle", &both.inscribed)
+                    + &prose.enclosing("triangle", &both.enclosing)
+                    + &work.map_or(String::new(), |work| crate::prose::work(algorithm, work))
             }
-            Self::Largest(corners) => {
-                let largest = polygon.largest(corners)?;
-                prose.inscribed(&titled(largest.vertices().len()), &largest)
+            (_, Found::Largest(largest)) => {
+                prose.inscribed(&titled(largest.vertices.len()), largest)
             }
-            Self::Smallest(corners) => prose.enclosing(
-                &titled(corners.min(polygon.vertices().len())),
-                &polygon.smallest(corners)?,
-            ),
-            Self::Parallelogram => {
-                prose.enclosing("parallelogram", &polygon.smallest_parallelogram())
+            (Self::Smallest(corners), Found::Smallest(smallest)) => {
+                prose.enclosing(&titled(corners.min(hull_size)), smallest)
             }
+            (_, Found::Parallelogram(around)) => prose.enclosing("parallelogram", around),
+            _ => String::new(),
         };
-        Ok(prose.hull(polygon) + &answers)
+        prose.whole() + &answers
     }
 }

@@ -1,6 +1,7 @@
 //! What a polygon can be asked. This is the one file that joins it to the algorithms.
 
 use crate::limit::Limit;
+use crate::polygon::{Rank, counter_clockwise};
 use crate::sweep::{Descent, Extremes};
 use crate::{
     Algorithm, AnchoredTriangle, ConvexPolygon, Direction, EnclosingPolygon, EnclosingTriangle,
@@ -114,6 +115,12 @@ impl ConvexPolygon {
     /// The smallest parallelogram around, in O(n). Its area is within 1e-12 of the least, relatively.
     pub fn smallest_parallelogram(&self) -> EnclosingPolygon<'_> {
         smallest::parallelogram(self)
+    }
+
+    /// The triangle on the vertices of three different ranks, which wrap round.
+    pub fn triangle(&self, ranks: [usize; 3]) -> InscribedTriangle<'_> {
+        let corners = counter_clockwise(ranks.map(|rank| self.vertex(rank).rank as Rank));
+        InscribedTriangle { polygon: self, corners }
     }
 
     /// Every 3-stable triangle, once each, in O(n): those in which no corner gains by moving alone.

@@ -1,4 +1,4 @@
-"""The largest polygon inside some points' convex hull, and the smallest polygon around it.
+"""The largest polygon inside a shape, and the smallest polygon around it.
 
 `solve` finds both triangles. `largest` and `smallest` take any number of corners.
 
@@ -10,7 +10,7 @@
 from typing import TYPE_CHECKING
 
 from . import _native
-from ._drawing import Axes, Drawing, Point, Shape
+from ._drawing import Axes, Drawing, Point, Shape, Within
 from ._errors import Error, Note
 from ._figure import Figure
 from ._functions import anchor, largest, preset, read, smallest, solve, sweep, work
@@ -45,6 +45,7 @@ __all__ = [
     "Shape",
     "Solution",
     "Step",
+    "Within",
     "Work",
     "anchor",
     "largest",

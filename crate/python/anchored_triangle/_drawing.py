@@ -9,6 +9,8 @@ from typing import Any, Literal
 Point = tuple[float, float]
 Axes = Literal["y-up", "y-down", "map"]
 """What the coordinates mean: y-down is for pixels, and map for longitude and latitude."""
+Within = Literal["outline", "hull"]
+"""What the largest polygon must fit inside: the shape's outline, or the hull of all its points."""
 PAIR = struct.Struct("dd")
 
 
@@ -30,7 +32,7 @@ class Drawing:
     names: list[str] = field(default_factory=list)
     """Of the points in order, as far as any has one."""
     outlines: list[tuple[int, int]] = field(default_factory=list)
-    """Closed runs of points, as a first index and a length; none if they only repeat the hull."""
+    """Closed runs of points, as a first index and a length. One inside another is a hole."""
     shapes: list[Shape] = field(default_factory=list)
     """All of the file's shapes, whichever was read."""
     readings: list[str] = field(default_factory=list)
@@ -38,6 +40,12 @@ class Drawing:
     notes: list[str] = field(default_factory=list)
     _look: Mapping[str, Any] = field(default_factory=dict)
     axes: Axes = "y-up"
+    parts: list[tuple[int, int]] = field(default_factory=list)
+    """Runs of points that are separate shapes, if there are several. An answer lies in one."""
+    crs: str | None = None
+    """The name of the coordinate system."""
+    within: Within | None = None
+    """None unless it was chosen. The default is the outline, if there is one."""
 
     @cached_property
     def points(self) -> list[Point]:

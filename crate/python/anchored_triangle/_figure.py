@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, Literal, Self
 
 from . import _native
-from ._drawing import Axes
+from ._drawing import Axes, Within
 from ._errors import Error, note, whole
 from ._points import Points, as_drawing, double
 
@@ -41,6 +41,8 @@ class Figure:
         A name for each point.
     axes
         "y-up", "y-down" for pixels, or "map" for longitude and latitude.
+    within
+        "outline" or "hull", as for `solve`.
     theme
         "light", "dark", or "print" for black and white.
     words
@@ -69,12 +71,13 @@ class Figure:
         corners: int | None = None,
         names: Iterable[str] | None = None,
         axes: Axes | None = None,
+        within: Within | None = None,
         theme: Literal["light", "dark", "print"] = "light",
         words: bool = True,
         width: str | None = None,
         height: str | None = None,
     ) -> None:
-        self._drawing = as_drawing(points, axes)
+        self._drawing = as_drawing(points, axes, within)
         if names is not None:
             self._drawing = replace(self._drawing, names=tidy_names(names))
             if len(self._drawing.names) > len(self._drawing):
@@ -90,7 +93,6 @@ class Figure:
                 "family": None if family is None else family_size(family),
                 "algorithm": None if algorithm is None else str(algorithm),
                 "corners": None if corners is None else whole(corners, 3, "corners", "bad-corners"),
-                "axes": self._drawing.axes,
             },
             "theme": str(theme),
             "width": None if width is None else str(width),
@@ -145,8 +147,7 @@ class Figure:
 
     def _write(self, format: str, options: dict[str, Any]) -> bytes:
         drawing = self._drawing
-        order = {"outlines": drawing.outlines, "names": drawing.names, "saved": drawing._look}
-        content, notes = _native.write(drawing._packed, order | options, format)
+        content, notes = _native.write(drawing, options | {"saved": drawing._look}, format)
         for sentence in notes:
             note(sentence)
         return content

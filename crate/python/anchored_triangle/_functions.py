@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, SupportsFloat
 
 from . import _native
-from ._drawing import Axes, Drawing, Point, Shape
+from ._drawing import Axes, Drawing, Point, Shape, Within
 from ._errors import Error, note, whole
 from ._figure import degrees
-from ._points import Points, as_drawing, as_packed, pair
+from ._points import Points, as_drawing, as_source, pair
 from ._results import (
     AnchoredTriangle,
     EnclosingPolygon,
@@ -38,8 +38,8 @@ def looks(algorithm: str) -> tuple[dict[str, Any], dict[str, Any]]:
 SWEEP_LOOKS = looks(SWEEP)
 
 
-def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Solution:
-    """Find the largest triangle inside the points' convex hull, and the smallest around it.
+def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None, within: Within | None = None) -> Solution:
+    """Find the largest triangle inside a shape, and the smallest around it.
 
     Parameters
     ----------
@@ -52,6 +52,10 @@ def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
         "y-up", "y-down" for pixels, or "map" for longitude and latitude. With "map", results
         also have `ground_area`, in square metres. By default it is "y-down" for an OpenCV
         contour, and "map" for columns lon and lat or for a geographic CRS.
+    within
+        "outline" keeps the largest triangle inside the shape's outline, and outside its holes.
+        "hull" keeps it inside the points' convex hull. By default it is "outline" for a polygon
+        or an OpenCV contour, and "hull" for other arrays and lists.
 
     Returns
     -------
@@ -66,28 +70,30 @@ def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
     >>> solution.inscribed.area, solution.hull_area, solution.enclosing.area
     (8.0, 14.0, 24.0)
     """
-    packed, axes, source = as_packed(points, axes)
+    source = as_source(points, axes, within)
     inside, both = SWEEP_LOOKS if algorithm == SWEEP else looks(chosen(algorithm))
-    found = _native.solve(packed, str(algorithm), axes)
-    found["inscribed"] = made(InscribedPolygon, found["inscribed"], source, inside)
+    found = _native.solve(source, str(algorithm))
+    found["inscribed"] = made(InscribedPolygon, noted(found["inscribed"]), source, inside)
     found["enclosing"] = made(EnclosingPolygon, found["enclosing"], source, TRIANGLE_AROUND)
     return made(Solution, found, source, both)
 
 
-def largest(points: Points, corners: int = 3, *, axes: Axes | None = None) -> InscribedPolygon:
-    """Find the largest polygon with so many corners inside the points' convex hull.
+def largest(points: Points, corners: int = 3, *, axes: Axes | None = None, within: Within | None = None) -> InscribedPolygon:
+    """Find the largest convex polygon with so many corners inside a shape.
 
     Parameters
     ----------
-    points, axes
+    points, axes, within
         As for `solve`.
     corners
-        At least 3. If the hull has no more than this, the answer is the hull.
+        At least 3. If the hull has no more than this, the answer is the hull. Inside a concave
+        outline, it can be more than 4 only if the hull's answer fits.
 
     Returns
     -------
     InscribedPolygon
         Its `vertices`, counter-clockwise; their `indices` among the points; and its `area`.
+        Inside an outline, it also has `area_at_most` and `shape_area`.
 
     Examples
     --------
@@ -96,9 +102,9 @@ def largest(points: Points, corners: int = 3, *, axes: Axes | None = None) -> In
     >>> quadrilateral.indices, quadrilateral.area
     ([0, 1, 2, 4], 12.0)
     """
-    packed, axes, source = as_packed(points, axes)
+    source = as_source(points, axes, within)
     count = whole(corners, 3, "corners", "bad-corners")
-    found = _native.largest(packed, count, axes)
+    found = noted(_native.largest(source, count))
     return made(InscribedPolygon, found, source, {"show": "numbers", "corners": count})
 
 
@@ -108,6 +114,7 @@ def smallest(
     *,
     parallelogram: bool = False,
     axes: Axes | None = None,
+    within: Within | None = None,
 ) -> EnclosingPolygon:
     """Find the smallest convex polygon with so many corners that contains the points.
 
@@ -117,6 +124,8 @@ def smallest(
         As for `solve`.
     corners
         At least 3, which is the default. If the hull has no more than this, the answer is the hull.
+    within
+        It does not change the answer, which is always around all the points.
     parallelogram
         Whether to find the smallest parallelogram instead.
 
@@ -132,25 +141,27 @@ def smallest(
     >>> at.smallest([(0, 0), (7, 0), (8, 1), (8, 6), (0, 6)], corners=4)
     EnclosingPolygon(vertices=[(0.0, 0.0), (8.0, 0.0), (8.0, 6.0), (0.0, 6.0)], area=48.0)
     """
-    packed, axes, source = as_packed(points, axes)
+    source = as_source(points, axes, within or "hull")
     if parallelogram:
         if corners not in (None, 4):
             raise Error("bad-corners", "corners: a parallelogram has 4")
-        found = _native.smallest(packed, None, axes)
+        found = _native.smallest(source, None)
         return made(EnclosingPolygon, found, source, TRIANGLE_AROUND | {"show": "parallelogram"})
     count = whole(3 if corners is None else corners, 3, "corners", "bad-corners")
-    found = _native.smallest(packed, count, axes)
+    found = _native.smallest(source, count)
     return made(EnclosingPolygon, found, source, {"show": "around", "corners": count})
 
 
 def anchor(
-    points: Points, direction: SupportsFloat | Iterable[SupportsFloat], *, axes: Axes | None = None
+    points: Points, direction: SupportsFloat | Iterable[SupportsFloat], *, axes: Axes | None = None, within: Within | None = None
 ) -> AnchoredTriangle:
-    """Find the largest triangle abc in the hull whose base, bc, is at right angles to a direction.
+    """Find the largest triangle abc whose base, bc, is at right angles to a direction.
+
+    In a concave shape, it is sought in the convex piece that holds the largest triangle of all.
 
     Parameters
     ----------
-    points, axes
+    points, axes, within
         As for `solve`.
     direction
         An angle in degrees, counter-clockwise from +x, or a vector (x, y). It points from a to bc.
@@ -166,24 +177,26 @@ def anchor(
     >>> at.anchor([(0, 0), (4, 0), (0, 4)], 0)
     AnchoredTriangle(a=(0.0, 0.0), b=(2.0, 0.0), c=(2.0, 2.0), area=2.0)
     """
-    drawing = as_drawing(points, axes)
+    drawing = as_drawing(points, axes, within)
     if isinstance(direction, Number):
         angle = degrees(direction)
-        found = _native.anchor(drawing._packed, angle, None, drawing.axes)
+        found = _native.anchor(drawing, angle, None)
     else:
         x, y = pair(direction, "the direction", "bad-direction")
         angle = math.degrees(math.atan2(y, x))
-        found = _native.anchor(drawing._packed, x, y, drawing.axes)
+        found = _native.anchor(drawing, x, y)
     look = {"show": "triangle direction", "angle": angle % 360, "algorithm": SWEEP}
     return made(AnchoredTriangle, renamed(found), drawing, look)
 
 
-def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -> Iterator[Step]:
+def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None, within: Within | None = None) -> Iterator[Step]:
     """Go through an algorithm's steps, computing each when it is asked for.
+
+    In a concave shape, it runs in the convex piece that holds the largest triangle.
 
     Parameters
     ----------
-    points, algorithm, axes
+    points, algorithm, axes, within
         As for `solve`. Bad points raise `Error` at once, before the first step.
 
     Returns
@@ -199,7 +212,7 @@ def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
     >>> last.angle, last.events, last.best.area
     (360.0, ['end'], 8.5)
     """
-    drawing = as_drawing(points, axes)
+    drawing = as_drawing(points, axes, within)
 
     def step(index: int, found: dict[str, Any]) -> Step:
         look = {"show": _native.USUAL_SHOW, "step": index, "algorithm": algorithm}
@@ -209,16 +222,16 @@ def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None) -
         )
         return made(Step, renamed(found), drawing, look)
 
-    steps = _native.Steps(drawing._packed, chosen(algorithm), drawing.axes)
+    steps = _native.Steps(drawing, chosen(algorithm))
     return (step(index, found) for index, found in enumerate(steps))
 
 
-def work(points: Points, *, algorithm: str = SWEEP) -> Work:
+def work(points: Points, *, algorithm: str = SWEEP, within: Within | None = None) -> Work:
     """Count how much an algorithm has to do to find the largest triangle.
 
     Parameters
     ----------
-    points, algorithm
+    points, algorithm, within
         As for `solve`.
 
     Returns
@@ -233,7 +246,7 @@ def work(points: Points, *, algorithm: str = SWEEP) -> Work:
     >>> at.work(points).steps < 600 < at.work(points, algorithm="brute-force").steps
     True
     """
-    return Work(**_native.work(as_drawing(points)._packed, str(algorithm)))
+    return Work(**_native.work(as_drawing(points, None, within), str(algorithm)))
 
 
 def preset(name: str) -> list[Point]:
@@ -265,6 +278,7 @@ def read(
     shape: int | None = None,
     reading: int | None = None,
     axes: Axes | None = None,
+    within: Within | None = None,
 ) -> Drawing:
     """Read the points of a table, a workbook, pasted code, a map, a drawing or a mesh.
 
@@ -278,8 +292,8 @@ def read(
         Which of the file's shapes to take, counted from 1. By default, all are taken together.
     reading
         Which way to read the file, counted from 1, if a note gives several.
-    axes
-        As for `solve`. By default it is what the file suggests.
+    axes, within
+        As for `solve`. By default they are what the file suggests.
 
     Returns
     -------
@@ -299,7 +313,7 @@ def read(
     with Path(path).open("rb") as file:
         content = file.read(_native.MOST_BYTES + 1)
     try:
-        found = _native.read(content, shape, reading, axes)
+        found = _native.read(content, shape, reading, axes, within)
     except Error as error:
         raise Error(error.code, f"{path}: {error}") from None
 
@@ -312,13 +326,10 @@ def read(
     if notes:
         note(f"{path}: {' '.join(notes)}")
     return Drawing(
-        found["points"],
-        names=found["names"],
-        outlines=[tuple(run) for run in found["outlines"]],
+        **found["shape"],
         shapes=[Shape(one["name"], one["pointCount"], one["size"]) for one in found["shapes"]],
         readings=found["readings"],
         notes=notes,
-        axes=found["look"].pop("axes", "y-up"),
         _look=found["look"],
     )
 
@@ -327,6 +338,12 @@ def chosen(algorithm: str) -> str:
     if not _native.is_reliable(str(algorithm)):
         note(f"{algorithm} is unreliable: it can miss the largest triangle.")
     return str(algorithm)
+
+
+def noted(found: dict[str, Any]) -> dict[str, Any]:
+    if found["note"]:
+        note(found["note"])
+    return found
 
 
 def renamed(found: dict[str, Any]) -> dict[str, Any]:

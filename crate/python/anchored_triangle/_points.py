@@ -3,14 +3,14 @@
 import math
 import reprlib
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, Protocol, SupportsFloat, get_args
 
 from . import _native
-from ._drawing import PAIR, Axes, Drawing, Source
+from ._drawing import PAIR, Axes, Drawing, Source, Within
 from ._errors import Error, note
 
 
@@ -34,23 +34,25 @@ COLUMNS: dict[tuple[str, str], Axes] = {
     ("longitude", "latitude"): "map",
 }
 
-ARRAY_AXES: dict[tuple[int, ...], Axes] = {(2,): "y-up", (1, 2): "y-down"}
-"""By the shape of one point. The second is that of OpenCV's contours."""
+CONTOUR = (1, 2)
+"""The shape of one point in an OpenCV contour."""
+
+ARRAY_AXES: dict[tuple[int, ...], Axes] = {(2,): "y-up", CONTOUR: "y-down"}
+"""By the shape of one point."""
 
 
-def as_packed(points: Any, axes: Axes | None) -> tuple[bytes, Axes, Source]:
+def as_source(points: Any, axes: Axes | None, within: Within | None) -> Source:
     """Like `as_drawing`, with a short cut for arrays of doubles, singles and 32-bit integers."""
     if axes is None and type(points) is getattr(sys.modules.get("numpy"), "ndarray", None):
         usual = ARRAY_AXES.get(points.shape[1:])
-        if usual and points.dtype.char in "dfi":
-            packed = points.astype(float, copy=False).tobytes()
-            return packed, usual, (packed, usual)
-    drawing = as_drawing(points, axes)
-    return drawing._packed, drawing.axes, drawing
+        is_loose = within == "hull" or (within is None and points.ndim == 2)
+        if usual and is_loose and points.dtype.char in "dfi":
+            return points.astype(float, copy=False).tobytes(), usual
+    return as_drawing(points, axes, within)
 
 
-def as_drawing(points: Any, axes: Axes | None = None) -> Drawing:
-    """Unless `axes` is given, the points' own form suggests what they mean."""
+def as_drawing(points: Any, axes: Axes | None = None, within: Within | None = None) -> Drawing:
+    """Unless `axes` and `within` are given, the points' own form suggests them."""
     drawing = points if isinstance(points, Drawing) else from_anything(points)
     if axes is not None and axes != drawing.axes:
         if axes not in get_args(Axes):
@@ -60,31 +62,37 @@ def as_drawing(points: Any, axes: Axes | None = None) -> Drawing:
     is_new_map = drawing.axes == "map" and drawing is not points
     if is_new_map and (doubt := _native.doubt_of_map(drawing._packed)):
         note(doubt)
-    return drawing
+    if within not in (None, *get_args(Within)):
+        raise Error("bad-within", f"within: {reprlib.repr(within)} is not outline or hull")
+    return drawing if within is None else replace(drawing, within=within)
 
 
 def from_anything(points: Any) -> Drawing:
     geometry = getattr(points, "__geo_interface__", points)
     if isinstance(geometry, Mapping):
-        drawing = from_geometry(geometry)
+        drawing = Drawing(**_native.geometry(geometry))
         is_map = getattr(getattr(points, "crs", None), "is_geographic", False)
         return replace(drawing, axes="map") if is_map else drawing
     if isinstance(points, list | tuple) and points and hasattr(points[0], "__geo_interface__"):
-        return from_geometry({"type": "GeometryCollection", "geometries": points})
+        return from_anything({"type": "GeometryCollection", "geometries": points})
     if hasattr(points, "columns"):
         return from_table(points)
     if hasattr(getattr(points, "geometry", None), "__geo_interface__"):
         # It is one row of a GeoDataFrame.
         return from_anything(points.geometry)
-    axes = ARRAY_AXES.get(tuple(getattr(points, "shape", None) or ())[1:], "y-up")
-    if isinstance(points, memoryview):
-        return Drawing(pack_view(points), axes=axes)
-    if hasattr(points, "__array__"):
-        return Drawing(pack_array(points), axes=axes)
+    if isinstance(points, memoryview) or hasattr(points, "__array__"):
+        packed = pack_view(points) if isinstance(points, memoryview) else pack_array(points)
+        is_contour = tuple(getattr(points, "shape", None) or ())[1:] == CONTOUR
+        return from_contour(packed) if is_contour else Drawing(packed)
     if isinstance(points, str | bytes) or not isinstance(points, Iterable):
         expected = "pairs of numbers, an array or a geometry; `read` opens files"
         raise Error("bad-points", f"{reprlib.repr(points)} is not {expected}")
     return Drawing(pack_pairs(points))
+
+
+def from_contour(packed: bytes) -> Drawing:
+    outlines = [] if _native.crosses_itself(packed) else [(0, len(packed) // PAIR.size)]
+    return Drawing(packed, outlines=outlines, axes=ARRAY_AXES[CONTOUR])
 
 
 def from_table(table: Any) -> Drawing:
@@ -175,45 +183,7 @@ def pack_array(points: Array) -> bytes:
     return array.astype(float, copy=False).tobytes()
 
 
-def from_geometry(geometry: Mapping[str, Any]) -> Drawing:
-    """Every position in order, as Shapely's `get_coordinates` gives them, without any z."""
-    positions: list[Any] = []
-    rings: list[tuple[int, int]] = []
-    try:
-        for run, is_ring in runs(geometry):
-            if is_ring:
-                rings.append((len(positions), len(run)))
-            positions.extend(position[:2] for position in run)
-    except (AttributeError, LookupError, TypeError, RecursionError):
-        raise Error("bad-points", f"{reprlib.repr(geometry)} is not a GeoJSON geometry") from None
-    packed = pack_pairs(positions)
-    if not rings or (rings == [(0, len(positions))] and _native.is_convex(packed)):
-        return Drawing(packed)
-    fault = f"has {len(rings)} rings" if len(rings) > 1 else "is not a convex polygon"
-    note(f"The geometry {fault}, so the answer is for the convex hull of all its points.")
-    return Drawing(packed, outlines=rings)
-
-
-def runs(geometry: Any) -> Iterator[tuple[Any, bool]]:
-    """Its lists of positions, and whether each goes round an area."""
-    geometry = getattr(geometry, "__geo_interface__", geometry)
-    parts: Iterable[Any] = ()
-    match geometry["type"]:
-        case "FeatureCollection":
-            parts = geometry["features"]
-        case "Feature":
-            parts = [] if geometry["geometry"] is None else [geometry["geometry"]]
-        case "GeometryCollection":
-            parts = geometry["geometries"]
-        case "Point":
-            yield [geometry["coordinates"]] if len(geometry["coordinates"]) else [], False
-        case "MultiPoint" | "LineString" | "LinearRing" as kind:
-            yield geometry["coordinates"], kind == "LinearRing"
-        case "MultiLineString" | "Polygon" as kind:
-            yield from ((run, kind == "Polygon") for run in geometry["coordinates"])
-        case "MultiPolygon":
-            yield from ((ring, True) for rings in geometry["coordinates"] for ring in rings)
-        case kind:
-            raise LookupError(kind)
-    for part in parts:
-        yield from runs(part)
+def position(value: Any, index: int) -> tuple[float, float]:
+    """For the native half, as it reads a geometry. Any z is dropped."""
+    is_sequence = hasattr(value, "__getitem__") and not isinstance(value, Mapping)
+    return pair(value[:2] if is_sequence else value, f"point {index}")

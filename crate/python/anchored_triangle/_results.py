@@ -115,14 +115,21 @@ class Outline(Result):
 
 @dataclass(frozen=True, repr=False)
 class InscribedPolygon(Outline):
-    """Three or more of the points, counter-clockwise."""
+    """A convex polygon inside the shape, counter-clockwise."""
 
-    indices: list[int]
-    """Places among the points as given, from 0."""
+    indices: list[int | Any]
+    """Places among the points as given, from 0. Inside an outline, other corners have None."""
     vertices: list[Point]
     area: float
     ground_area: float | None = None
     """In square metres, if the axes are a map's."""
+    area_at_most: float | None = None
+    """Inside an outline: no polygon there with so many corners has a greater area."""
+    shape_area: float | None = None
+    """Inside an outline: the shape's own area."""
+    shape_ground_area: float | None = None
+    note: str | None = None
+    """Present only if this is the best found, and may not be the largest."""
 
     def _corners(self) -> Sequence[Point]:
         return self.vertices
@@ -152,7 +159,7 @@ class Solution(Result):
     hull: Indices = Indices()
     """The hull's vertices, counter-clockwise, as indices into the points."""
     inscribed: InscribedPolygon = field(kw_only=True)
-    """The largest triangle inside the hull."""
+    """The largest triangle inside the outline, or inside the hull."""
     enclosing: EnclosingPolygon = field(kw_only=True)
     """The smallest triangle around it."""
     hull_area: float = math.nan
@@ -184,10 +191,13 @@ class AnchoredTriangle(Outline):
 
 @dataclass(frozen=True, repr=False)
 class Place:
-    """Exactly at the point `vertex`, or `fraction` of the way between the two of `edge`."""
+    """Exactly at the point `vertex`, or `fraction` of the way between the two of `edge`.
+
+    In a convex piece of a concave shape, a vertex that is not one of the points is None.
+    """
 
     vertex: int | None = None
-    edge: tuple[int, int] | None = None
+    edge: tuple[int | Any, int | Any] | None = None
     fraction: float | None = None
 
     def __repr__(self) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from . import _native
-from ._drawing import Axes, Drawing, Point
+from ._drawing import Axes, Drawing, Point, Within
 from ._errors import Error, whole
 from ._figure import Figure, degrees, family_size, layers, tidy_names
 from ._functions import SWEEP, largest, preset, smallest, solve
@@ -26,6 +26,18 @@ def doubles(points: list[list[float]], _: object) -> list[Point]:
     return [(float(x), float(y)) for x, y in points]
 
 
+def runs(flat: list[int], _: object) -> list[tuple[int, int]]:
+    return list(zip(flat[::2], flat[1::2], strict=True))
+
+
+def flattened(pairs: list[tuple[int, int]], _: object) -> list[int]:
+    return [number for pair in pairs for number in pair]
+
+
+DESCRIPTIONS = ("outlines", "parts", "names", "axes", "crs", "within")
+"""The traits that make a shape of the points. They are named as a `Drawing`'s fields are."""
+
+
 class Widget(anywidget.AnyWidget):
     """A figure that plays, and whose points can be dragged.
 
@@ -34,9 +46,10 @@ class Widget(anywidget.AnyWidget):
     points
         As for `solve`. By default they are the preset "nine-gon".
     **traits
-        Any of `names`, `axes`, `angle`, `show`, `family`, `algorithm`, `corners` and `theme`, as
-        for `Figure`; `controls` and `editable`, which are on; and `height`, in pixels. Setting a
-        trait later changes the figure, and what the reader does to the figure changes the traits.
+        Any of `names`, `axes`, `within`, `angle`, `show`, `family`, `algorithm`, `corners` and
+        `theme`, as for `Figure`; `controls` and `editable`, which are on; and `height`, in pixels.
+        Setting a trait later changes the figure, and what the reader does to the figure changes
+        the traits.
 
     Examples
     --------
@@ -51,6 +64,10 @@ class Widget(anywidget.AnyWidget):
     points = Anything([]).tag(sync=True, from_json=doubles)
     names = Anything([]).tag(sync=True)
     axes = Enum(get_args(Axes), "y-up").tag(sync=True)
+    outlines = Anything([]).tag(sync=True, from_json=runs, to_json=flattened)
+    parts = Anything([]).tag(sync=True, from_json=runs, to_json=flattened)
+    crs = Anything(None, allow_none=True).tag(sync=True)
+    within = Enum(get_args(Within), None, allow_none=True).tag(sync=True)
     angle = Anything(0.0).tag(sync=True)
     show = Anything(_native.USUAL_SHOW).tag(sync=True)
     family = Anything(_native.USUAL_FAMILY).tag(sync=True)
@@ -68,12 +85,13 @@ class Widget(anywidget.AnyWidget):
         saved = {name: value for name, value in drawing._look.items() if name != "step"}
         if "names" in traits:
             saved.setdefault("show", f"{_native.USUAL_SHOW} names")
-        given = {"points": drawing, "names": drawing.names, "axes": drawing.axes}
+        given = {"points": drawing.points} | {name: getattr(drawing, name) for name in DESCRIPTIONS}
         super().__init__(**given | saved | traits)
 
     @property
     def _drawing(self) -> Drawing:
-        return replace(as_drawing(self.points), axes=self.axes)
+        described = {name: getattr(self, name) for name in DESCRIPTIONS}
+        return replace(as_drawing(self.points), **described)
 
     @property
     def result(self) -> Solution | None:
@@ -111,6 +129,9 @@ class Widget(anywidget.AnyWidget):
             case "points":
                 drawing = as_drawing(value)
                 has_interior(drawing)
+                # The browser sends any outlines itself. Points from Python bring their own.
+                if "points" not in self._property_lock and self.comm is not None:
+                    self.outlines, self.parts = drawing.outlines, drawing.parts
                 return list(drawing)
             case "names":
                 return tidy_names(value)
@@ -146,7 +167,7 @@ class Widget(anywidget.AnyWidget):
 def has_interior(points: Points) -> bool:
     """Any other fault of the points is raised."""
     try:
-        largest(points)
+        largest(points, within="hull")
     except Error as error:
         if error.code not in ("too-few-points", "collinear"):
             raise

@@ -25,12 +25,20 @@ pub fn solution(py: Python, found: Solution) -> PyResult<Bound<PyAny>> {
 }
 
 pub fn inscribed(py: Python, found: InscribedPolygon) -> PyResult<Bound<PyAny>> {
-    let InscribedPolygon { indices, vertices, area, ground_area } = found;
-    fields! { py; indices: indices, vertices: pairs(py, vertices)?, area: area, ground_area: ground_area }
+    fields! { py;
+        indices: found.indices,
+        vertices: pairs(py, found.vertices)?,
+        area: found.area,
+        ground_area: found.ground_area,
+        area_at_most: found.area_at_most,
+        shape_area: found.shape_area,
+        shape_ground_area: found.shape_ground_area,
+        note: found.note
+    }
 }
 
 pub fn enclosing(py: Python, found: EnclosingPolygon) -> PyResult<Bound<PyAny>> {
-    let EnclosingPolygon { vertices, area, ground_area } = found;
+    let EnclosingPolygon { vertices, area, ground_area, .. } = found;
     fields! { py; vertices: pairs(py, vertices)?, area: area, ground_area: ground_area }
 }
 

@@ -1,85 +1,62 @@
 //! The questions about points. Each answer is a dictionary of its result's fields.
 
 use crate::fields::{enclosing, inscribed, solution};
+use crate::shape::Source;
 use crate::signals::interruptible;
-use crate::{axes_named, coded_error, declined, hull, named, refusal};
+use crate::{coded_error, named, refusal};
 use anchored_triangle::Direction;
 use anchored_triangle_scene::report;
-use anchored_triangle_scene::work::{self, MOST_NATIVE_STEPS};
 use pyo3::prelude::*;
 use pythonize::pythonize;
 
 type Answer<'py> = PyResult<Bound<'py, PyAny>>;
 
 #[pyfunction]
-pub fn solve<'py>(py: Python<'py>, points: &[u8], algorithm: &str, axes: &str) -> Answer<'py> {
-    let (algorithm, axes) = (named(algorithm)?, axes_named(axes)?);
-    let report = interruptible(py, |is_interrupted| {
-        let polygon = hull(points)?;
-        let solution = work::solve(&polygon, algorithm, MOST_NATIVE_STEPS, is_interrupted);
-        Ok(report::Solution::new(&polygon, solution.map_err(declined)?, axes))
-    })?;
-    solution(py, report)
+pub fn solve<'py>(source: &Bound<'py, PyAny>, algorithm: &str) -> Answer<'py> {
+    let (py, algorithm, source) = (source.py(), named(algorithm)?, Source::new(source)?);
+    let found =
+        interruptible(py, |budget| source.problem()?.solve(algorithm, budget).map_err(refusal))?;
+    solution(py, found.0)
 }
 
 #[pyfunction]
-pub fn largest<'py>(py: Python<'py>, points: &[u8], corners: usize, axes: &str) -> Answer<'py> {
-    let axes = axes_named(axes)?;
-    let report = interruptible(py, |is_interrupted| {
-        let polygon = hull(points)?;
-        let largest = polygon.largest_unless(corners, MOST_NATIVE_STEPS.into(), is_interrupted);
-        Ok(report::InscribedPolygon::new(&largest.map_err(refusal)?, axes))
-    })?;
-    inscribed(py, report)
+pub fn largest<'py>(source: &Bound<'py, PyAny>, corners: usize) -> Answer<'py> {
+    let (py, source) = (source.py(), Source::new(source)?);
+    inscribed(
+        py,
+        interruptible(py, |budget| source.problem()?.largest(corners, budget).map_err(refusal))?,
+    )
 }
 
 /// With no number of corners, the parallelogram.
 #[pyfunction]
-pub fn smallest<'py>(
-    py: Python<'py>,
-    points: &[u8],
-    corners: Option<usize>,
-    axes: &str,
-) -> Answer<'py> {
-    let axes = axes_named(axes)?;
-    let report = interruptible(py, |is_interrupted| {
-        let polygon = hull(points)?;
-        let smallest = match corners {
-            Some(corners) => polygon
-                .smallest_unless(corners, MOST_NATIVE_STEPS.into(), is_interrupted)
-                .map_err(refusal)?,
-            None => polygon.smallest_parallelogram(),
-        };
-        Ok(report::EnclosingPolygon::new(&smallest.points(), smallest.area(), axes))
+pub fn smallest<'py>(source: &Bound<'py, PyAny>, corners: Option<usize>) -> Answer<'py> {
+    let (py, source) = (source.py(), Source::new(source)?);
+    let found = interruptible(py, |budget| match corners {
+        Some(corners) => source.problem()?.smallest(corners, budget).map_err(refusal),
+        None => Ok(source.problem()?.parallelogram()),
     })?;
-    enclosing(py, report)
+    enclosing(py, found)
 }
 
 #[pyfunction(name = "work")]
-pub fn count_work<'py>(py: Python<'py>, points: &[u8], algorithm: &str) -> Answer<'py> {
-    let algorithm = named(algorithm)?;
-    let work = interruptible(py, |is_interrupted| {
-        Ok(work::run(&hull(points)?, algorithm, MOST_NATIVE_STEPS, is_interrupted)
-            .map_err(declined)?
-            .1)
+pub fn count_work<'py>(source: &Bound<'py, PyAny>, algorithm: &str) -> Answer<'py> {
+    let (py, algorithm, source) = (source.py(), named(algorithm)?, Source::new(source)?);
+    let work = interruptible(py, |budget| {
+        Ok(source.problem()?.run(algorithm, budget).map_err(refusal)?.1)
     })?;
     Ok(pythonize(py, &work)?)
 }
 
 /// The direction is `x` degrees, or the vector (x, y).
 #[pyfunction]
-pub fn anchor<'py>(
-    py: Python<'py>,
-    points: &[u8],
-    x: f64,
-    y: Option<f64>,
-    axes: &str,
-) -> Answer<'py> {
+pub fn anchor<'py>(source: &Bound<'py, PyAny>, x: f64, y: Option<f64>) -> Answer<'py> {
     let u = y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y));
-    let (u, axes) = (u.map_err(refusal)?, axes_named(axes)?);
-    let report = py.detach(|| {
-        hull(points)
-            .map(|polygon| report::AnchoredTriangle::new(polygon.anchored_triangle(u), axes))
+    let (py, u, source) = (source.py(), u.map_err(refusal)?, Source::new(source)?);
+    let report = interruptible(py, |budget| {
+        let problem = source.problem()?;
+        let triangle = problem.convex(budget).map_err(refusal)?.anchored_triangle(u);
+        Ok(report::AnchoredTriangle::new(triangle, problem.axes))
     })?;
     Ok(pythonize(py, &report)?)
 }

@@ -1,6 +1,8 @@
 //! An algorithm's steps, as a Python iterator.
 
-use crate::{axes_named, hull, named};
+use crate::shape::Source;
+use crate::signals::interruptible;
+use crate::{named, refusal};
 use anchored_triangle_scene::report;
 use pyo3::prelude::*;
 use pythonize::pythonize;
@@ -19,12 +21,15 @@ pub struct Steps(Mutex<Receiver<report::Step>>);
 #[pymethods]
 impl Steps {
     #[new]
-    fn new(py: Python, points: &[u8], algorithm: &str, axes: &str) -> PyResult<Self> {
-        let (algorithm, polygon) = (named(algorithm)?, py.detach(|| hull(points))?);
-        let axes = axes_named(axes)?;
+    fn new(py: Python, source: &Bound<PyAny>, algorithm: &str) -> PyResult<Self> {
+        let (algorithm, source) = (named(algorithm)?, Source::new(source)?);
+        let (polygon, problem) = interruptible(py, |budget| {
+            let problem = source.problem()?;
+            Ok((problem.convex(budget).map_err(refusal)?.clone(), problem))
+        })?;
         let (sender, receiver) = sync_channel(AHEAD);
         thread::Builder::new().spawn(move || {
-            report::steps(&polygon, algorithm, axes).try_for_each(|step| sender.send(step).ok())
+            report::steps(&problem, &polygon, algorithm).try_for_each(|step| sender.send(step).ok())
         })?;
         Ok(Self(Mutex::new(receiver)))
     }

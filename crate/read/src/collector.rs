@@ -2,7 +2,8 @@
 
 use crate::curve::{Curve, check_range};
 use crate::error::{Fault, MOST_POINTS, Result, excerpt, line_at, quoted};
-use anchored_triangle_saved::{Axes, Look};
+use anchored_triangle_saved::Look;
+use anchored_triangle_shape::{Axes, Within};
 use serde_json::Value;
 use std::ops::Range;
 
@@ -20,7 +21,7 @@ const MOST_NAMED: usize = 100_000;
 /// Thinner than this part of its width, a model is flat, and the rest is rounding in single precision.
 const FLAT: f64 = 1e-5;
 
-const LONE: &str = "single points";
+pub const LONE: &str = "single points";
 
 const PROGRESS_STRIDE: usize = 1 << 15;
 
@@ -54,6 +55,14 @@ pub struct Collector<'a> {
     /// Each leads to the point of its index. They are flattened once the drawing's size is known.
     pub curves: Vec<(usize, Curve)>,
     pub outlines: Vec<Range<usize>>,
+    /// As a shape has them. Only our own files give these; otherwise they follow from `shapes`.
+    pub parts: Vec<Range<usize>>,
+    /// The paths that are filled by the nonzero rule.
+    pub nonzero: Vec<Range<usize>>,
+    /// Whether the points come from strokes and marks.
+    pub is_drawing: bool,
+    /// Whether the format suggests that each list of points goes round something.
+    pub are_lists_outlines: bool,
     /// Of the points in order, as far as any has one.
     pub names: Vec<String>,
     pub shapes: Vec<Part>,
@@ -66,12 +75,15 @@ pub struct Collector<'a> {
     /// If so, the groups that have no points. Here `end` counts the groups before.
     pub empties: Vec<Part>,
     pub notes: Vec<String>,
-    /// Present for this project's own files, which are taken exactly as they are.
-    pub look: Option<Look>,
-    /// What the file says or suggests that its coordinates are.
+    /// Whether it is one of this project's own files, which are taken exactly as they are.
+    pub is_saved: bool,
+    /// These three are what such a file says.
+    pub look: Look,
+    pub saved_axes: Option<Axes>,
+    pub within: Option<Within>,
+    /// What the file suggests that its coordinates are.
     pub axes: Option<Axes>,
-    /// GeoJSON's member `crs`.
-    pub projection: Option<Value>,
+    pub crs: Option<String>,
     /// The ways to read the file that have come up, and the number of the one that is wanted.
     pub readings: Vec<String>,
     wanted: usize,
@@ -143,7 +155,9 @@ impl<'a> Collector<'a> {
         self.points.truncate(start);
         self.names.truncate(start);
         self.shapes.truncate(self.shapes.partition_point(|shape| shape.end <= start));
-        self.outlines.truncate(self.outlines.partition_point(|outline| outline.end <= start));
+        for runs in [&mut self.outlines, &mut self.parts] {
+            runs.truncate(runs.partition_point(|run| run.end <= start));
+        }
     }
 
     /// The points from `start` on go round something.
@@ -153,10 +167,20 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Likewise, if they end where they began.
-    pub fn outline_if_closed(&mut self, start: usize) {
-        if self.len() > start + 1 && self.points.get(start) == self.points.last() {
-            self.outline(start);
+    /// Likewise, if a run of points ends where it began. If it is several such rings, one after another,
+    /// they are an outline and its holes.
+    pub fn outline_if_closed(&mut self, run: Range<usize>) {
+        let (known, mut start) = (self.outlines.len(), run.start);
+        while let Some(last) = (start + 3..run.end).find(|&k| self.points[k] == self.points[start])
+        {
+            self.outlines.push(start..last + 1);
+            start = last + 1;
+        }
+        if start < run.end {
+            self.outlines.truncate(known);
+            if run.len() > 3 && self.points[run.start] == self.points[run.end - 1] {
+                self.outlines.push(run);
+            }
         }
     }
 
@@ -164,12 +188,13 @@ impl<'a> Collector<'a> {
         end(&mut self.shapes, self.points.len(), name);
     }
 
-    /// Makes a shape of the next points that are in none yet.
-    pub fn end_run(&mut self, run: Range<usize>, name: &str) {
-        end(&mut self.shapes, run.end, name);
-        if run.len() > 1 && self.points[run.start] == self.points[run.end - 1] {
-            self.outlines.push(run);
+    /// Makes a shape of the points that are in none yet, up to an index. It is an outline if it is closed.
+    pub fn end_list(&mut self, until: usize, name: &str) {
+        let start = self.shapes.last().map_or(0, |shape| shape.end);
+        if self.outlines.last().is_none_or(|outline| outline.end <= start) {
+            self.outline_if_closed(start..until);
         }
+        end(&mut self.shapes, until, name);
     }
 
     pub fn end_group(&mut self, kind: &str, identity: &Identity) {

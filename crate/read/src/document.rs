@@ -2,11 +2,12 @@
 
 use crate::collector::{Collector, Identity};
 use crate::error::{Fault, Result};
-use crate::shapes::{self, Shape};
-use crate::{curve, maps};
-use anchored_triangle::{ConvexPolygon, Point};
-use anchored_triangle_saved::{Axes, Look};
+use crate::shapes::{self, Listed};
+use crate::{curve, maps, outlines};
+use anchored_triangle_saved::Look;
+use anchored_triangle_shape::{Axes, Shape, Within, range};
 use serde::Serialize;
+use std::ops::Range;
 
 /// What the user has chosen. Shapes and readings are counted from 1.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,6 +18,8 @@ pub struct Choice {
     pub reading: Option<usize>,
     /// What the coordinates mean, whatever the file suggests.
     pub axes: Option<Axes>,
+    /// What the answers must stay within, likewise.
+    pub within: Option<Within>,
     /// Whether the shapes will be answered one by one, so that no note should speak of them together.
     pub is_each: bool,
 }
@@ -24,22 +27,14 @@ pub struct Choice {
 #[derive(Debug, Default, PartialEq, Serialize)]
 pub struct Document {
     #[serde(skip)]
-    pub points: Vec<[f64; 2]>,
-    /// Closed runs of points, as a first index and a length; none if they only repeat the hull.
-    #[serde(skip)]
-    pub outlines: Vec<[u32; 2]>,
-    /// Of the points in order, as far as any has one. None has a control character.
-    pub names: Vec<String>,
+    pub shape: Shape,
     /// All of the file's shapes, whichever was read.
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<Listed>,
     /// The ways to read the file, if there are several. The first is the likeliest.
     pub readings: Vec<String>,
     /// Whole sentences.
     pub notes: Vec<String>,
     pub look: Look,
-    /// GeoJSON's member `crs`, which names the coordinates' system.
-    #[serde(skip)]
-    pub projection: Option<serde_json::Value>,
     /// With [`Choice::is_each`]: the name of each feature that has no points, and so is not a shape, with
     /// the number of shapes before it.
     #[serde(skip)]
@@ -51,14 +46,17 @@ impl Document {
         // A refusal may be only of the reading that was tried.
         let doubt = source.notes.iter().find(|note| note.contains(": read as "));
         outcome.map_err(|fault| doubt.into_iter().fold(fault, |fault, note| fault.adding(note)))?;
-        if source.points.is_empty() && source.look.is_none() {
+        if source.points.is_empty() && !source.is_saved {
             let fault = Fault::new("the file has no points");
             return Err(source.notes.iter().fold(fault, |fault, note| fault.adding(note)));
+        }
+        source.end_shape("");
+        if !source.is_saved {
+            outlines::settle(&mut source, choice.within);
         }
         let readings = std::mem::take(&mut source.readings);
         check_choice("reading", choice.reading, readings.len().max(1))?;
 
-        source.end_shape("");
         source.end_group("", &Identity::default());
         let mut parts = std::mem::take(if source.groups.len() + source.empties.len() > 1 {
             &mut source.groups
@@ -82,47 +80,67 @@ impl Document {
         if count < parts.len() {
             shapes::retain(&mut source, &parts, is_taken);
         }
-        if count > 1 && !choice.is_each {
-            let of_all = if count < parts.len() { format!("{count} of the") } else { "The".into() };
-            source.note(&format!("{of_all} file's {} shapes are taken together.", parts.len()));
-        }
-
         let (points, places) = match source.curves.is_empty() {
             true => (std::mem::take(&mut source.points), None),
             false => curve::flatten(&source.points, &source.curves)
                 .map(|(points, places)| (points, Some(places)))?,
         };
         let place = |index: usize| places.as_ref().map_or(index as u32, |places| places[index]);
-        let outlines =
-            source.outlines.iter().map(|run| [place(run.start), place(run.end) - place(run.start)]);
+        let runs = |ranges: &[Range<usize>]| {
+            ranges.iter().map(|run| [place(run.start), place(run.end) - place(run.start)]).collect()
+        };
         let mut start = 0;
         for (_, shape) in shapes.iter_mut().enumerate().filter(|&(index, _)| is_taken(index)) {
             shape.span = place(start) as usize..place(start + shape.point_count) as usize;
             start += shape.point_count;
         }
-        let look = source.look.clone().unwrap_or_default();
-        let mut document = Self {
-            outlines: outlines.collect(),
+        let mut shape = Shape {
             points,
+            outlines: runs(&source.outlines),
+            parts: runs(&source.parts),
             names: source.names,
-            shapes,
-            readings,
-            notes: source.notes,
-            look,
-            projection: source.projection,
-            empties: source.empties.into_iter().map(|part| (part.name, part.end)).collect(),
+            axes: source.saved_axes.unwrap_or_default(),
+            crs: source.crs,
+            within: choice.within.or(source.within),
         };
-        document.settle_axes(source.axes, choice);
-        if source.look.is_none() {
-            document.review_outlines();
+        if !source.is_saved {
+            shape.set_parts(runs(&source.parts));
         }
+        let empties = source.empties.into_iter().map(|part| (part.name, part.end)).collect();
+        let mut document =
+            Self { shape, shapes, readings, notes: source.notes, look: source.look, empties };
+        if !choice.is_each && !source.is_saved {
+            document.tell_of_shapes(count);
+        }
+        document.settle_axes(source.axes, choice);
         Ok(document)
+    }
+
+    /// Says how the shapes that were taken make one answer.
+    fn tell_of_shapes(&mut self, taken: usize) {
+        let (shape, all) = (&self.shape, self.shapes.len());
+        let is_inside = shape.within() == Within::Outline;
+        if taken > 1 {
+            let of_all = if taken < all { format!("{taken} of the") } else { "The".into() };
+            let how = match is_inside && !shape.parts.is_empty() {
+                true => ". The answer inside is in whichever has room for the largest",
+                false => "",
+            };
+            self.notes.push(format!("{of_all} file's {all} shapes are taken together{how}."));
+        }
+        let claims = if shape.parts.is_empty() { &shape.outlines } else { &shape.parts };
+        let claimed: usize = claims.iter().map(|&run| range(run).len()).sum();
+        if is_inside && (1..shape.points.len()).contains(&claimed) {
+            self.notes.push(
+                "Points that are in no closed shape do not count for the answer inside.".into(),
+            );
+        }
     }
 
     fn settle_axes(&mut self, suggested: Option<Axes>, choice: Choice) {
         let guess = suggested.filter(|_| choice.axes.is_none());
-        let mut axes = choice.axes.or(guess).or(self.look.axes);
-        if axes == Some(Axes::Map) && !maps::are_on_the_globe(&self.points) {
+        let mut axes = choice.axes.or(guess).or(Some(self.shape.axes));
+        if axes == Some(Axes::Map) && !maps::are_on_the_globe(&self.shape.points) {
             axes = None;
             self.notes.push(maps::OFF_THE_GLOBE.into());
         }
@@ -134,19 +152,9 @@ impl Document {
             _ => None,
         });
         if axes == Some(Axes::Map) && !choice.is_each {
-            self.notes.extend(maps::doubt_of_map(&self.points));
+            self.notes.extend(maps::doubt_of_map(&self.shape.points));
         }
-        self.look.axes = axes.filter(|&axes| axes != Axes::YUp);
-    }
-
-    fn review_outlines(&mut self) {
-        let run = |&[start, length]: &[u32; 2]| &self.points[start as usize..][..length as usize];
-        if !self.outlines.iter().map(run).all(is_convex) {
-            self.notes
-                .push("An outline is not convex, so the answer is for the convex hull.".into());
-        } else if self.outlines == [[0, self.points.len() as u32]] {
-            self.outlines.clear();
-        }
+        self.shape.axes = axes.unwrap_or_default();
     }
 }
 
@@ -154,17 +162,4 @@ fn check_choice(kind: &str, number: Option<usize>, count: usize) -> Result<()> {
     let Some(number) = number.filter(|number| !(1..=count).contains(number)) else { return Ok(()) };
     let cause = format!("there is no {kind} {number}: the file has {count}, counted from 1");
     Err(Fault::coded(if kind == "shape" { "bad-shape" } else { "bad-reading" }, cause))
-}
-
-/// A closed path is as short as its hull's boundary only if it is convex. This only decides a note,
-/// and must forgive the rounding of points that were meant to be in line.
-pub fn is_convex(ring: &[[f64; 2]]) -> bool {
-    ConvexPolygon::hull_of(ring).ok().is_none_or(|hull| {
-        let boundary = perimeter(hull.vertices().map(|vertex| vertex.point));
-        perimeter(ring.iter().map(|&point| point.into())) <= boundary * (1.0 + 1e-9)
-    })
-}
-
-fn perimeter(ring: impl Iterator<Item = Point> + Clone) -> f64 {
-    ring.clone().zip(ring.cycle().skip(1)).map(|(p, q)| (q.x - p.x).hypot(q.y - p.y)).sum()
 }

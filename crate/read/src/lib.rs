@@ -9,6 +9,7 @@ mod curve;
 mod document;
 mod error;
 mod maps;
+mod outlines;
 mod pen;
 mod recognise;
 mod shapes;
@@ -48,10 +49,10 @@ mod formats {
     pub mod wkt;
 }
 
-pub use document::{Choice, Document, is_convex};
+pub use document::{Choice, Document};
 pub use error::{MOST_BYTES, MOST_NESTING, MOST_POINTS, ReadError};
 pub use maps::doubt_of_map;
-pub use shapes::Shape;
+pub use shapes::Listed;
 
 use collector::Collector;
 use error::Fault;

@@ -15,11 +15,25 @@ pub struct Pen<'c, 'a> {
     origin: Point,
     /// The index of the subpath's first point, once it has drawn anything.
     start: Option<usize>,
+    /// A path that is filled goes round something, even if it is not closed.
+    fills: bool,
 }
 
 impl<'c, 'a> Pen<'c, 'a> {
     pub fn new(out: &'c mut Collector<'a>, transform: Affine) -> Self {
-        Self { out, transform, position: Point::ZERO, origin: Point::ZERO, start: None }
+        out.is_drawing = true;
+        Self {
+            out,
+            transform,
+            position: Point::ZERO,
+            origin: Point::ZERO,
+            start: None,
+            fills: false,
+        }
+    }
+
+    pub fn filling(self, fills: bool) -> Self {
+        Self { fills, ..self }
     }
 
     pub fn move_to(&mut self, point: Point) {
@@ -68,8 +82,11 @@ impl<'c, 'a> Pen<'c, 'a> {
 
     /// Ends the subpath.
     pub fn lift(&mut self) {
-        if let Some(start) = self.start.take() {
-            self.out.outline_if_closed(start);
+        let Some(start) = self.start.take() else { return };
+        let drawn = &self.out.points[start..];
+        let has_curve = self.out.curves.last().is_some_and(|curve| curve.0 > start);
+        if (self.fills || drawn.first() == drawn.last()) && (drawn.len() > 2 || has_curve) {
+            self.out.outline(start);
         }
     }
 

@@ -11,9 +11,10 @@ use std::ops::Range;
 const MOST_SKETCHED: usize = 1000;
 const SKETCH_POINTS: usize = 200;
 
+/// One entry in the list of a file's shapes.
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Shape {
+pub struct Listed {
     /// It may be empty.
     pub name: String,
     /// What the file itself knows it by: a number or a text.
@@ -37,29 +38,35 @@ pub fn id_of(cell: &str) -> Value {
     cell.parse::<i64>().ok().filter(|id| id.to_string() == cell).map_or(cell.into(), Value::from)
 }
 
-fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
+pub fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
     let starts = std::iter::once(0).chain(parts.iter().map(|part| part.end));
     starts.zip(parts).map(|(start, part)| start..part.end)
 }
 
 /// Of things that are in the order of their places, those that are in a range.
-fn within<'a, T>(all: &'a [T], range: &Range<usize>, place: impl Fn(&T) -> usize) -> &'a [T] {
+pub fn within<'a, T>(all: &'a [T], range: &Range<usize>, place: impl Fn(&T) -> usize) -> &'a [T] {
     let [from, to] =
         [range.start, range.end].map(|bound| all.partition_point(|one| place(one) < bound));
     &all[from..to.max(from)]
 }
 
-pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
-    let trace = |range: Range<usize>, stride: usize| {
-        range.step_by(stride).flat_map(|index| {
-            let curves = within(&source.curves, &(index..index + 1), |curve| curve.0);
-            let on_the_way =
-                curves.iter().flat_map(|(_, curve)| [0.25, 0.5, 0.75].map(|t| curve.at(t)));
-            on_the_way.chain([Point::from((source.points[index][0], source.points[index][1]))])
-        })
-    };
+/// Some of a run's points, with a few on each curve between them.
+pub fn trace(
+    source: &Collector,
+    range: Range<usize>,
+    stride: usize,
+) -> impl Iterator<Item = Point> {
+    range.step_by(stride).flat_map(|index| {
+        let curves = within(&source.curves, &(index..index + 1), |curve| curve.0);
+        let on_the_way =
+            curves.iter().flat_map(|(_, curve)| [0.25, 0.5, 0.75].map(|t| curve.at(t)));
+        on_the_way.chain([Point::from((source.points[index][0], source.points[index][1]))])
+    })
+}
+
+pub fn describe(parts: &[Part], source: &Collector) -> Vec<Listed> {
     let describe = |(number, (part, range)): (usize, (&Part, Range<usize>))| {
-        let bounds = curve::bounds_of(trace(range.clone(), 1));
+        let bounds = curve::bounds_of(trace(source, range.clone(), 1));
         let mut runs = Vec::new();
         if parts.len() > 1 && number < MOST_SKETCHED {
             runs.extend(
@@ -73,8 +80,8 @@ pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
             }
         }
         let stride = range.len().div_ceil(SKETCH_POINTS).max(1);
-        let sketch = |run| trace(run, stride).map(|Point { x, y }| [x, y]).collect();
-        Shape {
+        let sketch = |run| trace(source, run, stride).map(|Point { x, y }| [x, y]).collect();
+        Listed {
             name: part.name.clone(),
             id: part.id.clone(),
             span: 0..0,
@@ -89,16 +96,17 @@ pub fn describe(parts: &[Part], source: &Collector) -> Vec<Shape> {
 
 /// Keeps the points, curves, outlines and names of some of the parts.
 pub fn retain(source: &mut Collector, parts: &[Part], is_taken: impl Fn(usize) -> bool) {
-    let (mut curves, mut outlines, mut length) = (Vec::new(), Vec::new(), 0);
+    let (mut curves, mut runs, mut length) = (Vec::new(), [Vec::new(), Vec::new()], 0);
     let mut names = Vec::new();
     for (_, range) in ranges(parts).enumerate().filter(|&(index, _)| is_taken(index)) {
         let shift = range.start - length;
         let own = within(&source.curves, &range, |curve| curve.0);
         curves.extend(own.iter().map(|&(index, curve)| (index - shift, curve)));
-        let own = within(&source.outlines, &range, |run| run.start)
-            .iter()
-            .filter(|run| run.end <= range.end);
-        outlines.extend(own.map(|run| run.start - shift..run.end - shift));
+        for (kept, all) in runs.iter_mut().zip([&source.outlines, &source.parts]) {
+            let own =
+                within(all, &range, |run| run.start).iter().filter(|run| run.end <= range.end);
+            kept.extend(own.map(|run| run.start - shift..run.end - shift));
+        }
         if range.start < source.names.len() {
             names.resize(length, String::new());
             names.extend(source.names[range.start..].iter().take(range.len()).cloned());
@@ -107,5 +115,5 @@ pub fn retain(source: &mut Collector, parts: &[Part], is_taken: impl Fn(usize) -
         length += range.len();
     }
     source.points.truncate(length);
-    (source.curves, source.outlines, source.names) = (curves, outlines, names);
+    (source.curves, [source.outlines, source.parts], source.names) = (curves, runs, names);
 }

@@ -3,14 +3,31 @@
 use serde::{Deserialize, Serialize};
 
 pub const FORMAT: &str = "anchored-triangle";
-pub const VERSION: u64 = 3;
+pub const VERSION: u64 = 4;
+
+/// Before this version, every answer was for the convex hull.
+pub const FIRST_VERSION_WITH_WITHIN: u64 = 4;
 
 /// A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe
 /// comes first. So must one come before an apostrophe.
 pub const GUARDED: [char; 5] = ['=', '+', '-', '@', '\''];
 
-/// Of a CSV file with names.
-pub const HEADER: &str = "x,y,name";
+/// The columns of a CSV file that number each point's part and outline.
+pub const PART_COLUMN: &str = "part";
+pub const OUTLINE_COLUMN: &str = "outline";
+
+/// The columns whose first cell describes the whole shape.
+pub const SETTING_COLUMNS: [&str; 3] = ["axes", "within", "crs"];
+
+/// Whether a line is the header of a CSV file of ours that has more than coordinates.
+pub fn is_header(line: &str) -> bool {
+    let is_ours = |heading| {
+        ["name", PART_COLUMN, OUTLINE_COLUMN].contains(&heading)
+            || SETTING_COLUMNS.contains(&heading)
+    };
+    let rest = line.strip_prefix("x,y,").or(line.strip_prefix("lon,lat,"));
+    rest.is_some_and(|rest| rest.split(',').all(is_ours))
+}
 
 /// The class of the letters' outlines in SVG, which the reader leaves out as it does text.
 pub const SVG_LETTERING: &str = "at-lettering";
@@ -18,7 +35,7 @@ pub const SVG_LETTERING: &str = "at-lettering";
 /// The end of the first comment in a TikZ file of ours, by which the reader knows it.
 pub const TIKZ_SIGNATURE: &str = "or run pdflatex on it as it is.";
 
-/// All that a figure shows besides its points, under the names of the element's attributes.
+/// All that a figure shows besides its shape, under the names of the element's attributes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Look {
@@ -35,30 +52,4 @@ pub struct Look {
     pub algorithm: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub corners: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub axes: Option<Axes>,
-}
-
-/// What the coordinates mean: `y-up` as in mathematics, `y-down` for the pixels of an image, or `map`
-/// for longitude and latitude in degrees. This never changes which points make an answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "kebab-case")]
-pub enum Axes {
-    #[default]
-    YUp,
-    YDown,
-    Map,
-}
-
-impl Axes {
-    pub const ALL: [Self; 3] = [Self::YUp, Self::YDown, Self::Map];
-
-    pub fn name(self) -> &'static str {
-        ["y-up", "y-down", "map"][self as usize]
-    }
-
-    pub fn named(name: &str) -> Result<Self, &'static str> {
-        Self::ALL.into_iter().find(|axes| axes.name() == name).ok_or("expected y-up, y-down or map")
-    }
 }

@@ -26,7 +26,12 @@ pub(crate) fn aspect(latitude: f64) -> f64 {
 /// The ellipsoid is mapped to a sphere in a way that keeps areas. Each side then adds the area between
 /// its great circle and the equator.
 pub fn area(axes: Axes, corners: &[Point]) -> Option<f64> {
-    let mut from = *corners.last().filter(|_| axes == Axes::Map)?;
+    let sides = corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&p, &q)| [p, q]);
+    (axes == Axes::Map).then(|| area_within(sides))?
+}
+
+/// Likewise, of what some sides go round, in any order.
+pub(crate) fn area_within(sides: impl Iterator<Item = [Point; 2]>) -> Option<f64> {
     let half_tangent = |degrees: f64| {
         let [cos, sin] = cos_sin(degrees);
         sin / (1.0 + cos)
@@ -35,16 +40,15 @@ pub fn area(axes: Axes, corners: &[Point]) -> Option<f64> {
         let [cos, sin] = cos_sin(2.0 * latitude);
         half_tangent(latitude - sin * (0.128_297_1 - 0.000_244_17 * cos))
     };
-    let (mut degrees, mut west, mut east, mut p) = (0.0, from.x, from.x, on_sphere(from.y));
-    for &to in corners {
-        (west, east) = (west.min(to.x), east.max(to.x));
-        if east - west >= 180.0 || to.y.abs() > 90.0 {
+    let (mut degrees, mut west, mut east) = (0.0, f64::INFINITY, f64::NEG_INFINITY);
+    for [from, to] in sides {
+        (west, east) = (west.min(from.x).min(to.x), east.max(from.x).max(to.x));
+        if east - west >= 180.0 || from.y.abs().max(to.y.abs()) > 90.0 {
             return None;
         }
-        let (q, across) = (on_sphere(to.y), half_tangent(to.x - from.x));
+        let (p, q, across) = (on_sphere(from.y), on_sphere(to.y), half_tangent(to.x - from.x));
         let tangent = across * (p + q) / (1.0 + p * q);
         degrees += Direction::new(1.0, tangent.abs()).ok()?.degrees().copysign(tangent);
-        (from, p) = (to, q);
     }
     Some(2.0 * degrees.abs().to_radians() * RADIUS * RADIUS)
 }

@@ -6,16 +6,18 @@ use kurbo::{Line, Rect, Vec2};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub role: Role,
-    pub shape: Shape,
+    pub shape: Primitive,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Shape {
+pub enum Primitive {
     Line(Pixel, Pixel),
     /// An open path.
     Path(Vec<Pixel>),
     /// A closed one.
     Ring(Vec<Pixel>),
+    /// Several closed ones, filled by the even-odd rule.
+    Rings(Vec<Vec<Pixel>>),
     /// A disc with the style's size as its radius.
     Dot(Pixel),
     Arrow(Pixel, Pixel),
@@ -47,7 +49,7 @@ impl Align {
 }
 
 impl Role {
-    pub fn on(self, shape: Shape) -> Item {
+    pub fn on(self, shape: Primitive) -> Item {
         Item { role: self, shape }
     }
 }
@@ -60,7 +62,7 @@ pub struct Writing<'t> {
     pub spans: Vec<Span<'t>>,
 }
 
-impl Shape {
+impl Primitive {
     pub fn writing(&self, style: &Style) -> Option<Writing<'_>> {
         let (at, align, spans) = match self {
             Self::Label(centre, text) => {

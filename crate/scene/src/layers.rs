@@ -135,6 +135,11 @@ impl Layers {
         self.has(Layer::Largest) && !self.explains()
     }
 
+    /// Whether a still picture has only polygons around, and not the largest inside.
+    pub fn hides_largest(self) -> bool {
+        (self.has(Layer::Around) || self.has(Layer::Parallelogram)) && !self.has(Layer::Largest)
+    }
+
     /// Whether there is any layer at all. If not, a plot stands alone.
     pub fn has_any(self) -> bool {
         self.shown != 0

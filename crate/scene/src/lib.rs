@@ -4,7 +4,7 @@
 //! of [`Item`]s in pixels. The part that holds still as `u` turns is the [`Backdrop`]. A
 //! [`plot::Plot`] is items too, and [`words`] has the sentences and the pseudocode.
 
-mod areas;
+mod answers;
 pub mod ground;
 mod item;
 mod labels;
@@ -13,6 +13,7 @@ mod milestones;
 mod picture;
 pub mod plot;
 pub mod preset;
+mod problem;
 pub mod report;
 mod style;
 pub mod summary;
@@ -22,12 +23,13 @@ mod trial;
 pub mod words;
 pub mod work;
 
-pub use anchored_triangle_saved::Axes;
-pub use areas::Around;
-pub use item::{Align, Item, Shape, Writing};
+pub use anchored_triangle_shape::{Axes, Shape, Within};
+pub use answers::Answers;
+pub use item::{Align, Item, Primitive, Writing};
 pub use layers::{Layer, Layers};
 pub use milestones::Lapse;
-pub use picture::{Backdrop, Drawing, Foreground, View};
+pub use picture::{Backdrop, Drawing, Foreground, Form, View};
+pub use problem::Problem;
 pub use style::{Face, Ink, Role, Style, Theme};
 pub use timeline::{Kind, Moment, Pose, Search, Timeline};
 

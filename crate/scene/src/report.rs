@@ -1,13 +1,13 @@
 //! Results as plain data: the command's JSON, and the objects that JavaScript receives. The build
 //! makes the TypeScript types, and their documentation, from these.
 
-use crate::{Axes, ground};
+use crate::{Axes, Problem, ground, text};
 use anchored_triangle as geometry;
-use anchored_triangle::{Algorithm, ConvexPolygon, Event, Position};
+use anchored_triangle::{Algorithm, ConvexPolygon, Event, InnerPolygon, Position, Region, Vertex};
 use serde::Serialize;
 
 /// `[x, y]`.
-#[derive(Serialize)]
+#[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "[x: number, y: number]"))]
 pub struct Point(pub [f64; 2]);
 
@@ -22,31 +22,51 @@ pub struct Solution {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub hull_ground_area: Option<f64>,
-    /// The largest triangle inside the hull.
-    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle"))]
+    /// The largest triangle inside the outline, or inside the hull.
+    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle<Index>"))]
     pub inscribed: InscribedPolygon,
-    /// The smallest triangle around it.
+    /// The smallest triangle around all the points.
     #[cfg_attr(feature = "typescript", ts(type = "EnclosingTriangle"))]
     pub enclosing: EnclosingPolygon,
 }
 
-/// A polygon of three or more of the points, counter-clockwise.
-#[derive(Serialize)]
+/// A convex polygon inside the shape, counter-clockwise.
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct InscribedPolygon {
-    /// Places among the points as given, from 0.
-    pub indices: Vec<u32>,
+    /// Places among the points as given, from 0. Inside an outline, a corner that is no point has `null`.
+    #[cfg_attr(feature = "typescript", ts(type = "Index[]"))]
+    pub indices: Vec<Option<u32>>,
     pub vertices: Vec<Point>,
     pub area: f64,
     /// In square metres, if the axes are a map's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub ground_area: Option<f64>,
+    /// Inside an outline: no polygon there with so many corners has a greater area.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub area_at_most: Option<f64>,
+    /// Inside an outline: the shape's own area.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub shape_area: Option<f64>,
+    /// The same in square metres, if the axes are a map's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub shape_ground_area: Option<f64>,
+    /// Present only if this is the best found, and may not be the largest. It says so in words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub note: Option<String>,
+    /// Over the shape's area.
+    #[serde(skip)]
+    pub ratio: f64,
 }
 
 /// A convex polygon around the points.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct EnclosingPolygon {
@@ -56,6 +76,17 @@ pub struct EnclosingPolygon {
     /// In square metres, if the axes are a map's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
+    pub ground_area: Option<f64>,
+    /// Over the shape's area.
+    #[serde(skip)]
+    pub ratio: f64,
+}
+
+/// The area of a whole shape, or of its hull.
+#[derive(Clone, Copy, Default)]
+pub struct Whole {
+    pub area: f64,
+    /// In square metres, if the axes are a map's.
     pub ground_area: Option<f64>,
 }
 
@@ -94,7 +125,7 @@ pub struct Step {
     a: Point,
     b: Point,
     c: Point,
-    #[cfg_attr(feature = "typescript", ts(inline))]
+    #[cfg_attr(feature = "typescript", ts(type = "Record<\"a\" | \"b\" | \"c\", Place<Index>>"))]
     places: Places,
     area: f64,
     /// In square metres, if the axes are a map's.
@@ -102,25 +133,32 @@ pub struct Step {
     #[cfg_attr(feature = "typescript", ts(optional))]
     ground_area: Option<f64>,
     /// The largest triangle of three vertices met so far.
-    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle | null"))]
+    #[cfg_attr(feature = "typescript", ts(type = "InscribedTriangle<Index> | null"))]
     best: Option<InscribedPolygon>,
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 struct Places {
     a: Place,
     b: Place,
     c: Place,
 }
 
-/// Exactly at one of the points, or `fraction` of the way between two.
+/// Exactly at one of the points, or `fraction` of the way between two. A vertex of a convex piece
+/// that is not one of the points is `null`.
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(untagged)]
 pub enum Place {
-    Vertex { vertex: usize },
-    OnEdge { edge: [usize; 2], fraction: f64 },
+    Vertex {
+        #[cfg_attr(feature = "typescript", ts(type = "Index"))]
+        vertex: Option<u32>,
+    },
+    OnEdge {
+        #[cfg_attr(feature = "typescript", ts(type = "[Index, Index]"))]
+        edge: [Option<u32>; 2],
+        fraction: f64,
+    },
 }
 
 impl From<geometry::Point> for Point {
@@ -133,37 +171,91 @@ fn points(corners: &[geometry::Point]) -> Vec<Point> {
     corners.iter().map(|&corner| corner.into()).collect()
 }
 
+/// The corners of an answer, as the geometry takes them.
+pub fn corners(vertices: &[Point]) -> Vec<geometry::Point> {
+    vertices.iter().map(|vertex| vertex.0.into()).collect()
+}
+
+fn index_of(vertex: Vertex, problem: &Problem) -> Option<u32> {
+    (vertex.index < problem.point_count).then_some(vertex.index as u32)
+}
+
+impl Whole {
+    pub fn of_polygon(polygon: &ConvexPolygon, axes: Axes) -> Self {
+        Self { area: polygon.area(), ground_area: ground::hull_area(axes, polygon) }
+    }
+
+    pub fn of_region(region: &Region, axes: Axes) -> Self {
+        let ground_area =
+            (axes == Axes::Map).then(|| ground::area_within(region.border().iter().copied()));
+        Self { area: region.area(), ground_area: ground_area.flatten() }
+    }
+}
+
 impl Solution {
-    pub fn new(polygon: &ConvexPolygon, solution: geometry::Solution, axes: Axes) -> Self {
-        Self {
-            hull: polygon.indices().into(),
-            hull_area: polygon.area(),
-            hull_ground_area: ground::hull_area(axes, polygon),
-            inscribed: InscribedPolygon::new(&solution.inscribed.into(), axes),
-            enclosing: EnclosingPolygon::new(
-                &solution.enclosing.points(),
-                solution.enclosing.area(),
-                axes,
-            ),
-        }
+    pub(crate) fn new(
+        problem: &Problem,
+        inscribed: InscribedPolygon,
+        enclosing: EnclosingPolygon,
+    ) -> Self {
+        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, problem.axes);
+        let hull = problem.hull.indices().into();
+        Self { hull, hull_area: area, hull_ground_area: ground_area, inscribed, enclosing }
     }
 }
 
 impl InscribedPolygon {
-    pub fn new(polygon: &geometry::InscribedPolygon, axes: Axes) -> Self {
+    /// Its ratio is over the area of the convex polygon that it is in.
+    pub(crate) fn on_vertices(polygon: &geometry::InscribedPolygon, problem: &Problem) -> Self {
         let corners = polygon.points();
         Self {
-            indices: polygon.vertices().map(|vertex| vertex.index as u32).collect(),
+            indices: polygon.vertices().map(|vertex| index_of(vertex, problem)).collect(),
             vertices: points(&corners),
             area: polygon.area(),
-            ground_area: ground::area(axes, &corners),
+            ground_area: ground::area(problem.axes, &corners),
+            area_at_most: None,
+            shape_area: None,
+            shape_ground_area: None,
+            note: None,
+            ratio: polygon.area_ratio(),
+        }
+    }
+
+    pub(crate) fn in_region(polygon: &InnerPolygon, whole: Whole, axes: Axes) -> Self {
+        let (area, ground_area) = (polygon.area(), ground::area(axes, polygon.points()));
+        let note = (!polygon.is_largest()).then(|| {
+            let shown = ground_area.unwrap_or(area);
+            let bound = shown * (polygon.area_at_most() / area);
+            let bound = text::area_rounded_up(bound, text::digits_for(&[shown, bound]), ground_area.is_some());
+            format!("This is the best found, and may not be the largest. The largest has an area of at most {bound}.")
+        });
+        Self {
+            indices: polygon
+                .indices()
+                .iter()
+                .map(|index| index.map(|index| index as u32))
+                .collect(),
+            vertices: points(polygon.points()),
+            area,
+            ground_area,
+            area_at_most: Some(polygon.area_at_most()),
+            shape_area: Some(whole.area),
+            shape_ground_area: whole.ground_area,
+            note,
+            ratio: polygon.area_ratio(),
         }
     }
 }
 
 impl EnclosingPolygon {
-    pub fn new(corners: &[geometry::Point], area: f64, axes: Axes) -> Self {
-        Self { vertices: points(corners), area, ground_area: ground::area(axes, corners) }
+    pub(crate) fn new(polygon: &geometry::EnclosingPolygon, problem: &Problem) -> Self {
+        let corners = polygon.points();
+        Self {
+            vertices: points(&corners),
+            area: polygon.area(),
+            ground_area: ground::area(problem.axes, &corners),
+            ratio: polygon.area_ratio() * problem.share(&problem.hull),
+        }
     }
 }
 
@@ -175,21 +267,22 @@ impl AnchoredTriangle {
     }
 }
 
-impl From<Position> for Place {
-    fn from(position: Position) -> Self {
+impl Place {
+    fn new(position: Position, problem: &Problem) -> Self {
         match position {
-            Position::Vertex(vertex) => Self::Vertex { vertex: vertex.index },
+            Position::Vertex(vertex) => Self::Vertex { vertex: index_of(vertex, problem) },
             Position::OnEdge { from, to, fraction } => {
-                Self::OnEdge { edge: [from.index, to.index], fraction }
+                Self::OnEdge { edge: [from, to].map(|end| index_of(end, problem)), fraction }
             }
         }
     }
 }
 
 impl Step {
-    pub fn new(step: geometry::Step, axes: Axes) -> Self {
+    pub fn new(step: geometry::Step, problem: &Problem) -> Self {
         let triangle = step.triangle();
         let (a, b, c) = (Position::Vertex(triangle.a()), triangle.b(), triangle.c());
+        let place = |position| Place::new(position, problem);
         Self {
             phase: step.phase().name(),
             angle: step.angle(),
@@ -199,21 +292,21 @@ impl Step {
             a: a.point().into(),
             b: b.point().into(),
             c: c.point().into(),
-            places: Places { a: a.into(), b: b.into(), c: c.into() },
+            places: Places { a: place(a), b: place(b), c: place(c) },
             area: triangle.area(),
-            ground_area: ground::area(axes, &[a.point(), b.point(), c.point()]),
-            best: step.best().map(|best| InscribedPolygon::new(&best.into(), axes)),
+            ground_area: ground::area(problem.axes, &[a.point(), b.point(), c.point()]),
+            best: step.best().map(|best| InscribedPolygon::on_vertices(&best.into(), problem)),
         }
     }
 }
 
 /// An algorithm's steps. Rounding can swap the angles of two events a hair apart; here it does not.
-pub fn steps(
-    polygon: &ConvexPolygon,
+pub fn steps<'p>(
+    problem: &'p Problem,
+    polygon: &'p ConvexPolygon,
     algorithm: Algorithm,
-    axes: Axes,
-) -> impl Iterator<Item = Step> {
-    polygon.steps(algorithm).map(move |step| Step::new(step, axes)).scan(0.0, |latest, step| {
+) -> impl Iterator<Item = Step> + 'p {
+    polygon.steps(algorithm).map(move |step| Step::new(step, problem)).scan(0.0, |latest, step| {
         *latest = step.angle.max(*latest);
         Some(Step { angle: *latest, ..step })
     })

@@ -5,6 +5,9 @@
 pub enum Role {
     Grid,
     Interior,
+    /// The convex piece of a concave shape that the sweep runs in.
+    Piece,
+    /// An outline within the polygon.
     Outline,
     FamilyAb,
     FamilyBc,
@@ -14,6 +17,8 @@ pub enum Role {
     Polygon,
     /// The polygon, around an outline that is not convex.
     Hull,
+    /// The outlines of a shape that is not convex.
+    Boundary,
     InnerPoint,
     Vertex,
     /// A vertex that is large enough to invite a drag.
@@ -177,6 +182,8 @@ impl Role {
         match self {
             Self::Grid => line(Ink::Faint, 0.7),
             Self::Interior => solid(Ink::Wash, 0.0),
+            Self::Piece => tinted(0.09, dashed([4.0, 4.0], line(Ink::Muted, 1.0))),
+            Self::Boundary => line(Ink::Text, 3.2),
             Self::Outline => line(Ink::Text, 1.3),
             Self::FamilyAb => thread(Ink::B),
             Self::FamilyBc => thread(Ink::Muted),

@@ -1,15 +1,16 @@
 //! What the element's panels say, as plain data. Areas are as they are shown: for a map, in square
 //! metres. The build makes the TypeScript types from these.
 
-use crate::{Around, Kind, Pose, Timeline};
-use anchored_triangle::{InscribedPolygon, Solution};
+use crate::report::EnclosingPolygon;
+use crate::{Kind, Pose, Timeline};
+use anchored_triangle::{InscribedTriangle, Solution};
 use serde::Serialize;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Measure {
     area: f64,
-    /// Over the polygon's area.
+    /// Over the shape's area.
     ratio: f64,
 }
 
@@ -18,6 +19,7 @@ pub struct Measure {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Summary {
+    /// Of the convex hull.
     vertex_count: usize,
     step_count: usize,
     /// The index of the step that finds the largest triangle.
@@ -29,6 +31,11 @@ pub struct Summary {
     /// Whether the steps are those of an algorithm other than the sweep.
     is_search: bool,
     is_on_ground: bool,
+    /// Whether the sweep runs in a convex piece of the shape, and whether that is just the answer.
+    is_in_piece: bool,
+    is_piece_the_answer: bool,
+    /// Present if the answer is only the best found.
+    note: Option<String>,
     area: f64,
     /// The triangle that the algorithm ends on.
     found: Measure,
@@ -50,7 +57,7 @@ pub struct Located {
     time: f64,
     /// Of the last step at or before the moment.
     index: usize,
-    /// The triangle's area, and that over the polygon's.
+    /// The triangle's area, and that over the shape's.
     area: f64,
     ratio: f64,
 }
@@ -63,8 +70,8 @@ impl Located {
         Self {
             time,
             index,
-            area: timeline.shown_area(ratio * timeline.polygon.area(), &corners),
-            ratio,
+            area: timeline.answers.shown_area(ratio * timeline.polygon.area(), &corners),
+            ratio: ratio * timeline.answers.share,
         }
     }
 }
@@ -72,31 +79,43 @@ impl Located {
 impl From<&Timeline<'_>> for Summary {
     fn from(timeline: &Timeline) -> Self {
         let Solution { inscribed, enclosing, .. } = timeline.solution();
-        let inside = |polygon: &InscribedPolygon| Measure {
-            area: timeline.shown_area(polygon.area(), &polygon.points()),
-            ratio: polygon.area_ratio(),
+        let answers = &timeline.answers;
+        let inside = |triangle: InscribedTriangle| Measure {
+            area: answers.triangle_area(triangle),
+            ratio: triangle.area_ratio() * answers.share,
         };
-        let outside = |around: &Around| Measure {
-            area: timeline.shown_area(around.area, &around.corners),
+        let outside = |around: &EnclosingPolygon| Measure {
+            area: answers.polygon_area(around.area, &around.vertices),
             ratio: around.ratio,
         };
-        let largest =
-            if let Kind::Still(largest) = timeline.kind() { largest.as_ref().ok() } else { None };
+        let hull_share = answers.concave.as_ref().map_or(1.0, |concave| concave.hull_share);
         Self {
-            vertex_count: timeline.polygon.vertices().len(),
+            vertex_count: answers
+                .concave
+                .as_ref()
+                .map_or(timeline.polygon.vertices().len(), |concave| concave.hull_size),
             step_count: timeline.step_count(),
             best_step: timeline.index_of_best(),
             passes: timeline.passes().into_iter().map(|index| index as u32).collect(),
             lapses: timeline.lapses().iter().map(|lapse| lapse.index as u32).collect(),
             is_search: matches!(timeline.kind(), Kind::Search(_)),
-            is_on_ground: timeline.ground_area.is_some(),
-            area: timeline.ground_area.unwrap_or(timeline.polygon.area()),
-            found: inside(&inscribed.into()),
-            missed: timeline.missed_by(inscribed).map(|missed| inside(&missed.into())),
-            smallest: outside(&anchored_triangle::EnclosingPolygon::from(enclosing).into()),
-            largest: largest.map(inside),
-            around: timeline.around.as_ref().map(outside),
-            parallelogram: timeline.parallelogram.as_ref().map(outside),
+            is_on_ground: answers.whole.ground_area.is_some(),
+            is_in_piece: answers.concave.is_some(),
+            is_piece_the_answer: timeline.polygon.vertices().len() == 3,
+            note: answers.note().map(Into::into),
+            area: answers.whole.ground_area.unwrap_or(answers.whole.area),
+            found: inside(inscribed),
+            missed: timeline.missed_by(inscribed).map(inside),
+            smallest: Measure {
+                area: answers.shown_area(enclosing.area(), &enclosing.points()),
+                ratio: enclosing.area_ratio() * hull_share,
+            },
+            largest: answers.largest.as_ref().map(|largest| Measure {
+                area: answers.polygon_area(largest.area, &largest.vertices),
+                ratio: largest.ratio,
+            }),
+            around: answers.around.as_ref().map(outside),
+            parallelogram: answers.parallelogram.as_ref().map(outside),
         }
     }
 }

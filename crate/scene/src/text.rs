@@ -158,6 +158,17 @@ pub fn area(area: f64, digits: u32, is_on_ground: bool) -> String {
     }
 }
 
+/// Like [`area`], for a bound, which must still be true as it is printed.
+pub fn area_rounded_up(bound: f64, digits: u32, is_on_ground: bool) -> String {
+    // The greatest power of ten that is not above the bound.
+    let mut unit = 1e308;
+    while unit > bound && unit > 1e-290 {
+        unit /= 10.0;
+    }
+    let last_place = unit / 10_u64.pow(digits - 1) as f64;
+    area((bound / last_place).ceil() * last_place, digits, is_on_ground)
+}
+
 /// `figures` with its last `places` digits after the point, and no trailing zeros.
 fn decimal(figures: u64, places: u32) -> String {
     match places {

@@ -1,11 +1,12 @@
 //! The algorithm's steps laid along a line of time, with the true triangle at every moment between.
 
 use crate::milestones::{Lapse, lapses};
+use crate::report;
 use crate::words::Words;
-use crate::work::{self, TooSlow};
-use crate::{Around, text};
+use crate::work::{self, Budget, TooSlow};
+use crate::{Answers, Problem, text};
 use anchored_triangle::{
-    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InscribedPolygon,
+    Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InnerPolygon,
     InscribedTriangle, Phase, Point, Solution, Step,
 };
 
@@ -62,9 +63,9 @@ pub enum Kind<'p> {
     Sweep,
     /// The steps of another algorithm, which has no u.
     Search(Search<'p>),
-    /// The largest polygon with some number of corners, or why there is none. Nothing moves, and
+    /// The largest polygon with some number of corners. Nothing moves, and
     /// the sweep's steps only serve the layers that hold still.
-    Still(Result<InscribedPolygon<'p>, Error>),
+    Still,
 }
 
 pub struct Search<'p> {
@@ -88,29 +89,37 @@ pub struct Timeline<'p> {
     kind: Kind<'p>,
     /// The answer of the search that was last followed, which a still answer leaves as it is.
     found: Option<InscribedTriangle<'p>>,
-    /// These two are there once [`Self::enclose`] has found them.
-    pub around: Option<Around>,
-    pub parallelogram: Option<Around>,
-    /// The hull's, in square metres, if it is on a map.
-    pub ground_area: Option<f64>,
+    /// The true triangles. For a concave shape, the one around is the hull's, and not the piece's.
+    truth: Solution<'p>,
+    pub answers: Answers,
 }
 
 impl<'p> Timeline<'p> {
     pub const END: f64 = 360.0;
 
     pub fn new(polygon: &'p ConvexPolygon) -> Self {
-        Self::of(polygon, Family::new(polygon))
+        Self::with_answers(polygon, Family::new(polygon), Answers::none(polygon))
     }
 
-    pub fn of(polygon: &'p ConvexPolygon, family: Family<'p>) -> Self {
-        let peak = family.index_at(Direction::EAST);
-        let (found, around, parallelogram, ground_area) = Default::default();
-        Self { polygon, family, peak, kind: Kind::Sweep, found, around, parallelogram, ground_area }
+    /// The family must be that of [`Problem::convex`].
+    pub fn of(problem: &'p Problem, family: Family<'p>, budget: Budget) -> Result<Self, Error> {
+        let mut timeline =
+            Self::with_answers(problem.convex(budget)?, family, Answers::new(problem, budget)?);
+        if let Some(triangle) = problem.triangle_in_piece() {
+            timeline.truth.inscribed = triangle;
+            timeline.truth.enclosing = problem.hull.smallest_enclosing_triangle();
+        }
+        Ok(timeline)
+    }
+
+    fn with_answers(polygon: &'p ConvexPolygon, family: Family<'p>, answers: Answers) -> Self {
+        let (peak, truth) = (family.index_at(Direction::EAST), family.solution());
+        Self { polygon, family, peak, kind: Kind::Sweep, found: None, truth, answers }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
     pub fn follow(&mut self, algorithm: Algorithm) -> Result<(), TooSlow> {
-        (self.kind, self.found) = (Kind::Sweep, None);
+        (self.kind, self.found, self.answers.largest) = (Kind::Sweep, None, None);
         TooSlow::check(self.polygon, algorithm, MOST_SEARCH_STEPS)?;
         if algorithm != Algorithm::Kallus {
             let steps: Vec<Step> = self.polygon.steps(algorithm).collect();
@@ -124,12 +133,9 @@ impl<'p> Timeline<'p> {
         Ok(())
     }
 
-    /// Goes over to the largest polygon with so many corners.
-    pub fn inscribe(&mut self, corners: u32, limit: u64) -> Result<(), Error> {
-        let largest = self.polygon.largest_within(corners as usize, limit);
-        let outcome = largest.as_ref().map(drop).map_err(|&refusal| refusal);
-        self.kind = Kind::Still(largest);
-        outcome
+    /// Goes over to a still picture of the largest polygon, or of the shape alone if that was refused.
+    pub fn hold(&mut self, largest: Option<report::InscribedPolygon>) {
+        (self.kind, self.answers.largest) = (Kind::Still, largest);
     }
 
     pub fn kind(&self) -> &Kind<'p> {
@@ -139,7 +145,7 @@ impl<'p> Timeline<'p> {
     pub(crate) fn algorithm(&self) -> Algorithm {
         match &self.kind {
             Kind::Search(search) => search.algorithm,
-            Kind::Sweep | Kind::Still(_) => Algorithm::Kallus,
+            Kind::Sweep | Kind::Still => Algorithm::Kallus,
         }
     }
 
@@ -166,22 +172,37 @@ impl<'p> Timeline<'p> {
 
     /// With the largest triangle according to the algorithm that is followed.
     pub fn solution(&self) -> Solution<'p> {
-        let mut solution = self.family.solution();
-        solution.inscribed = self.found.unwrap_or(solution.inscribed);
+        let mut solution = self.truth;
+        // In a piece, a triangle that ties with the answer must not take its place.
+        let counts = |found: &_| self.answers.concave.is_none() || self.missed_by(*found).is_some();
+        solution.inscribed = self.found.filter(counts).unwrap_or(solution.inscribed);
         solution
+    }
+
+    /// What [`Problem::solve`] gives for the algorithm that is followed.
+    pub fn report(&self, problem: &Problem) -> Result<report::Solution, Error> {
+        let Solution { inscribed, enclosing, .. } = self.solution();
+        problem.solution(Some(inscribed), enclosing, Budget::of(0))
+    }
+
+    /// The least area of an anchored triangle, over the polygon's.
+    pub(crate) fn least_ratio(&self) -> f64 {
+        self.family.solution().enclosing.area_ratio() / 4.0
     }
 
     /// The truly largest triangle, if `found` is smaller.
     pub fn missed_by(&self, found: InscribedTriangle) -> Option<InscribedTriangle<'p>> {
-        Some(self.family.solution().inscribed)
-            .filter(|&largest| work::falls_short(self.polygon, found, largest))
+        Some(self.truth.inscribed).filter(|&largest| match self.answers.concave {
+            Some(_) => found.area_ratio() < largest.area_ratio() * (1.0 - InnerPolygon::TOLERANCE),
+            None => work::falls_short(self.polygon, found, largest),
+        })
     }
 
     /// The area of the algorithm's answer, with enough digits to tell it from the true one.
     pub(crate) fn area_found(&self) -> String {
         let areas =
-            [self.solution(), self.family.solution()].map(|one| self.triangle_area(one.inscribed));
-        self.area_text(areas[0], text::digits_for(&areas))
+            [self.solution(), self.truth].map(|one| self.answers.triangle_area(one.inscribed));
+        self.answers.area_text(areas[0], text::digits_for(&areas))
     }
 
     pub fn lapses(&self) -> &[Lapse] {
@@ -196,13 +217,17 @@ impl<'p> Timeline<'p> {
     pub fn step_count(&self) -> usize {
         match &self.kind {
             Kind::Search(search) => search.steps.len(),
-            Kind::Sweep | Kind::Still(_) => self.family.step_count(),
+            Kind::Sweep | Kind::Still => self.family.step_count(),
         }
     }
 
     pub fn index_of_best(&self) -> usize {
-        let Kind::Search(search) = &self.kind else { return self.family.index_of_best() };
-        let answer = Some(self.solution().inscribed.indices());
+        let Kind::Search(search) = &self.kind else {
+            // In a piece, the sweep's own best may be another triangle that ties with the answer.
+            let pass = self.answers.concave.as_ref().and_then(|_| self.passes().into_iter().min());
+            return pass.unwrap_or(self.family.index_of_best());
+        };
+        let answer = self.found.map(|found| found.indices());
         let has_it = |step: &Step| step.best().map(|best| best.indices()) == answer;
         search.steps.iter().position(has_it).unwrap_or(search.last())
     }
@@ -212,7 +237,7 @@ impl<'p> Timeline<'p> {
         let index = index.min(self.step_count() - 1);
         match &self.kind {
             Kind::Search(search) => search.steps[index],
-            Kind::Sweep | Kind::Still(_) => self.family.step(index).expect("a sweep has steps"),
+            Kind::Sweep | Kind::Still => self.family.step(index).expect("a sweep has steps"),
         }
     }
 

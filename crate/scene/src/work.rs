@@ -1,13 +1,54 @@
 //! Running any algorithm to its end, unless that would take too long.
 
-use anchored_triangle::{Algorithm, ConvexPolygon, InscribedTriangle, Solution};
+use anchored_triangle::{Algorithm, ConvexPolygon, Error, InscribedTriangle};
 use serde::Serialize;
 
 /// What a call that cannot be interrupted may spend on a k-gon: a few seconds.
 pub const MOST_POLYGON_STEPS: u64 = 50_000_000;
 
 /// Natively, a slow algorithm is declined beyond this, which takes the better part of a minute.
-pub const MOST_NATIVE_STEPS: u32 = 1_000_000_000;
+pub const MOST_NATIVE_STEPS: u64 = 1_000_000_000;
+
+/// How long a question may take.
+#[derive(Clone, Copy)]
+pub struct Budget<'a> {
+    /// A method that is estimated to take more steps is declined.
+    pub steps: u64,
+    /// It is called again and again, and stops the work by giving true. A search inside an outline
+    /// passes it the part of its limit that it has used.
+    pub watch: &'a dyn Fn(Option<f64>) -> bool,
+}
+
+impl Budget<'static> {
+    /// With nobody watching.
+    pub const fn of(steps: u64) -> Self {
+        Self { steps, watch: &|_| false }
+    }
+}
+
+impl Budget<'_> {
+    pub fn is_interrupted(self) -> bool {
+        (self.watch)(None)
+    }
+}
+
+/// Why a question has no answer.
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub enum Refusal {
+    #[error(transparent)]
+    Geometry(#[from] Error),
+    #[error(transparent)]
+    TooSlow(#[from] TooSlow),
+}
+
+impl Refusal {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Geometry(error) => error.code(),
+            Self::TooSlow(_) => "too-slow",
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 #[error("{} could take up to {steps} steps on {n} vertices, and the limit here is {limit}", algorithm.name())]
@@ -19,8 +60,6 @@ pub struct TooSlow {
 }
 
 impl TooSlow {
-    pub const CODE: &str = "too-slow";
-
     /// The sweep is never declined.
     pub fn check(polygon: &ConvexPolygon, algorithm: Algorithm, limit: u64) -> Result<(), Self> {
         let n = polygon.vertices().len();
@@ -41,14 +80,13 @@ pub struct Work {
     pub comparisons: u32,
 }
 
-/// The algorithm's answer, and what it took to get it. Once `is_interrupted`, it gives the best so far.
+/// The algorithm's answer, and what it took to get it. If it is interrupted, it gives the best so far.
 pub fn run<'p>(
     polygon: &'p ConvexPolygon,
     algorithm: Algorithm,
-    limit: u32,
-    is_interrupted: &dyn Fn() -> bool,
+    budget: Budget,
 ) -> Result<(InscribedTriangle<'p>, Work), TooSlow> {
-    TooSlow::check(polygon, algorithm, limit.into())?;
+    TooSlow::check(polygon, algorithm, budget.steps)?;
     let (mut best, mut work) = (None, Work::default());
     for step in polygon.steps(algorithm) {
         best = step.best();
@@ -56,25 +94,11 @@ pub fn run<'p>(
             steps: work.steps + 1,
             comparisons: work.comparisons + u32::from(step.compares_areas()),
         };
-        if work.steps.is_multiple_of(1024) && best.is_some() && is_interrupted() {
+        if work.steps.is_multiple_of(1024) && best.is_some() && budget.is_interrupted() {
             break;
         }
     }
     Ok((best.expect("every algorithm meets some triangle"), work))
-}
-
-/// Both triangles, with the inscribed one as the algorithm finds it.
-pub fn solve<'p>(
-    polygon: &'p ConvexPolygon,
-    algorithm: Algorithm,
-    limit: u32,
-    is_interrupted: &dyn Fn() -> bool,
-) -> Result<Solution<'p>, TooSlow> {
-    let mut solution = polygon.solve();
-    if algorithm != Algorithm::Kallus {
-        solution.inscribed = run(polygon, algorithm, limit, is_interrupted)?.0;
-    }
-    Ok(solution)
 }
 
 /// The error lists the names that there are.

@@ -1,10 +1,14 @@
-//! The points, with every digit, as JSON or CSV.
+//! The whole shape, with every digit, as JSON or CSV.
 
-use super::Figure;
-use crate::Look;
-use anchored_triangle::ConvexPolygon;
-use anchored_triangle_saved::{FORMAT, GUARDED, HEADER, VERSION};
+use crate::{Figure, Look, WriteError};
+use anchored_triangle::{Algorithm, Error};
+use anchored_triangle_saved::{
+    FORMAT, GUARDED, OUTLINE_COLUMN, PART_COLUMN, SETTING_COLUMNS, VERSION,
+};
+use anchored_triangle_scene::Problem;
 use anchored_triangle_scene::report::Solution;
+use anchored_triangle_scene::work::Refusal;
+use anchored_triangle_shape::{Axes, Run, Shape, run};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -13,33 +17,62 @@ struct Saved<'a> {
     version: u64,
     #[serde(flatten)]
     look: &'a Look,
-    points: &'a [[f64; 2]],
-    outlines: &'a [[u32; 2]],
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    names: &'a [String],
+    #[serde(flatten)]
+    shape: &'a Shape,
     /// Null for an unfinished drawing, which is worth saving too.
     result: Option<Solution>,
 }
 
-pub fn json(figure: &Figure) -> String {
-    let &Figure { points, outlines, ref look, .. } = figure;
-    let names = &figure.names[..figure.names.len().min(points.len())];
-    let axes = look.axes.unwrap_or_default();
-    let result = ConvexPolygon::hull_of(points)
-        .ok()
-        .map(|polygon| Solution::new(&polygon, polygon.solve(), axes));
-    text(&Saved { format: FORMAT, version: VERSION, look, points, outlines, names, result }) + "\n"
+pub fn json(&Figure { shape, ref look, budget, .. }: &Figure) -> Result<String, WriteError> {
+    let result = match Problem::new(shape).map(|problem| problem.solve(Algorithm::Kallus, budget)) {
+        Ok(Err(Refusal::Geometry(Error::Interrupted))) => return Err(Error::Interrupted.into()),
+        Ok(Ok((solution, _))) => Some(solution),
+        _ => None,
+    };
+    // A file with an outline that runs past the last point, or with a name for no point, would not open.
+    let runs = |runs| shape.ranges(runs).map(run).collect();
+    let mut shape =
+        Shape { outlines: runs(&shape.outlines), parts: runs(&shape.parts), ..shape.clone() };
+    shape.names.truncate(shape.points.len());
+    Ok(text(&Saved { format: FORMAT, version: VERSION, look, shape: &shape, result }) + "\n")
 }
 
-pub fn csv(&Figure { points, names, .. }: &Figure) -> String {
-    let name = |index: usize| match names.get(index) {
-        _ if names.is_empty() => String::new(),
-        name => format!(",{}", cell(name.map_or("", String::as_str))),
+/// It has only the columns that the shape needs.
+pub fn csv(shape: &Shape) -> String {
+    let Shape { points, outlines, parts, names, axes, crs, within } = shape;
+    let numbering = |runs: &[Run]| {
+        let mut cells = vec![String::new(); points.len()];
+        for (range, number) in shape.ranges(runs).zip(1..) {
+            cells[range].fill(format!("{number}"));
+        }
+        cells
     };
-    let rows = points.iter().enumerate();
-    let rows = rows.map(|(index, &[x, y])| format!("{},{}{}\n", number(x), number(y), name(index)));
-    let header = if names.is_empty() { "x,y" } else { HEADER };
-    std::iter::once(format!("{header}\n")).chain(rows).collect()
+    // Without a column of outlines, points that come back to an earlier one could be read as closed.
+    let returns = points.split_last().is_some_and(|(last, rest)| rest.contains(last));
+    let mut columns: Vec<(&str, Vec<String>)> = Vec::new();
+    columns.extend(
+        (!names.is_empty()).then(|| ("name", names.iter().map(|name| cell(name)).collect())),
+    );
+    columns.extend((!parts.is_empty()).then(|| (PART_COLUMN, numbering(parts))));
+    if returns || !outlines.is_empty() || !parts.is_empty() {
+        columns.push((OUTLINE_COLUMN, numbering(outlines)));
+    }
+    let settings = [
+        (*axes == Axes::YDown).then(|| axes.name().into()),
+        within.map(|within| within.name().into()),
+        crs.as_deref().map(cell),
+    ];
+    let settings = SETTING_COLUMNS.into_iter().zip(settings);
+    columns.extend(settings.filter_map(|(heading, setting)| Some((heading, vec![setting?]))));
+
+    let mut table = String::from(if *axes == Axes::Map { "lon,lat" } else { "x,y" });
+    table.extend(columns.iter().flat_map(|&(heading, _)| [",", heading]).chain(["\n"]));
+    for (index, &[x, y]) in points.iter().enumerate() {
+        table += &format!("{},{}", number(x), number(y));
+        let cells = columns.iter().map(|(_, cells)| cells.get(index).map_or("", String::as_str));
+        table.extend(cells.flat_map(|cell| [",", cell]).chain(["\n"]));
+    }
+    table
 }
 
 /// With every digit.

@@ -1,7 +1,7 @@
 //! Items on one or more pages, as a block that a layout can measure, move and join to others.
 
 use super::font;
-use anchored_triangle_scene::{Item, Pixel, Role, Shape, Style, text};
+use anchored_triangle_scene::{Item, Pixel, Primitive, Role, Style, text};
 use kurbo::{Rect, Size, Vec2};
 
 #[derive(Default)]
@@ -32,15 +32,17 @@ impl Drawn {
     pub fn moved(mut self, by: Vec2) -> Self {
         for item in self.still.iter_mut().chain(self.pages.iter_mut().flatten()) {
             match &mut item.shape {
-                Shape::Line(from, to) | Shape::Arrow(from, to) => {
+                Primitive::Line(from, to) | Primitive::Arrow(from, to) => {
                     (*from, *to) = (*from + by, *to + by)
                 }
-                Shape::Path(corners) | Shape::Ring(corners) => {
+                Primitive::Path(corners) | Primitive::Ring(corners) => {
                     corners.iter_mut().for_each(|at| *at += by)
                 }
-                Shape::Dot(at) | Shape::Label(at, _) | Shape::Text(at, ..) | Shape::Name(at, _) => {
-                    *at += by
-                }
+                Primitive::Rings(rings) => rings.iter_mut().flatten().for_each(|at| *at += by),
+                Primitive::Dot(at)
+                | Primitive::Label(at, _)
+                | Primitive::Text(at, ..)
+                | Primitive::Name(at, _) => *at += by,
             }
         }
         self.vertices.iter_mut().for_each(|(_, at)| *at += by);
@@ -85,11 +87,12 @@ fn extent(item: &Item) -> Rect {
         boxes.reduce(|all, one| all.union(one)).unwrap_or_default()
     };
     match &item.shape {
-        &Shape::Line(from, to) => path(&[from, to]),
-        Shape::Path(corners) | Shape::Ring(corners) => path(corners),
-        Shape::Dot(centre) => around(centre, style.size + style.width / 2.0),
-        &Shape::Arrow(from, to) => path(&Shape::arrowhead(from, to).1).union_pt(from),
-        Shape::Label(centre, text) => {
+        &Primitive::Line(from, to) => path(&[from, to]),
+        Primitive::Path(corners) | Primitive::Ring(corners) => path(corners),
+        Primitive::Rings(rings) => path(&rings.concat()),
+        Primitive::Dot(centre) => around(centre, style.size + style.width / 2.0),
+        &Primitive::Arrow(from, to) => path(&Primitive::arrowhead(from, to).1).union_pt(from),
+        Primitive::Label(centre, text) => {
             Rect::from_center_size(*centre, Size::new(text::width(text) + 0.1, 0.9) * style.size)
         }
         shape => shape.writing(&style).map_or(Rect::ZERO, |writing| {

@@ -3,7 +3,7 @@
 
 use super::latex;
 use super::sheet::{Sheet, escaped, ink_of, name_of, rounded};
-use anchored_triangle_scene::{Align, Ink, Item, Pixel, Role, Shape, Style};
+use anchored_triangle_scene::{Align, Ink, Item, Pixel, Primitive, Role, Style};
 use std::collections::BTreeSet;
 
 const DISK: &str = r#"<symbol name="mark/disk(sx)" transformations="translations"><path fill="sym-stroke">0.6 0 0 0.6 0 0 e</path></symbol>"#;
@@ -15,7 +15,7 @@ fn layer(role: Role) -> &'static str {
     use Role::*;
     match role {
         Grid => "grid",
-        Interior | Polygon | Hull | Vertex | Knob => "polygon",
+        Interior | Piece | Polygon | Hull | Boundary | Vertex | Knob => "polygon",
         Outline | InnerPoint => "input",
         FamilyAb | FamilyBc | FamilyCa | Trace(_) => "family",
         Number | Leader => "numbers",
@@ -150,13 +150,17 @@ fn object(sheet: &Sheet, layer: &str, item: &Item, style: &Style) -> String {
         format!("<path layer=\"{layer}\"{}{extra}>\n{operators}</path>", attributes(sheet, style))
     };
     match (&item.shape, style.fill) {
-        (&Shape::Line(from, to), _) => path("", trace(sheet, &[from, to])),
-        (&Shape::Arrow(from, to), _) => {
+        (&Primitive::Line(from, to), _) => path("", trace(sheet, &[from, to])),
+        (&Primitive::Arrow(from, to), _) => {
             path(&format!(r#" arrow="normal/{}""#, length(sheet, 12.0)), trace(sheet, &[from, to]))
         }
-        (Shape::Path(corners), _) => path("", trace(sheet, corners)),
-        (Shape::Ring(corners), _) => path("", trace(sheet, corners) + "h\n"),
-        (&Shape::Dot(centre), Some((ink, 1.0))) if style.stroke.is_none() => {
+        (Primitive::Path(corners), _) => path("", trace(sheet, corners)),
+        (Primitive::Ring(corners), _) => path("", trace(sheet, corners) + "h\n"),
+        // Ipe fills by the even-odd rule unless it is told otherwise.
+        (Primitive::Rings(rings), _) => {
+            path("", rings.iter().map(|ring| trace(sheet, ring) + "h\n").collect())
+        }
+        (&Primitive::Dot(centre), Some((ink, 1.0))) if style.stroke.is_none() => {
             let size = length(sheet, style.size / DISK_RADIUS);
             format!(
                 r#"<use layer="{layer}" name="mark/disk(sx)" pos="{}" size="{size}" stroke="{}"/>"#,
@@ -164,7 +168,7 @@ fn object(sheet: &Sheet, layer: &str, item: &Item, style: &Style) -> String {
                 colour(ink)
             )
         }
-        (&Shape::Dot(centre), _) => path(
+        (&Primitive::Dot(centre), _) => path(
             "",
             format!("{0} 0 0 {0} {1} e\n", length(sheet, style.size), place(sheet, centre)),
         ),

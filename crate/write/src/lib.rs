@@ -16,12 +16,12 @@ mod size;
 mod svg;
 mod tikz;
 
-pub use anchored_triangle_saved::{Axes, Look};
+pub use anchored_triangle_saved::Look;
 pub use look::asked_over_saved;
 pub use size::{BadLength, Length, PageSize};
 
-use anchored_triangle_scene::work::TooSlow;
-use anchored_triangle_scene::{Layer, Moment, Shape, Theme, Timeline};
+use anchored_triangle_scene::work::{self, Budget, TooSlow};
+use anchored_triangle_scene::{Layer, Moment, Primitive, Shape, Theme, Timeline};
 use layout::MOST_PAGES;
 use sheet::Sheet;
 use std::collections::BTreeSet;
@@ -91,18 +91,16 @@ pub enum WriteError {
     TooManyDots(u32, u32),
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Figure<'a> {
-    pub points: &'a [[f64; 2]],
-    pub outlines: &'a [[u32; 2]],
-    /// Of the points in order, each on one line.
-    pub names: &'a [String],
+    pub shape: &'a Shape,
     pub look: Look,
     pub theme: Theme,
     pub size: PageSize,
     pub layout: Layout,
     /// Whether to leave out labels such as "largest", for a caption to say instead.
     pub is_wordless: bool,
+    pub budget: Budget<'a>,
 }
 
 pub struct Written {
@@ -151,14 +149,28 @@ impl Format {
     }
 }
 
-impl Figure<'_> {
+impl<'a> Figure<'a> {
+    /// With every default.
+    pub fn of(shape: &'a Shape) -> Self {
+        let (look, theme, size, layout, is_wordless) = Default::default();
+        Self {
+            shape,
+            look,
+            theme,
+            size,
+            layout,
+            is_wordless,
+            budget: Budget::of(work::MOST_POLYGON_STEPS),
+        }
+    }
+
     pub fn write(&self, format: Format) -> Result<Written, WriteError> {
         format.suits(self.layout)?;
         let of_data =
             |text: String| Written { bytes: text.into(), notes: Vec::new(), sheet: None, page: 0 };
         let write: fn(&mut Sheet) -> Result<Vec<u8>, WriteError> = match format {
-            Format::Json => return Ok(of_data(data::json(self))),
-            Format::Csv => return Ok(of_data(data::csv(self))),
+            Format::Json => return Ok(of_data(data::json(self)?)),
+            Format::Csv => return Ok(of_data(data::csv(self.shape))),
             Format::Svg => |sheet| Ok(svg::write(sheet, 0).into()),
             Format::Pdf => |sheet| Ok(pdf::write(sheet)),
             Format::Tikz => |sheet| Ok(tikz::write(sheet).into()),
@@ -211,7 +223,7 @@ impl Written {
 /// The first few letters of the names that cannot be set, in quotes.
 fn lacking(sheet: &Sheet, can_set: fn(char) -> bool) -> Option<String> {
     let names = sheet.drawn.pages[0].iter().filter_map(|item| match &item.shape {
-        Shape::Name(_, name) => Some(name.nfc()),
+        Primitive::Name(_, name) => Some(name.nfc()),
         _ => None,
     });
     let letters: BTreeSet<char> = names.flatten().filter(|&letter| !can_set(letter)).collect();

@@ -1,6 +1,6 @@
 //! What a figure shows, where its [`Look`] leaves something unsaid.
 
-use anchored_triangle_saved::{Axes, Look};
+use anchored_triangle_saved::Look;
 use anchored_triangle_scene::{Layers, Moment};
 
 /// What somebody asks for, over whatever a saved file says.
@@ -14,7 +14,6 @@ pub fn asked_over_saved(asked: Look, saved: Look) -> Look {
         step: asked.step.or(saved.step.filter(|_| asked.angle.is_none())),
         show: asked.show.or(saved.show).or(implied).or(Some(Layers::USUAL.into())),
         family: asked.family.or(saved.family),
-        axes: asked.axes.or(saved.axes).filter(|&axes| axes != Axes::YUp),
         algorithm: asked.algorithm.or(saved.algorithm),
     }
 }

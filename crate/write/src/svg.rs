@@ -4,7 +4,7 @@
 use super::font::{self, Glyph, UNITS_PER_EM};
 use super::sheet::{Sheet, escaped, ink_of, name_of, rounded};
 use anchored_triangle_saved::SVG_LETTERING;
-use anchored_triangle_scene::{Ink, Item, Pixel, Role, Shape, Style, Writing};
+use anchored_triangle_scene::{Ink, Item, Pixel, Primitive, Role, Style, Writing};
 use kurbo::{Affine, PathEl, Point};
 use unicode_normalization::UnicodeNormalization;
 
@@ -68,7 +68,7 @@ fn attributes(sheet: &Sheet, style: &Style) -> String {
     attributes
 }
 
-fn element(sheet: &Sheet, shape: &Shape, style: &Style) -> String {
+fn element(sheet: &Sheet, shape: &Primitive, style: &Style) -> String {
     let xy = |pixel: Pixel| (rounded(pixel.x, 2), rounded(pixel.y, 2));
     let list = |pixels: &[Pixel]| {
         pixels
@@ -79,23 +79,27 @@ fn element(sheet: &Sheet, shape: &Shape, style: &Style) -> String {
             .join(" ")
     };
     match *shape {
-        Shape::Line(from, to) => format!(r#"<path d="M{}"/>"#, list(&[from, to])),
-        Shape::Path(ref corners) => format!(r#"<path d="M{}"/>"#, list(corners)),
-        Shape::Ring(ref corners) => format!(r#"<polygon points="{}"/>"#, list(corners)),
-        Shape::Dot(centre) => {
+        Primitive::Line(from, to) => format!(r#"<path d="M{}"/>"#, list(&[from, to])),
+        Primitive::Path(ref corners) => format!(r#"<path d="M{}"/>"#, list(corners)),
+        Primitive::Ring(ref corners) => format!(r#"<polygon points="{}"/>"#, list(corners)),
+        Primitive::Rings(ref rings) => {
+            let rings: String = rings.iter().map(|ring| format!("M{}z", list(ring))).collect();
+            format!(r#"<path fill-rule="evenodd" d="{rings}"/>"#)
+        }
+        Primitive::Dot(centre) => {
             let (x, y) = xy(centre);
             format!(r#"<circle cx="{x}" cy="{y}" r="{}"/>"#, style.size)
         }
-        Shape::Arrow(from, to) => {
-            let (notch, head) = Shape::arrowhead(from, to);
-            let shaft = element(sheet, &Shape::Line(from, notch), style);
+        Primitive::Arrow(from, to) => {
+            let (notch, head) = Primitive::arrowhead(from, to);
+            let shaft = element(sheet, &Primitive::Line(from, notch), style);
             format!(
                 r#"{shaft}<polygon points="{}" stroke="none"{}/>"#,
                 list(&head),
                 paint(sheet, "fill", style.stroke)
             )
         }
-        Shape::Label(..) | Shape::Text(..) | Shape::Name(..) => String::new(),
+        Primitive::Label(..) | Primitive::Text(..) | Primitive::Name(..) => String::new(),
     }
 }
 
@@ -108,7 +112,7 @@ fn lettering(
 ) -> String {
     let (glyphs, width) = (font::set(writing, style.size), font::width(&writing.spans, style.size));
     let words: String = match &item.shape {
-        Shape::Name(_, name) => name.clone(),
+        Primitive::Name(_, name) => name.clone(),
         _ => writing.spans.iter().map(|span| span.text).collect(),
     };
     let Some(start) = glyphs.first().map(|glyph| glyph.at) else { return String::new() };

@@ -20,17 +20,19 @@ export function takeSource(source: Source, host: Element, changed: string): void
   else source.giveNothing();
 }
 
-export function takeAngle(figure: Figure, text: string): void {
+/** `time` differs from `angle` only below 0, where it is in the descent. */
+export function takeMoment(figure: Figure, name: "angle" | "time", text: string): void {
   const degrees = parseNumber(text);
   const problem = Number.isNaN(degrees)
-    ? badAttribute("angle", `“${text}” is not a finite number`)
+    ? badAttribute(name, `“${text}” is not a finite number`)
     : undefined;
-  figure.setFailure("angle", problem);
-  if (!problem) figure.playback.seek({ time: withinTurn(degrees) });
+  figure.setFailure(name, problem);
+  if (!problem)
+    figure.playback.seek({ time: name === "time" && degrees < 0 ? degrees : withinTurn(degrees) });
 }
 
 async function fileAt(address: string): Promise<PointFile> {
   const [bytes, { readFile }] = await Promise.all([download(address), formatsModule()]);
-  const { points, outlines, names, notes, hull, look } = await readFile(bytes);
-  return { content: { coordinates: points, outlines, names, notes, axes: look.axes }, hull };
+  const { shape, notes, hull } = await readFile(bytes);
+  return { content: { ...shape, notes }, hull };
 }

@@ -27,9 +27,9 @@ const STRIDE = 16;
 
 /**
  * A point by its index; the arrow, b or c, by the number that `Picture` gives it; the chord; or the
- * pencil, which draws freehand on an empty sheet.
+ * pencil, which draws freehand on an empty sheet, and is spent once its stroke has closed.
  */
-type Handle = { point: number } | { turner: number } | "chord" | "pencil";
+type Handle = { point: number } | { turner: number } | "chord" | "pencil" | "spent";
 
 interface Press {
   pointerId: number;
@@ -136,7 +136,13 @@ export function listenToPointer(
     if (press.handle === "pencil") {
       if (Math.hypot(...minus(at, press.last)) < STRIDE) return;
       if (!press.moved) editor.traceTo(press.start);
-      editor.traceTo(viewport.inSight(at));
+      if (editor.traceTo(viewport.inSight(at))) {
+        editor.endTrace();
+        // The rest of the stroke is ignored, and must not scroll the page.
+        press.handle = "spent";
+      }
+    } else if (press.handle === "spent") {
+      return;
     } else if (press.handle === "chord") {
       figure.set("chord", Math.max(0, Math.min(heightOf(event), 1)).toFixed(3));
     } else if (press.handle && "turner" in press.handle) {
@@ -155,6 +161,7 @@ export function listenToPointer(
   on("pointerup", (event) => {
     if (press?.pointerId !== event.pointerId) return;
     if (press.adds && !press.moved) editor.addAt(press.start);
+    else if (press.handle === "pencil") editor.endTrace();
     press = undefined;
   });
 

@@ -1,69 +1,68 @@
-// A figure's points, with all that describes them.
+// A figure's shape, and where it came from.
 
-import { flatten } from "../../api/points.ts";
-import type { Axes } from "../../api/types.ts";
+import { DESCRIPTIONS, type Descriptions, type Shape, shapeFrom } from "../../api/shape.ts";
+import type { Within } from "../../api/types.ts";
 import * as wasm from "../../generated/core.js";
 import type { FigureState } from "../types.ts";
-import { tidyNames } from "./names.ts";
-import { readAxes } from "./settings.ts";
+import { descriptionsIn } from "./descriptions.ts";
 
 /** Never changed in place, so that the undo history can share it. */
-export interface Content {
-  readonly coordinates: Float64Array;
-  /** Runs of points to join: a first index and a length for each. */
-  readonly outlines?: Uint32Array | undefined;
-  /** Of the points in order, as far as any has one. */
-  readonly names?: readonly string[] | undefined;
-  /** What the coordinates mean. */
-  readonly axes?: Axes | undefined;
+export interface Content extends Readonly<Shape> {
   /** The preset that the points came from, until they are edited. */
   readonly preset?: string | undefined;
   /** Whether the points were put one by one on an empty sheet. */
   readonly isDrawing?: boolean | undefined;
+  /** Whether `within` is `hull` only because an edit has made the outline cross itself. */
+  readonly isCrossed?: boolean | undefined;
   /** What the reader of a file had to say about it. */
   readonly notes?: string[] | undefined;
 }
 
 export function presetContent(name: string): Content {
-  return { coordinates: wasm.preset(name), preset: name };
+  return { points: wasm.preset(name), preset: name };
 }
 
-/** A state with no points of its own describes those of `present`. */
+/** A state with no points of its own describes those of `present`. `defaults` go with new points. */
 export function contentOf(
-  { points, outlines = [], names, axes, preset }: FigureState,
-  present: Content = { coordinates: new Float64Array() },
-  defaultAxes?: Axes,
+  state: FigureState,
+  present: Content = { points: new Float64Array() },
+  defaults: Descriptions = {},
 ): Content {
-  let content = present;
-  if (preset !== undefined) content = presetContent(preset);
-  else if (points)
-    content = { coordinates: flatten(points).slice(), outlines: Uint32Array.from(outlines) };
-  if (axes || content !== present) content = { ...content, axes: readAxes(axes) ?? defaultAxes };
-  return names ? { ...content, names: tidyNames(names) } : content;
+  const described = descriptionsIn(state);
+  if (state.preset !== undefined)
+    return { ...presetContent(state.preset), ...defaults, ...described };
+  if (!state.points) return Object.keys(described).length ? { ...present, ...described } : present;
+  const shape = shapeFrom(state.points);
+  return { ...shape, points: shape.points.slice(), ...defaults, ...described };
 }
 
-/** The inverse of `contentOf`. It shares the arrays. */
-export function stateOf({ coordinates, outlines, names, axes, preset }: Content): FigureState {
+/** The inverse of `contentOf`. It shares the arrays, and leaves out what is empty or has its default. */
+export function stateOf(content: Content): FigureState {
+  const given = DESCRIPTIONS.filter(
+    (name) => content[name]?.length && !(name === "axes" && content.axes === "y-up"),
+  );
   return {
-    ...(preset ? { preset } : { points: coordinates }),
-    ...(outlines?.length && { outlines }),
-    ...(names?.length && { names }),
-    ...(axes && axes !== "y-up" && { axes }),
+    ...(content.preset ? { preset: content.preset } : { points: content.points }),
+    ...Object.fromEntries(given.map((name) => [name, content[name]])),
   };
 }
 
-export function areEqual<T>(one: ArrayLike<T> = [], other: ArrayLike<T> = []): boolean {
+export const hasOutline = ({ outlines, parts }: Shape): boolean =>
+  Boolean(outlines?.length || parts?.length);
+
+export const withinOf = (shape: Shape): Within =>
+  shape.within ?? (hasOutline(shape) ? "outline" : "hull");
+
+export function areEqual(one: ArrayLike<unknown> = [], other: ArrayLike<unknown> = []): boolean {
   if (one === other) return true;
   if (one.length !== other.length) return false;
   for (let k = 0; k < one.length; k++) if (one[k] !== other[k]) return false;
   return true;
 }
 
-export function isSameContent(one: Content, other: Content): boolean {
-  return (
-    areEqual(one.coordinates, other.coordinates) &&
-    areEqual(one.outlines, other.outlines) &&
-    areEqual(one.names, other.names) &&
-    (one.axes ?? "y-up") === (other.axes ?? "y-up")
-  );
+/** Whether they differ in nothing but their names, so that they have the same answers. */
+export function isSameGeometry(one: Shape, other: Shape): boolean {
+  const fields = ["points", "outlines", "parts", "crs", "within"] as const;
+  const isAlike = (name: (typeof fields)[number]): boolean => areEqual(one[name], other[name]);
+  return fields.every(isAlike) && (one.axes ?? "y-up") === (other.axes ?? "y-up");
 }

@@ -1,14 +1,15 @@
 // What may move where, and how to take it back. Pointer and key events live elsewhere.
 
 import { pointAt } from "../../api/points.ts";
-import type { Axes, Point } from "../../api/types.ts";
+import type { Axes, Point, Within } from "../../api/types.ts";
 import { COORDINATE_LIMIT } from "../../generated/catalogue.ts";
+import { extendStroke, finishStroke } from "../../generated/core.js";
 import { formatPoint } from "../../shared/numbers.ts";
 import type { Content } from "./content.ts";
 import type { Figure } from "./figure.ts";
 import type { Snapshot } from "./history.ts";
 import { tidyNames } from "./names.ts";
-import { outlinesAfterAdding, outlinesAfterMoving, outlinesAfterRemoving } from "./outlines.ts";
+import { afterAdding, afterMoving, afterRemoving, drawn, withCrossingSettled } from "./outlines.ts";
 import type { Pixel } from "./viewport.ts";
 
 export class Editor {
@@ -29,11 +30,11 @@ export class Editor {
   }
 
   get count(): number {
-    return this.#coordinates.length / 2;
+    return this.#points.length / 2;
   }
 
   get selectedPoint(): Point | undefined {
-    return this.selected === undefined ? undefined : pointAt(this.#coordinates, this.selected);
+    return this.selected === undefined ? undefined : pointAt(this.#points, this.selected);
   }
 
   /** Whether typed coordinates mean a new point: so they do until one is selected on purpose. */
@@ -52,8 +53,8 @@ export class Editor {
     this.#figure.changed();
   }
 
-  get #coordinates(): Float64Array {
-    return this.#figure.content.coordinates;
+  get #points(): Float64Array {
+    return this.#figure.content.points;
   }
 
   select(index: number | undefined): void {
@@ -92,29 +93,24 @@ export class Editor {
   /** A loose point is not joined to the outline that is being drawn. */
   add(point: Point, isLoose = false): void {
     this.checkpoint();
-    this.#append(point, isLoose);
-    this.#figure.selected = this.#justAdded = this.count - 1;
+    const [change, index] = afterAdding(this.#figure.content, this.#figure.model, point, isLoose);
+    this.#edit(change);
+    this.#figure.selected = this.#justAdded = index;
     this.#reveal(point);
     this.#report("Added");
   }
 
-  /** Part of a freehand outline, which is one step to undo. */
-  traceTo(pixel: Pixel): void {
-    const point = this.pointUnder(pixel);
+  /** Part of a freehand outline, which is one step to undo. Gives whether that has closed it. */
+  traceTo(pixel: Pixel): boolean {
     if (this.count === 0) this.checkpoint();
-    else if (String(point) === String(pointAt(this.#coordinates, this.count - 1))) return;
-    this.#append(point);
+    const [points, isClosed] = extendStroke(this.#points, ...this.pointUnder(pixel));
+    this.#edit(drawn(Float64Array.from(points)));
+    return isClosed;
   }
 
-  #append(point: Point, isLoose = false): void {
-    const { content } = this.#figure;
-    const coordinates = new Float64Array(this.#coordinates.length + 2);
-    coordinates.set(this.#coordinates);
-    coordinates.set(point, this.#coordinates.length);
-    this.#edit({
-      coordinates,
-      ...(isLoose ? { outlines: content.outlines } : outlinesAfterAdding(content)),
-    });
+  /** A point that is added afterwards goes into the nearest edge, and not at the stroke's end. */
+  endTrace(): void {
+    this.#edit({ ...drawn(finishStroke(this.#points)), isDrawing: false });
   }
 
   addAt(pixel: Pixel, isLoose = false): void {
@@ -128,11 +124,7 @@ export class Editor {
 
   #put(point: Point): void {
     if (this.selected === undefined) return;
-    const coordinates = this.#coordinates.slice();
-    coordinates.set(point, 2 * this.selected);
-    const { content, model } = this.#figure;
-    const outlines = outlinesAfterMoving(content, model);
-    this.#edit({ coordinates, outlines, isDrawing: content.isDrawing });
+    this.#edit(afterMoving(this.#figure.content, this.#figure.model, this.selected, point));
   }
 
   move(point: Point): void {
@@ -160,13 +152,7 @@ export class Editor {
     this.checkpoint();
     this.#report("Deleted");
     this.#figure.selected = undefined;
-    const { content } = this.#figure;
-    this.#edit({
-      coordinates: content.coordinates.filter((_, k) => k >> 1 !== index),
-      outlines: outlinesAfterRemoving(content, index),
-      names: tidyNames(content.names?.filter((_, k) => k !== index)),
-      isDrawing: content.isDrawing,
-    });
+    this.#edit(afterRemoving(this.#figure.content, index));
   }
 
   get selectedName(): string {
@@ -180,7 +166,7 @@ export class Editor {
     const { preset, notes, names = [], ...content } = this.#figure.content;
     const renamed = Object.assign([...names], { [this.selected]: name });
     this.#renamed = { ...content, names: tidyNames(renamed) };
-    this.#figure.setContent(this.#renamed, this.#figure.model?.handle);
+    this.#figure.setContent(this.#renamed);
     if (name.trim()) this.#figure.toggle("names", true);
   }
 
@@ -188,12 +174,22 @@ export class Editor {
     if (this.count === 0) return;
     this.understandHull();
     this.#figure.history.record(this.#figure.snapshot(true));
-    this.#figure.replace({ coordinates: new Float64Array(), axes: this.#figure.content.axes });
+    this.#figure.replace({ points: new Float64Array(), axes: this.#figure.content.axes });
   }
 
   setAxes(axes: Axes): void {
     this.checkpoint();
-    this.#figure.setContent({ ...this.#figure.content, axes }, this.#figure.model?.handle);
+    this.#figure.setContent({ ...this.#figure.content, axes });
+  }
+
+  setWithin(within: Within): void {
+    this.checkpoint();
+    const { isCrossed, ...content } = this.#figure.content;
+    // The outline is the default. Asking for it would also join the points of a part that has none.
+    this.#figure.setContent({
+      ...content,
+      within: within === "hull" || isCrossed ? within : undefined,
+    });
   }
 
   checkpoint(): void {
@@ -208,9 +204,9 @@ export class Editor {
     this.#figure.history.redo((stored) => this.#restore(stored, "Redone"));
   }
 
-  #edit(content: Content): void {
-    const { names, axes } = this.#figure.content;
-    this.#edited = { names, axes, ...content };
+  #edit(change: Partial<Content>): void {
+    const { preset, notes, ...content } = this.#figure.content;
+    this.#edited = withCrossingSettled({ ...content, ...change });
     this.#figure.isEditing = true;
     this.#figure.setContent(this.#edited);
   }
@@ -225,7 +221,7 @@ export class Editor {
     // After a reload, the view knows nothing of the points that come back.
     if (before === 0 && count > 1) this.#figure.viewport.fit();
     else if (count > before && selected === undefined)
-      this.#reveal(pointAt(content.coordinates, count - 1));
+      this.#reveal(pointAt(content.points, count - 1));
     const where =
       this.selectedPoint && !look
         ? `, and point ${selected} is at ${formatPoint(this.selectedPoint)}`

@@ -2,10 +2,11 @@
 
 import type { AnchoredTriangleError, Step } from "../../api/types.ts";
 import { REASONS, ROOMY_LAYERS } from "../../generated/catalogue.ts";
-import { type Content, isSameContent } from "./content.ts";
+import { areEqual, type Content, isSameGeometry } from "./content.ts";
 import { History, type Snapshot } from "./history.ts";
 import { handleFor, type Look, Model } from "./model.ts";
 import { Playback } from "./playback.ts";
+import { Searching } from "./searching.ts";
 import { readSettings, type Setting, type Settings, type Shown } from "./settings.ts";
 import { Viewport } from "./viewport.ts";
 
@@ -17,9 +18,10 @@ export interface Watcher {
 export class Figure {
   readonly playback = new Playback(this);
   readonly viewport = new Viewport(this);
+  readonly searching = new Searching(this);
   readonly history = new History();
   settings: Settings = readSettings(() => null);
-  content: Content = { coordinates: new Float64Array() };
+  content: Content = { points: new Float64Array() };
   /** Present from `setContent` until `release`. */
   model: Model | undefined;
   /** How often the points have changed since the first were shown. */
@@ -44,7 +46,7 @@ export class Figure {
     return this.model !== undefined && (this.settings.controls || this.settings.editable);
   }
 
-  get step(): Step | undefined {
+  get step(): Step<number | null> | undefined {
     return this.settings.corners
       ? undefined
       : (this.model?.step(this.playback.now.index) ?? undefined);
@@ -61,7 +63,8 @@ export class Figure {
 
   /** Whether the hull leaves some of the points inside it. */
   get hasInnerPoints(): boolean {
-    const all = this.content.coordinates;
+    if (this.model?.summary?.isInPiece) return false;
+    const all = this.content.points;
     // A map's rings end with their first point again.
     const repeat = all[0] === all.at(-2) && all[1] === all.at(-1) ? 1 : 0;
     return (this.model?.summary?.vertexCount ?? Infinity) + repeat < all.length / 2;
@@ -69,7 +72,7 @@ export class Figure {
 
   /** Whether the answer is for a hull that is not simply the user's polygon. */
   get isHull(): boolean {
-    return this.hasInnerPoints || Boolean(this.model?.isConcave);
+    return this.hasInnerPoints || Boolean(this.model?.isHullOfOutline);
   }
 
   /** Whether the reasons for each motion are shown. */
@@ -129,7 +132,7 @@ export class Figure {
     if (needsRoom) this.viewport.fit();
     const isOtherAlgorithm = before.algorithm !== this.settings.algorithm;
     if (this.model && (name === "corners" || needsRoom || isOtherAlgorithm)) {
-      this.setContent(this.content, this.model.handle);
+      this.refresh();
       if (isOtherAlgorithm) this.playback.seek({ time: 0, step: 0 });
     }
     // The view holds still while it can, so that the polygon around is seen to close in.
@@ -152,16 +155,23 @@ export class Figure {
   }
 
   /** New points in the same view, at the same angle. If they are refused, nothing changes. */
-  setContent(content: Content, handle = handleFor(content)): void {
-    const [stale, model] = [this.model, new Model(handle, this.settings, content)];
-    const isSame = content === this.content;
-    if (stale && !isSameContent(content, this.content)) this.revision++;
+  setContent(content: Content, prepared?: Model["handle"]): void {
+    const [stale, isSame] = [this.model, content === this.content];
+    const kept = isSameGeometry(content, this.content) ? stale?.handle : undefined;
+    const handle = prepared ?? kept ?? handleFor(content, stale);
+    const model = new Model(handle, this.settings, content);
+    if (stale && !(kept && areEqual(content.names, this.content.names))) this.revision++;
     if (content.axes !== this.content.axes) this.viewport.fit();
     [this.content, this.model] = [content, model];
     this.playback.attach(this.settings.corners ? undefined : model, isSame);
     if (stale?.handle !== handle) stale?.handle.free();
+    this.searching.follow();
     this.setFailure("algorithm", model.refusal);
     this.setFailure("points");
+  }
+
+  refresh(): void {
+    this.setContent(this.content);
   }
 
   /** A new figure altogether. */
@@ -187,6 +197,7 @@ export class Figure {
     this.playback.attach(undefined, true);
     this.model?.handle.free();
     this.model = undefined;
+    this.searching.follow();
     this.viewport.release();
   }
 

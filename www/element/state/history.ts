@@ -13,7 +13,7 @@ export interface Snapshot {
   look: Look | undefined;
 }
 
-const weigh = ({ content }: Snapshot): number => content.coordinates.byteLength;
+const weigh = ({ content }: Snapshot): number => content.points.byteLength;
 const contentIn = ({ content }: Snapshot): Content => content;
 const snapshotOf = (content: Content): Snapshot => ({
   content,

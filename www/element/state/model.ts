@@ -1,6 +1,5 @@
 // A figure's points and everything that Rust has worked out from them.
 
-import { codedError } from "../../api/errors.ts";
 import { withPlainHull } from "../../api/points.ts";
 import type { Algorithm, AnchoredTriangleError, Solution, Step } from "../../api/types.ts";
 import * as wasm from "../../generated/core.js";
@@ -32,30 +31,25 @@ export class Model {
   readonly problem: AnchoredTriangleError | null;
   /** Why the algorithm or the number of corners was declined. */
   readonly refusal: AnchoredTriangleError | undefined;
-  #isConcave: boolean | undefined;
-  #result: Solution | null | undefined;
-  #lastStep: [index: number, step: Step | null] | undefined;
+  #isHullOfOutline: boolean | undefined;
+  #result: Solution<number | null> | null | undefined;
+  #lastStep: [index: number, step: Step<number | null> | null] | undefined;
 
-  constructor(
-    handle: wasm.Model,
-    { algorithm, corners, show }: Settings,
-    { names = [], axes = "y-up" }: Content,
-  ) {
+  constructor(handle: wasm.Model, { algorithm, corners, show }: Settings, content: Content) {
     this.handle = handle;
     const layers = [...show].join(" ");
-    const refusal = handle.configure(names.join("\n"), axes, algorithm, corners, layers);
-    this.refusal = refusal ? codedError("too-slow", refusal) : undefined;
+    this.refusal = handle.configure(content, algorithm, corners, layers);
     this.summary = handle.summary();
     this.problem = handle.problem();
   }
 
-  /** Whether the points have outlines, and their hull is larger than any of those. */
-  get isConcave(): boolean {
-    this.#isConcave ??= this.handle.isConcave();
-    return this.#isConcave;
+  /** Whether the answer is for a hull that is larger than any of the outlines. */
+  get isHullOfOutline(): boolean {
+    this.#isHullOfOutline ??= this.handle.isHullOfOutline();
+    return this.#isHullOfOutline;
   }
 
-  get result(): Solution | null {
+  get result(): Solution<number | null> | null {
     if (this.#result === undefined) {
       const result = this.handle.result();
       this.#result = result && withPlainHull(result);
@@ -63,7 +57,7 @@ export class Model {
     return this.#result;
   }
 
-  step(index: number): Step | null {
+  step(index: number): Step<number | null> | null {
     if (this.#lastStep?.[0] !== index) this.#lastStep = [index, this.handle.step(index)];
     return this.#lastStep[1];
   }
@@ -74,6 +68,7 @@ export class Model {
   }
 }
 
-export function handleFor({ coordinates, outlines }: Content): wasm.Model {
-  return new wasm.Model(coordinates, outlines ?? new Uint32Array());
+/** `before` is the model from before an edit. */
+export function handleFor(content: Content, before?: Model): wasm.Model {
+  return new wasm.Model(content, before?.handle.guess() ?? new Float64Array());
 }

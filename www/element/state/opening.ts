@@ -7,17 +7,17 @@ import type { Content } from "./content.ts";
 /** This many points take a frame or so. */
 const MOST_AT_ONCE = 25_000;
 
-export function isLarge({ coordinates }: Content): boolean {
-  return coordinates.length / 2 > MOST_AT_ONCE;
+export function isLarge({ points }: Content): boolean {
+  return points.length / 2 > MOST_AT_ONCE;
 }
 
 /** Undefined once it is no longer wanted. It rejects if the signal aborts or a point is refused. */
 export async function openInSlices(
-  { coordinates, outlines = new Uint32Array() }: Content,
+  content: Content,
   { hull = [], signal, onProgress }: Preparation,
   isWanted: () => boolean,
 ): Promise<wasm.Model | undefined> {
-  const opening = new wasm.Opening(coordinates, outlines, new Uint32Array(hull));
+  const opening = new wasm.Opening(content, new Uint32Array(hull));
   try {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve));

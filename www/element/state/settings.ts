@@ -2,10 +2,9 @@
 
 import { codedError } from "../../api/errors.ts";
 import { parseNumber } from "../../api/points.ts";
-import type { Algorithm, AnchoredTriangleError, Axes } from "../../api/types.ts";
+import type { Algorithm, AnchoredTriangleError } from "../../api/types.ts";
 import {
   ALGORITHM_NAMES,
-  AXES,
   LAYER_NAMES,
   MOST_IN_FAMILY,
   USUAL_ALGORITHM,
@@ -76,11 +75,6 @@ export function isLayer(name: string): name is Layer {
 
 export function badAttribute(name: string, reason: string): AnchoredTriangleError {
   return codedError("bad-attribute", `${name}: ${reason}`);
-}
-
-export function readAxes(text: string | null | undefined): Axes | undefined {
-  if (AXES.includes((text ?? "y-up") as Axes)) return (text ?? undefined) as Axes | undefined;
-  throw badAttribute("axes", `“${text}” is not one of ${AXES.join(", ")}`);
 }
 
 export function readSettings(attribute: (name: string) => string | null): Settings {

@@ -1,15 +1,16 @@
 // Where a figure's points come from: the latest of `points`, `preset`, `src` and `open`.
 
 import { asCoded, codedError } from "../../api/errors.ts";
-import { flatten, parsePoints } from "../../api/points.ts";
-import type { Points } from "../../api/types.ts";
+import { parsePoints } from "../../api/points.ts";
+import { type Description, type Descriptions, isGeometry, shapeFrom } from "../../api/shape.ts";
+import type { Geometry, Points } from "../../api/types.ts";
 import type { FigureState, OpenOptions } from "../types.ts";
-import { areEqual, type Content, contentOf, presetContent } from "./content.ts";
+import { areEqual, type Content, contentOf, hasOutline, presetContent } from "./content.ts";
+import { descriptionsIn } from "./descriptions.ts";
 import type { Editor } from "./editor.ts";
 import type { Figure } from "./figure.ts";
-import { parseNames } from "./names.ts";
 import { isLarge, openInSlices } from "./opening.ts";
-import { badAttribute, readAxes, readSettings } from "./settings.ts";
+import { badAttribute, readSettings } from "./settings.ts";
 
 export interface PointFile {
   content: Content;
@@ -32,7 +33,7 @@ export class Source {
   #turn = 0;
   #isRunning = false;
   /** From the attributes of these names. They go with whatever points the other attributes give. */
-  readonly #given: { names?: Content["names"]; axes?: Content["axes"] } = {};
+  #given: Descriptions = {};
 
   constructor(figure: Figure, editor: Editor) {
     this.#figure = figure;
@@ -41,22 +42,19 @@ export class Source {
   }
 
   /** The figure's points, or those that were set before wasm was there to take them. */
-  get coordinates(): Float64Array {
+  get points(): Float64Array {
     try {
-      if (this.#request?.attribute === "points")
-        return (this.#request.fetch() as Content).coordinates;
+      if (this.#request?.attribute === "points") return (this.#request.fetch() as Content).points;
     } catch {
       // Bad points are reported when they are loaded.
     }
-    return this.#figure.content.coordinates;
+    return this.#figure.content.points;
   }
 
-  givePoints(points: Points | string): void {
+  givePoints(points: Points | Geometry | string): void {
     // Copied now, so that the caller is free to reuse the array.
-    const given = points.slice?.() ?? points;
-    this.#give("points", () => ({
-      coordinates: typeof given === "string" ? parsePoints(given) : flatten(given),
-    }));
+    const given = isGeometry(points) ? points : (points.slice?.() ?? points);
+    this.#give("points", () => shapeFrom(typeof given === "string" ? parsePoints(given) : given));
   }
 
   givePreset(name: string): void {
@@ -67,26 +65,23 @@ export class Source {
     this.#give("src", read);
   }
 
-  /** The attribute `names` or `axes`. */
-  describe(attribute: "names" | "axes", text: string | null): void {
+  describe(attribute: Description, text: string | null): void {
     const figure = this.#figure;
     try {
-      if (attribute === "names") this.#given.names = parseNames(text ?? "");
-      else this.#given.axes = readAxes(text);
+      const { [attribute]: _, ...others } = this.#given;
+      this.#given = { ...others, ...descriptionsIn({ [attribute]: text }) };
       figure.setFailure(attribute);
     } catch (thrown) {
       figure.setFailure(attribute, asCoded(thrown));
     }
     const content = { ...figure.content, [attribute]: this.#given[attribute] };
-    if (figure.model && !this.#request) figure.setContent(content, figure.model.handle);
+    if (figure.model && !this.#request) figure.setContent(content);
   }
 
   /** Then a figure shows the 9-gon, or an empty sheet if it is editable. */
   giveNothing(): void {
     this.#give("preset", () =>
-      this.#figure.settings.editable
-        ? { coordinates: new Float64Array() }
-        : presetContent("nine-gon"),
+      this.#figure.settings.editable ? { points: new Float64Array() } : presetContent("nine-gon"),
     );
   }
 
@@ -96,14 +91,15 @@ export class Source {
     { undoable = true, history, onShown, ...preparation }: OpenOptions,
   ): Promise<void> {
     const figure = this.#figure;
-    const { points, outlines, names, axes, preset, angle, step, ...look } = state;
+    const { angle, step, ...look } = state;
     const given: Record<string, unknown> = look;
     const [problem] = readSettings((name) => given[name]?.toString() ?? null).problems;
     if (problem) throw problem;
     if (!Number.isFinite(angle ?? 0))
       throw badAttribute("angle", `“${angle}” is not a finite number`);
 
-    const content = contentOf(state, figure.content, this.#given.axes);
+    const { axes, within } = this.#given;
+    const content = contentOf(state, figure.content, { axes, within });
     const contents = history && {
       past: history.past.map((earlier) => contentOf(earlier)),
       future: history.future.map((later) => contentOf(later)),
@@ -141,9 +137,9 @@ export class Source {
     this.#isRunning = false;
   }
 
-  #isShown({ coordinates }: Content): boolean {
+  #isShown(given: Content): boolean {
     const { model, content } = this.#figure;
-    return model !== undefined && areEqual(coordinates, content.coordinates);
+    return model !== undefined && !hasOutline(given) && areEqual(given.points, content.points);
   }
 
   #give(attribute: string, fetch: Request["fetch"]): void {
@@ -158,13 +154,15 @@ export class Source {
     try {
       const fetched = request.fetch();
       if (fetched instanceof Promise) {
-        const { content, hull } = await fetched;
+        const { content: read, hull } = await fetched;
+        const content = { ...read, ...this.#given };
         const handle = isLarge(content)
           ? await openInSlices(content, { hull }, isWanted)
           : undefined;
         if (!isWanted()) return handle?.free();
-        const { names = content.names, axes = content.axes } = this.#given;
-        figure.replace({ ...content, names, axes }, {}, handle);
+        figure.replace(content, {}, handle);
+        // An attribute may have changed meanwhile.
+        figure.setContent({ ...content, ...this.#given });
       } else if (request.attribute === "points" && this.#isShown(fetched)) {
         // Another figure may be echoing this one's points, in the middle of a drag.
         figure.setFailure("points");

@@ -12,6 +12,7 @@ import { badge } from "./panels/story.ts";
 import { aside, DRAWING_KEYS, hint, tools } from "./panels/tools.ts";
 import { transport } from "./panels/transport.ts";
 import { bar, offer } from "./panels/views.ts";
+import { searching } from "./panels/within.ts";
 import type { Parts } from "./parts.ts";
 import { plain, typeset, WATCHING_KEYS } from "./words.ts";
 
@@ -21,22 +22,30 @@ function description(figure: Figure): string {
   const { area } = summary.missed ?? summary.found;
   const answer = figure.settings.corners
     ? figure.caption
-    : `The largest triangle in it has area ${formatAreas([], summary.isOnGround)(area)}.`;
-  return `A convex polygon with ${summary.vertexCount} vertices. ${answer}`;
+    : `The ${summary.note ? "best triangle found" : "largest triangle"} in it has area ${formatAreas([], summary.isOnGround)(area)}.`;
+  const shape = summary.isInPiece
+    ? `A shape with ${figure.content.points.length / 2} points, which is not convex`
+    : `A convex polygon with ${summary.vertexCount} vertices`;
+  return `${shape}. ${answer}`;
 }
 
 function stage(parts: Parts): TemplateResult {
   const { figure, host, palette } = parts;
   const { model, settings, isInteractive } = figure;
   // Without wasm, the author's fallback says more to a reader than an error would.
+  // With views, the lead explains a refusal of many corners, beside the switch that mends it.
   const problems = figure.problems.filter(
-    ({ code }) => code !== "no-wasm" || !host.firstElementChild,
+    ({ code }) =>
+      !(code === "no-wasm" && host.firstElementChild) && !(code === "not-convex" && settings.views),
   );
   const watching = settings.corners
     ? "The arrow keys change the number of corners."
     : WATCHING_KEYS;
   const keys = settings.editable ? `${watching} ${DRAWING_KEYS}` : watching;
-  const notes = figure.content.notes?.join(" ");
+  const isSettled = !settings.views && figure.searching.progress === undefined;
+  const notes = [...(figure.content.notes ?? []), (isSettled && model?.summary?.note) || ""]
+    .join(" ")
+    .trim();
   const { canvas, ghost } = parts.stage;
   canvas.hidden = !model;
   return html`<div class="stage" part="stage">
@@ -44,7 +53,7 @@ function stage(parts: Parts): TemplateResult {
       role=${isInteractive ? "application" : "img"} tabindex=${isInteractive ? 0 : nothing}
       aria-description=${isInteractive ? keys : nothing}>${canvas}${ghost}</div>
     ${model ? nothing : html`<div class="fallback"><slot></slot></div>`}
-    ${hint(parts)}
+    ${hint(parts)}${searching(parts)}
     ${problems.length ? html`<p class="problem" part="message" role="alert">${problems.map(({ message }) => message).join("\n")}</p>` : nothing}
     ${notes && !problems.length ? html`<p class="notes" part="notes">${notes}</p>` : nothing}
     ${palette.swatches}

@@ -1,10 +1,9 @@
 // A drawing's undo history, as it is saved.
 
-import { preset } from "../../api/index.ts";
-import { flatten } from "../../api/points.ts";
 import type { AnchoredTriangleElement, FigureState } from "../../element/index.ts";
-import { AXES, COORDINATE_LIMIT } from "../../generated/catalogue.ts";
+import { AXES, COORDINATE_LIMIT, WITHIN } from "../../generated/catalogue.ts";
 import { decode, encode } from "../link.ts";
+import { migrated, rustShapeOf } from "../state.ts";
 import { pointCount } from "./thumbnail.ts";
 
 export type EditHistory = AnchoredTriangleElement["history"];
@@ -37,6 +36,11 @@ export function historyToSave({ past, future }: EditHistory, present: FigureStat
   return { past: kept, future };
 }
 
+export const migratedHistory = ({ past, future }: EditHistory, version?: number): EditHistory => ({
+  past: past.map((state) => migrated(state, version)),
+  future: future.map((state) => migrated(state, version)),
+});
+
 /** Each step in the format of a link. */
 export type HistoryText = Record<keyof EditHistory, string[]>;
 
@@ -51,10 +55,20 @@ export function decodeHistory(
 ): EditHistory {
   const decodeStep = (text: string): FigureState => {
     const state = decode(text);
-    const points = flatten(
-      state.preset === undefined ? (state.points ?? []) : preset(state.preset),
-    );
-    if (points.some((x) => Math.abs(x) > COORDINATE_LIMIT) || !AXES.includes(state.axes ?? "y-up"))
+    const {
+      points,
+      axes = "y-up",
+      within = "hull",
+      outlines = [],
+      parts = [],
+    } = rustShapeOf(state);
+    const isKnown = AXES.includes(axes) && WITHIN.includes(within);
+    if (
+      points.some((x) => Math.abs(x) > COORDINATE_LIMIT) ||
+      !isKnown ||
+      outlines.length % 2 ||
+      parts.length % 2
+    )
       throw new Error("a step is out of range");
     return state;
   };

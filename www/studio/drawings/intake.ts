@@ -72,7 +72,8 @@ export async function takeIn(): Promise<Arrival[]> {
     const found = stored((storage) => storage.getItem(key));
     if (!found) continue;
     // By its text, so that two tabs which both take it in make one drawing of it.
-    const id = `old-${fingerprint({ outlines: Array.from(found, (letter) => letter.charCodeAt(0)) })}`;
+    const letters = Array.from(found, (letter) => letter.charCodeAt(0));
+    const id = `old-${fingerprint({ outlines: letters, within: "hull" })}`;
     const { heading, draft, replacing } = readParting(found) ?? {
       heading: { id, name: RELEASED[key] ?? "Earlier work" },
       draft: draftOf(found, Date.now() + order),

@@ -2,7 +2,9 @@
 
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
 import type { FigureState } from "../../element/index.ts";
-import { type EditHistory, NO_HISTORY } from "./history.ts";
+import { SAVED_VERSION } from "../../generated/catalogue.ts";
+import { migrated } from "../state.ts";
+import { type EditHistory, migratedHistory, NO_HISTORY } from "./history.ts";
 import { freeName } from "./naming.ts";
 import type { Thumbnail } from "./thumbnail.ts";
 
@@ -30,7 +32,7 @@ export interface Drawing {
 
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
-  states: { key: string; value: FigureState & { history?: EditHistory } };
+  states: { key: string; value: FigureState & { history?: EditHistory; version?: number } };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -98,8 +100,8 @@ export function load(id: string): Promise<Drawing | undefined> {
   return transact("readonly", async ({ entries, states }) => {
     const [entry, record] = [await entries.get(id), await states.get(id)];
     if (!entry || !record) return undefined;
-    const { history = NO_HISTORY, ...state } = record;
-    return { entry, state, history };
+    const { history = NO_HISTORY, version, ...state } = record;
+    return { entry, state: migrated(state, version), history: migratedHistory(history, version) };
   });
 }
 
@@ -130,7 +132,7 @@ export function save(
     // Only `setName` changes a name, and another tab may have called it.
     const name = known?.name ?? (await nameFor(entry, entries));
     // The points go first, so that no entry is ever without them.
-    await states.put({ ...state, history }, entry.id);
+    await states.put({ ...state, history, version: SAVED_VERSION }, entry.id);
     await entries.put({ ...entry, name });
     return name;
   });

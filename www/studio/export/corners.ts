@@ -28,11 +28,13 @@ function table(title: string, polygon?: EnclosingPolygon, titles?: string[]): un
 
 export function cornerTables(
   { largest, smallest, parallelogram }: Answers,
-  names: readonly string[],
+  names: readonly string[] = [],
 ): unknown {
-  const titles = largest.indices.map((index) => names[index] || `no. ${index}`);
+  const titles = largest.indices.map((index) =>
+    index === null ? "" : names[index] || `no. ${index}`,
+  );
   return [
-    table("Largest inside", largest, titles),
+    table(largest.note ? "Best found inside" : "Largest inside", largest, titles),
     table("Smallest around", smallest),
     table("Smallest parallelogram", parallelogram),
     html`<p>These numbers are rounded. Save and Copy give every digit.</p>`,

@@ -61,7 +61,7 @@ function present(made: Made): void {
     textContent: preview ? "" : excerpt,
   });
   part("#exports .corners").hidden = !answers;
-  render(answers && cornerTables(answers, order.names), part("#exports .corners"));
+  render(answers && cornerTables(answers, order.shape.names), part("#exports .corners"));
   part("#exports figcaption").textContent = measures(made);
   say(notes.join(" "));
 }

@@ -1,22 +1,18 @@
 // From the figure to a file on the user's disk.
 
 import type { Drawing } from "../../api/formats.ts";
-import { flatten } from "../../api/points.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { inWorker } from "../jobs.ts";
 import { figure } from "../page.ts";
+import { lookOf, rustShapeOf } from "../state.ts";
 import { runTask } from "../tasks.ts";
 import type { Order } from "./writers.ts";
 
 /** The figure as it is now, for the writers. */
 export function drawing(): Drawing {
-  const { points, outlines, names = [], preset: _, corners, ...look } = figure.state;
-  return {
-    points: flatten(points ?? figure.points),
-    outlines: Uint32Array.from(outlines ?? []),
-    names,
-    look: corners ? { ...look, corners } : look,
-  };
+  const { state } = figure;
+  const { corners, ...look } = lookOf(state);
+  return { shape: rustShapeOf(state), look: corners ? { ...look, corners } : look };
 }
 
 export function fileName({ layout = "still" }: Order, format: string): string {

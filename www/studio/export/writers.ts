@@ -26,7 +26,7 @@ export interface Preview {
 }
 
 export interface Answers {
-  largest: InscribedPolygon;
+  largest: InscribedPolygon<number | null>;
   smallest?: EnclosingPolygon;
   parallelogram?: EnclosingPolygon;
 }
@@ -45,33 +45,22 @@ async function load(): Promise<void> {
   await instantiate({ module_or_path: module });
 }
 
-export async function writeFile(
-  { points, outlines, ...rest }: Order,
-  format: string,
-): Promise<Written> {
+export async function writeFile({ shape, ...rest }: Order, format: string): Promise<Written> {
   await load();
-  return wasm.write(points, outlines, rest, format);
+  return wasm.write(shape, rest, format);
 }
 
 /** The corners of the polygons inside and around. */
-export async function writeAnswers(
-  { points, names, look }: Order,
-  format: string,
-): Promise<Written> {
+export async function writeAnswers({ shape, look }: Order, format: string): Promise<Written> {
   await load();
-  const text = (format: string): string => wasm.answers(points, { names, look }, format);
-  return {
-    bytes: new TextEncoder().encode(text(format)),
-    notes: [],
-    answers: JSON.parse(text("json")),
-  };
+  const [text, json] = wasm.answers(shape, { look }, format);
+  const answers: Answers = JSON.parse(json);
+  const { note } = answers.largest;
+  return { bytes: new TextEncoder().encode(text), notes: note ? [note] : [], answers };
 }
 
 /** One turn, as SVG pictures of one size. */
-export async function writeFrames(
-  { points, outlines, ...rest }: Order,
-  count: number,
-): Promise<string[]> {
+export async function writeFrames({ shape, ...rest }: Order, count: number): Promise<string[]> {
   await load();
-  return wasm.frames(points, outlines, rest, count);
+  return wasm.frames(shape, rest, count);
 }

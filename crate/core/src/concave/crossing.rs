@@ -1,6 +1,6 @@
 //! Whether a ring crosses itself, by the sweep of Shamos and Hoey (1976), with exact signs.
 
-use super::plane::sides;
+use super::plane::{sides, sort};
 use crate::Point;
 use crate::exact::{Scale, lexicographic, orientation};
 use std::cmp::Ordering;
@@ -29,14 +29,20 @@ pub fn crosses_itself(ring: &[[f64; 2]]) -> bool {
         edges.push(Edge { left, right, number, scale });
     }
     // At any one point, edges end before others start.
-    let mut events: Vec<(&Edge, bool)> =
-        edges.iter().flat_map(|e| [(e, false), (e, true)]).collect();
-    let place = |&(edge, starts): &(&Edge, bool)| if starts { edge.left } else { edge.right };
-    events.sort_unstable_by(|p, q| lexicographic(place(p), place(q)).then(p.1.cmp(&q.1)));
+    let event = |k: usize| (&edges[k % edges.len()], k >= edges.len());
+    let mut order: Vec<(f64, usize)> = (0..2 * edges.len()).map(|k| (0.0, k)).collect();
+    // Sorting by y and then by x leaves them in order of both. Adding zero makes −0 equal to 0.
+    for axis in [1, 0] {
+        for (key, k) in &mut order {
+            let (edge, starts) = event(*k);
+            *key = <[f64; 2]>::from(if starts { edge.left } else { edge.right })[axis] + 0.0;
+        }
+        sort(&mut order);
+    }
 
     // The first crossing is between two edges that are neighbours on the sweep line just before it.
     let mut active = BTreeSet::<&Edge>::new();
-    for (edge, starts) in events {
+    for (edge, starts) in order.into_iter().map(|(_, k)| event(k)) {
         active.remove(edge);
         let (below, above) =
             (active.range::<Edge, _>(..edge).next_back(), active.range::<Edge, _>(edge..).next());

@@ -83,6 +83,11 @@ impl Region {
         self.as_convex().map_or_else(|| self.in_units(self.scaled_area()), ConvexPolygon::area)
     }
 
+    /// A polygon's area over the region's. It is accurate even where both are too small for a double.
+    pub fn area_ratio(&self, polygon: &ConvexPolygon) -> f64 {
+        self.scaled(polygon.full_range_area()) / self.scaled_area()
+    }
+
     pub(super) fn scaled_area(&self) -> f64 {
         if let Some(polygon) = self.as_convex() {
             return self.scaled(polygon.full_range_area());

@@ -93,7 +93,7 @@ impl RegionSearch {
                 (self.best, self.closed_bound) = (self.best_fit(&[]), self.bound_of_opened());
                 (self.nodes, self.work) = (self.nodes(), self.work());
                 self.current = None;
-                // Only more than four corners can be refused, and those never get this far.
+                // Only the first part can be refused.
                 let _ = self.open_next_part();
             } else {
                 branching.step();
@@ -170,6 +170,9 @@ impl RegionSearch {
             self.best = Some(in_hull.clone());
         } else if self.corners > MAX_CORNERS {
             return Err(Error::NotConvex { corners: self.corners });
+        } else if self.nodes == 0 && self.region.scaled_area() <= f64::EPSILON {
+            // An outline that is traced twice encloses nothing, which a search is slow to find out.
+            return Err(Error::EmptyRegion);
         } else {
             let boundary = Boundary::new(part);
             let floor = best * (1.0 + MARGIN) / self.unit_area(&boundary);

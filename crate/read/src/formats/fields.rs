@@ -5,7 +5,7 @@ use crate::collector::Collector;
 use crate::error::{Result, fault, quoted};
 use crate::syntax::axes::{axis_named, is_setting};
 use crate::syntax::text::{self, has_bracketed_point, offset_in, pattern};
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 
 pub const EXAMPLE: &str = "x=0 y=0\nx=4 y=0\nx=1 y=3";
 

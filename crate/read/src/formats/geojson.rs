@@ -3,7 +3,8 @@
 use crate::collector::{Collector, Identity};
 use crate::error::{Fault, Result};
 use crate::syntax::json::{self, Coordinates, Reader, deserializer, seed};
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
+use anchored_triangle_shape::geometry::is_outline;
 use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;
 use serde_json::value::RawValue;
@@ -23,8 +24,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         Objects(&mut reader).deserialize(&mut json).map_err(|error| reader.explain(error))?;
     }
     // The old standard let a file name a projection, and programs still write one.
-    let system = out.projection.as_ref().map(Value::to_string);
-    let is_projected = system.is_some_and(|system| {
+    let is_projected = out.crs.as_ref().is_some_and(|system| {
         !["CRS84", "4326", "4269", "4258"].iter().any(|code| system.contains(code))
     });
     if !is_projected && out.points.iter().all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0) {
@@ -56,14 +56,17 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
         let (mut kind, mut id, mut has_content) = (String::new(), None, false);
-        let (mut identity, mut is_feature) = (Identity::default(), false);
+        let (mut identity, mut is_feature, mut first_line) = (Identity::default(), false, None);
         while let Some(key) = object.next_key::<String>()? {
             match &*key {
                 "type" => kind = object.next_value()?,
                 "properties" => identity = object.next_value_seed(Properties)?,
                 "id" => id = id_in(object.next_value()?),
-                "crs" => self.0.out.projection = object.next_value()?,
-                "coordinates" => drop(object.next_value_seed(Coordinates(self.0))?),
+                "crs" => self.0.out.crs = object.next_value::<Option<Value>>()?.map(system_named),
+                "coordinates" => {
+                    first_line = Some(self.0.out.outlines.len());
+                    object.next_value_seed(Coordinates(self.0))?;
+                }
                 "geometry" | "geometries" | "features" => {
                     object.next_value_seed(Objects(self.0))?
                 }
@@ -79,6 +82,11 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
                 .0
                 .fail(Fault::new("this object has no coordinates, geometry or features")));
         }
+        if let Some(first) = first_line {
+            let Collector { outlines, points, .. } = &mut *self.0.out;
+            let lines = outlines.split_off(first).into_iter();
+            outlines.extend(lines.filter(|line| is_outline(&kind, &points[line.clone()])));
+        }
         self.0.out.end_shape(&kind.to_lowercase());
         // Going by its type, a misspelt feature would become a part of the next.
         if is_feature {
@@ -87,6 +95,11 @@ impl<'de> Visitor<'de> for Objects<'_, '_, '_> {
         }
         Ok(())
     }
+}
+
+/// Any other form of `crs` is kept whole.
+fn system_named(crs: Value) -> String {
+    crs["properties"]["name"].as_str().map_or_else(|| crs.to_string(), String::from)
 }
 
 fn id_in(json: &RawValue) -> Option<Value> {

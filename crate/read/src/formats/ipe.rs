@@ -64,7 +64,7 @@ fn object(node: Node, outer: Affine, out: &mut Collector) -> Result<()> {
                     .children()
                     .filter(Node::is_text)
                     .filter_map(|part| Some((part.range().start, part.text()?)));
-                path(words, &mut Pen::new(out, transform))?;
+                path(words, &mut Pen::new(out, transform).filling(node.has_attribute("fill")))?;
                 out.end_shape("path");
             }
             "use" if node.attribute("name").is_some_and(|name| name.starts_with("mark/")) => {

@@ -4,8 +4,8 @@ use crate::collector::Collector;
 use crate::error::{Fault, Result};
 use crate::syntax::json::{self, Coordinates, Reader, deserializer, syntax_fault};
 use crate::syntax::text::offset_in;
-use anchored_triangle_saved::Look;
-use anchored_triangle_saved::VERSION;
+use anchored_triangle_saved::{FIRST_VERSION_WITH_WITHIN, Look, VERSION};
+use anchored_triangle_shape::{Axes, Run, Within, range};
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, DeserializeSeed};
 use serde_json::value::RawValue;
@@ -20,9 +20,14 @@ struct Body<'t> {
     #[serde(borrow)]
     points: &'t RawValue,
     #[serde(default)]
-    outlines: Vec<[u32; 2]>,
+    outlines: Vec<Run>,
+    #[serde(default)]
+    parts: Vec<Run>,
     #[serde(default)]
     names: Vec<String>,
+    axes: Option<Axes>,
+    crs: Option<String>,
+    within: Option<Within>,
 }
 
 pub const EXAMPLE: &str =
@@ -34,14 +39,15 @@ pub fn fits(text: &str) -> bool {
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     let mut json = deserializer(text)?;
-    if parse::<Head>(text)?.version > VERSION {
+    let Head { version } = parse(text)?;
+    if version > VERSION {
         return Err(Fault::coded(
             "newer-format",
             "the file comes from a newer version of anchored-triangle",
         ));
     }
-    out.look = Some(parse::<Look>(text)?);
-    let Body { points, outlines, names } =
+    (out.is_saved, out.look) = (true, parse::<Look>(text)?);
+    let Body { points, outlines, parts, names, axes, crs, within } =
         Body::deserialize(&mut json).map_err(|error| syntax_fault(&error))?;
 
     // Blank lines in place of all that came before keep an error's line number true.
@@ -56,12 +62,13 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         return Err(Fault::new("there are more names than points"));
     }
     names.iter().enumerate().for_each(|(index, name)| out.name(index, name));
-    for [start, length] in outlines {
-        if u64::from(start) + u64::from(length) > out.len() as u64 {
-            return Err(Fault::new("an outline runs past the last point"));
-        }
-        out.outlines.push(start as usize..(start + length) as usize);
+    if outlines.iter().chain(&parts).any(|&run| range(run).end > out.len()) {
+        return Err(Fault::new("an outline or a part runs past the last point"));
     }
+    let was_for_hull = version < FIRST_VERSION_WITH_WITHIN && !outlines.is_empty();
+    (out.saved_axes, out.crs, out.within) =
+        (axes, crs, within.or(was_for_hull.then_some(Within::Hull)));
+    [out.outlines, out.parts] = [outlines, parts].map(|runs| runs.into_iter().map(range).collect());
     Ok(())
 }
 

@@ -6,7 +6,8 @@ use crate::collector::{Collector, Identity, THIRD_COORDINATE};
 use crate::error::{Fault, Result, quoted};
 use crate::syntax::scanner::{COMMA, Scanner, Token};
 use crate::syntax::text;
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
+use anchored_triangle_shape::geometry::is_outline;
 
 const KINDS: [&str; 11] = [
     "LINEARRING",
@@ -174,8 +175,9 @@ fn list(
             break;
         }
     }
-    if is_of_positions && !["MULTIPOINT", "GEOMETRYCOLLECTION"].contains(&kind) && !has_parts {
-        out.outline_if_closed(start);
+    let is_line = is_of_positions && kind != "GEOMETRYCOLLECTION" && !has_parts;
+    if is_line && is_outline(kind, &out.points[start..]) {
+        out.outline(start);
     }
     scanner
         .takes(Token::Close(')'))?

@@ -112,7 +112,8 @@ impl<'de> Visitor<'de> for Coordinates<'_, '_, '_> {
         }
         match (level, numbers) {
             (0, 2..=4) => reader.out.push(point).map_err(|fault| reader.fail(fault))?,
-            (1, 0) if reader.out.look.is_none() => reader.out.outline_if_closed(start),
+            // The geometry's type may come later, and takes this back if the line is not a ring.
+            (1, 0) if !reader.out.is_saved => reader.out.outline(start),
             (2, 0) => reader.out.end_shape("polygon"),
             (_, 0) => {}
             _ => {

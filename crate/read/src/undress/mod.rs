@@ -31,7 +31,7 @@ pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t
     for layer in LAYERS {
         // In these, anything may be a name or a label.
         let first = text::start_of(text::first_line(&text), 100);
-        if first == anchored_triangle_saved::HEADER || pattern!(r"^(<[\w?!]|\{)").is_match(first) {
+        if anchored_triangle_saved::is_header(first) || pattern!(r"^(<[\w?!]|\{)").is_match(first) {
             return Ok(text);
         }
         text = layer(&text, out).map_or(text, Cow::Owned);

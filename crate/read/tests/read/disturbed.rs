@@ -161,7 +161,7 @@ fn the_same_points_or_a_message() {
             let words: Vec<[String; 2]> =
                 points.iter().map(|point| point.map(|x| x.to_string())).collect();
             let plain = open(written(form, &words));
-            assert_eq!(plain.points, points, "{}", written(form, &words));
+            assert_eq!(plain.shape.points, points, "{}", written(form, &words));
 
             let file = disturbed(form, words, random);
             let Ok(document) = read(file.as_bytes(), Choice::default(), &mut |_| {}) else {
@@ -173,9 +173,9 @@ fn the_same_points_or_a_message() {
                     && !note.contains("Longitude")
             };
             // A note may explain another reading of the numbers, but never a point that is gone.
-            let is_short = document.points.len() < points.len()
-                && document.points.iter().all(|point| points.contains(point));
-            if document.points == points {
+            let is_short = document.shape.points.len() < points.len()
+                && document.shape.points.iter().all(|point| points.contains(point));
+            if document.shape.points == points {
                 same += 1;
             } else if is_short || !document.notes.iter().any(|note| is_news(&note)) {
                 silent.push(file);

@@ -24,13 +24,13 @@ fn only_what_shows_is_read() {
         ),
         r##"<use href="other.svg#a"/><text>words</text><rect width="0" height="9"/>"##.into(),
     ] {
-        assert_eq!(open(svg(&(hidden + QUAD_SVG))).points, QUAD);
+        assert_eq!(open(svg(&(hidden + QUAD_SVG))).shape.points, QUAD);
     }
-    assert_eq!(open(svg(&QUAD_SVG.replace("<polygon", "<polygon fill='none'"))).points, QUAD);
+    assert_eq!(open(svg(&QUAD_SVG.replace("<polygon", "<polygon fill='none'"))).shape.points, QUAD);
     let illustrator = format!(
         "\n<?xml version='1.0'?><!DOCTYPE svg [<!ENTITY ns 'http://www.w3.org/2000/svg'>]><svg xmlns='&ns;'>{QUAD_SVG}</svg>"
     );
-    assert_eq!(open(illustrator).points, QUAD);
+    assert_eq!(open(illustrator).shape.points, QUAD);
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn curves_stay_within_their_tolerance_at_any_scale() {
             r#"<path d="M{radius} 0A{radius} {radius} 0 0 0 -{radius} 0A{radius} {radius} 0 0 0 {radius} 0"/>"#
         );
         for file in [svg(&arcs), svg(&format!(r#"<circle r="{radius}"/>"#))] {
-            let points = open(file).points;
+            let points = open(file).shape.points;
             assert!(points.len() < 600);
             for pair in points.windows(2) {
                 let ([x, y], [p, q]) = (pair[0], pair[1]);
@@ -50,7 +50,10 @@ fn curves_stay_within_their_tolerance_at_any_scale() {
         }
     }
     let beside_a_giant = svg(r#"<circle r="1"/><rect width="1e6" height="1"/>"#);
-    assert_eq!(shape(beside_a_giant, Some(1)).points, open(svg(r#"<circle r="1"/>"#)).points);
+    assert_eq!(
+        shape(beside_a_giant, Some(1)).shape.points,
+        open(svg(r#"<circle r="1"/>"#)).shape.points
+    );
 }
 
 #[test]
@@ -63,7 +66,7 @@ fn ipe_pages_are_read_and_its_style_sheet_is_not() {
         <text pos="99 99">words</text></page></ipe>"#;
     let document = open(file);
     assert_eq!(
-        (&document.points[..], names(&document)),
+        (&document.shape.points[..], names(&document)),
         (&QUAD[..], vec!["path", "single points"])
     );
     assert!(has_note(&document, "no view shows") && has_note(&document, "Text"));
@@ -95,20 +98,20 @@ fn a_background_or_an_invisible_shape_is_left_out_and_keeps_its_number() {
     ] {
         let file = svg(&format!("{ground}{QUAD_SVG}"));
         let document = open(&file);
-        assert_eq!((&document.points[..], document.shapes.len()), (&QUAD[..], count));
+        assert_eq!((&document.shape.points[..], document.shapes.len()), (&QUAD[..], count));
         assert!(has_note(&document, "left out") && document.shapes[0].is_aside);
         assert_eq!(document.shapes[0].size, [200.0, 100.0]);
-        assert_eq!(shape(&file, Some(1)).points[2], [200.0, -100.0]);
-        assert_eq!(shape(&file, Some(count)).points, QUAD);
+        assert_eq!(shape(&file, Some(1)).shape.points[2], [200.0, -100.0]);
+        assert_eq!(shape(&file, Some(count)).shape.points, QUAD);
     }
-    assert_eq!(open(svg(r#"<rect width="200" height="100"/>"#)).points.len(), 4);
+    assert_eq!(open(svg(r#"<rect width="200" height="100"/>"#)).shape.points.len(), 4);
     let plot = svg(&format!(
         r#"<rect width="200" height="100"/>{QUAD_SVG}<path d="M9 90H190" stroke="red"/>"#
     ));
-    assert_eq!((open(&plot).points, reading(&plot, 2).points.len()), (QUAD.into(), 6));
+    assert_eq!((open(&plot).shape.points, reading(&plot, 2).shape.points.len()), (QUAD.into(), 6));
     let framed =
         svg(&format!(r#"<rect width="9" height="9" fill="white" stroke="red"/>{QUAD_SVG}"#));
-    assert_eq!(open(framed).points.len(), 8);
+    assert_eq!(open(framed).shape.points.len(), 8);
 }
 
 #[test]
@@ -130,7 +133,10 @@ fn geogebra_gives_its_polygons_and_the_points_that_show() {
         point("D", QUAD[3], true),
     );
     let document = open(&file);
-    assert_eq!((&document.points[..], names(&document)), (&QUAD[..], vec!["t1", "single points"]));
+    assert_eq!(
+        (&document.shape.points[..], names(&document)),
+        (&QUAD[..], vec!["t1", "single points"])
+    );
     assert!(has_note(&document, "Hidden") && has_note(&document, "“conic”"));
     assert_refused(&[(&file.replace(r#"a2="C""#, r#"a2="C + (1, 2)""#), 2, "“C + (1, 2)”")]);
 
@@ -141,11 +147,11 @@ fn geogebra_gives_its_polygons_and_the_points_that_show() {
     let list = |members: &str| {
         format!(r#"<expression label="l1" exp="{{{members}}}"/><element type="list" label="l1"/>"#)
     };
-    assert_eq!(with(r#"a0="(0, 1 / 2)" a1="B" a2="C""#, "").points, QUAD);
-    assert_eq!(with(r#"a0="{A, B, C}""#, "").points, QUAD);
-    assert_eq!(with(r#"a0="l1""#, &list("(0, 0.5), B, C")).points, QUAD);
+    assert_eq!(with(r#"a0="(0, 1 / 2)" a1="B" a2="C""#, "").shape.points, QUAD);
+    assert_eq!(with(r#"a0="{A, B, C}""#, "").shape.points, QUAD);
+    assert_eq!(with(r#"a0="l1""#, &list("(0, 0.5), B, C")).shape.points, QUAD);
     assert_eq!(
-        with(r#"a0="A" a1="B" a2="C""#, &list("(7, -8), (9, 9)")).points[4..],
+        with(r#"a0="A" a1="B" a2="C""#, &list("(7, -8), (9, 9)")).shape.points[4..],
         [[7.0, -8.0], [9.0, 9.0]]
     );
     assert!(has_note(&with(r#"a0="Sequence(k, 1, 5)""#, ""), "polygon “t1” is left out"));

@@ -49,7 +49,7 @@ fn each_gives_its_points_or_names_what_it_does_not_follow() {
         }
         match SAID.iter().find(|(said, _)| *said == name) {
             Some((_, words)) => assert!(has_note(&document, words), "{name}: {:?}", document.notes),
-            None => assert_near(&distinct(document.points), &distinct(points), &name),
+            None => assert_near(&distinct(document.shape.points), &distinct(points), &name),
         }
     }
 }

@@ -30,7 +30,7 @@ fn nesting_up_to_the_limit_and_no_further() {
         },
     ];
     for file in files {
-        assert!(!open(file(MOST_NESTING)).points.is_empty());
+        assert!(!open(file(MOST_NESTING)).shape.points.is_empty());
         for depth in [MOST_NESTING + 1, 100_000] {
             assert_eq!(refusal(file(depth)).code, "over-limit");
         }
@@ -42,7 +42,7 @@ fn points_up_to_the_limit_and_no_further() {
     let mut reports = 0;
     let file = "1 2\n".repeat(MOST_POINTS);
     assert_eq!(
-        read(file.as_bytes(), Choice::default(), &mut |_| reports += 1).unwrap().points.len(),
+        read(file.as_bytes(), Choice::default(), &mut |_| reports += 1).unwrap().shape.points.len(),
         MOST_POINTS
     );
     assert!(reports > 100);
@@ -96,7 +96,7 @@ fn a_row_of_endless_cells_is_refused_before_it_is_parsed() {
 #[test]
 fn a_long_preamble_does_not_hide_the_table() {
     assert_eq!(
-        open("# one, two\n".repeat(20_000) + "# y x\n0.5 0\n-1 4.25\n3 5\n4000 1\n").points,
+        open("# one, two\n".repeat(20_000) + "# y x\n0.5 0\n-1 4.25\n3 5\n4000 1\n").shape.points,
         QUAD
     );
 }

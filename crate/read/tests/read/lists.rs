@@ -95,7 +95,7 @@ fn a_broken_list_is_named() {
 #[test]
 fn numbers_that_are_not_used_are_named() {
     let three = "xx = np.array([0, 4, 0]); yy = np.array([0, 0, 4])";
-    assert_eq!(open(three).points, [[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]);
+    assert_eq!(open(three).shape.points, [[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]);
     let list = "pts = [(0, 0), (4, 0), (0, 4)]\n";
     assert_eq!(open(list).notes, [""; 0]);
     for (more, words) in [
@@ -119,33 +119,30 @@ fn saved_files_open_unchanged() {
     let bits =
         |points: &[[f64; 2]]| points.as_flattened().iter().map(|x| x.to_bits()).collect::<Vec<_>>();
     assert_eq!(
-        bits(&document.points),
+        bits(&document.shape.points),
         bits(&[[-0.0, 0.5], [0.1 + 0.2, -1e-300], [5.0, 3.0], [1.0, 1e150]])
     );
-    assert_eq!(document.outlines, [[0, 4]]);
+    assert_eq!(document.shape.outlines, [[0, 4]]);
     let Look { angle, step, show, family, .. } = document.look.clone();
     assert_eq!(
         (angle, step, show.as_deref(), family),
         (Some(12.5), Some(4), Some("triangle code"), Some(60))
     );
 
-    let figure = Figure {
-        points: &document.points,
-        outlines: &document.outlines,
-        look: document.look.clone(),
-        ..Figure::default()
-    };
+    assert_eq!(document.shape.within, Some(Within::Hull));
+    let figure = Figure { look: document.look.clone(), ..Figure::of(&document.shape) };
     assert_eq!(open(figure.write(Format::Json).unwrap().bytes), document);
     assert_eq!(
-        bits(&open(figure.write(Format::Csv).unwrap().bytes).points),
-        bits(&document.points)
+        bits(&open(figure.write(Format::Csv).unwrap().bytes).shape.points),
+        bits(&document.shape.points)
     );
     assert!(
-        open(Figure { points: &[], outlines: &[], ..figure }.write(Format::Json).unwrap().bytes)
+        open(Figure::of(&Shape::default()).write(Format::Json).unwrap().bytes)
+            .shape
             .points
             .is_empty()
     );
 
-    assert_eq!(refusal(SAVED.replace(r#""version":1"#, r#""version":4"#)).code, "newer-format");
+    assert_eq!(refusal(SAVED.replace(r#""version":1"#, r#""version":5"#)).code, "newer-format");
     assert!(refusal(SAVED.replace("[[0,4]]", "[[1,4]]")).cause.contains("outline"));
 }

@@ -1,6 +1,7 @@
 //! Every reader, on files whose points are known by construction.
 
 mod disturbed;
+mod doors;
 mod drawings;
 mod inputs;
 mod limits;
@@ -8,6 +9,7 @@ mod lists;
 mod maps;
 mod meshes;
 mod names;
+mod outlines;
 mod pastes;
 mod structure;
 mod tables;
@@ -15,6 +17,7 @@ mod tikz;
 mod workbooks;
 
 use anchored_triangle_read::{Choice, Document, ReadError, read};
+use anchored_triangle_shape::{Shape, Within};
 
 const QUAD: [[f64; 2]; 4] = [[0.0, 0.5], [4.25, -1.0], [5.0, 3.0], [1.0, 4000.0]];
 
@@ -53,7 +56,7 @@ fn refusal(file: impl AsRef<[u8]>) -> ReadError {
     match read(bytes, Choice::default(), &mut |_| {}) {
         Ok(document) => panic!(
             "{:?} from\n{:.300}",
-            &document.points[..document.points.len().min(9)],
+            &document.shape.points[..document.shape.points.len().min(9)],
             String::from_utf8_lossy(bytes)
         ),
         Err(error) => error,
@@ -62,7 +65,7 @@ fn refusal(file: impl AsRef<[u8]>) -> ReadError {
 
 fn assert_all_are_quad(files: &[&str]) {
     for file in files {
-        assert_eq!(open(file).points, QUAD, "{file}");
+        assert_eq!(open(file).shape.points, QUAD, "{file}");
     }
 }
 

@@ -40,15 +40,14 @@ fn shapes_are_features_or_else_parts() {
     let wkt = "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 5, 9 5, 6 6, 5 9, 5 5)))";
     for file in [&map, &islands, wkt] {
         let second = shape(file, Some(2));
-        assert_eq!((second.points[1], &second.outlines[..]), ([9.0, 5.0], &[[0, 5]][..]));
-        assert!(has_note(&second, "not convex"));
+        assert_eq!(
+            (second.shape.points[1], &second.shape.outlines[..]),
+            ([9.0, 5.0], &[[0, 5]][..])
+        );
+        assert_eq!(second.shape.within(), Within::Outline);
     }
     let first = shape(&islands, Some(1));
-    assert!(
-        first.outlines.is_empty()
-            && !has_note(&first, "not convex")
-            && has_note(&first, "on the ground")
-    );
+    assert!(first.shape.outlines == [[0, 4]] && has_note(&first, "on the ground"));
 }
 
 #[test]
@@ -91,7 +90,7 @@ fn projected_coordinates_are_not_called_longitude() {
 
 #[test]
 fn a_file_suggests_its_axes_and_says_so() {
-    use anchored_triangle_saved::Axes::{Map, YDown};
+    use anchored_triangle_shape::Axes::{Map, YDown};
     let ring = r#""type":"Polygon","coordinates":[[[10,60],[10.1,60],[10,60.1],[10,60]]]"#;
     let projected =
         format!(r#"{{"crs":{{"type":"name","properties":{{"name":"EPSG:3857"}}}},{ring}}}"#);
@@ -110,7 +109,7 @@ fn a_file_suggests_its_axes_and_says_so() {
         ("[[[0, 0], [4, 0], [1, 3]]]", None, ""),
     ] {
         let document = open(file);
-        assert_eq!(document.look.axes, axes, "{file}");
+        assert_eq!(document.shape.axes, axes.unwrap_or_default(), "{file}");
         assert!(
             if note.is_empty() { document.notes.is_empty() } else { has_note(&document, note) },
             "{file}"
@@ -125,9 +124,9 @@ fn each_shape_is_a_span_of_the_points_even_with_curves() {
         <polygon points="50,50 70,50 60,80"/><circle cx="80" cy="20" r="9"/></svg>"#;
     let whole = open(file);
     assert!(whole.shapes[0].is_aside && whole.shapes[0].span.is_empty());
-    assert_eq!(whole.points[whole.shapes[2].span.clone()], shape(file, Some(3)).points);
+    assert_eq!(whole.shape.points[whole.shapes[2].span.clone()], shape(file, Some(3)).shape.points);
     for (circle, x) in [(1, 20.0), (3, 80.0)] {
-        let points = &whole.points[whole.shapes[circle].span.clone()];
+        let points = &whole.shape.points[whole.shapes[circle].span.clone()];
         assert!(
             points.len() > 100
                 && points.iter().all(|p| ((p[0] - x).hypot(p[1] + 20.0) - 9.0).abs() < 0.01)

@@ -38,7 +38,7 @@ fn a_flat_model_keeps_its_plane_whatever_the_rounding() {
         ]);
     }
     // A sliver that is flat in z is still a sliver.
-    assert_eq!(open("v 0 0 3\nv 1 0 3\nv 0 1e-9 3").points[2], [0.0, 1e-9]);
+    assert_eq!(open("v 0 0 3\nv 1 0 3\nv 0 1e-9 3").shape.points[2], [0.0, 1e-9]);
 }
 
 #[test]

@@ -1,4 +1,5 @@
 use crate::{open, refusal, shape};
+use anchored_triangle_shape::Shape;
 use anchored_triangle_write::{Figure, Format};
 
 #[test]
@@ -15,26 +16,26 @@ fn a_table_gives_its_name_column() {
         ("x, y, name\n0, 0, \"A\"\n4, 0, 'B'\n0, 3, C", ["A", "B", "C"]),
     ] {
         let document = open(file);
-        assert_eq!(document.points, [[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]], "{file}");
-        assert_eq!(document.names, names, "{file}");
+        assert_eq!(document.shape.points, [[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]], "{file}");
+        assert_eq!(document.shape.names, names, "{file}");
     }
-    assert!(open("id,x,y\n1,0,0\n2,4,0\n3,0,3").names.is_empty());
+    assert!(open("id,x,y\n1,0,0\n2,4,0\n3,0,3").shape.names.is_empty());
     let doubtful = open("town,state,x,y\nAda,OK,0,0\nBly,OR,4,0\nCoy,AL,0,3");
-    assert_eq!(doubtful.names, ["Ada", "Bly", "Coy"]);
+    assert_eq!(doubtful.shape.names, ["Ada", "Bly", "Coy"]);
     assert!(doubtful.notes[0].contains("“town”"));
 }
 
 #[test]
 fn a_chosen_shape_keeps_its_own_names() {
     let file = "3\nA 0 0\nB 4 0\nC 0 3\n3\nD 5 5\nE 9 5\nF 5 8";
-    assert_eq!(shape(file, Some(2)).names, ["D", "E", "F"]);
+    assert_eq!(shape(file, Some(2)).shape.names, ["D", "E", "F"]);
 }
 
 #[test]
 fn names_beyond_the_limit_are_dropped_with_a_note() {
     let rows: String = (0..100_001).map(|k| format!("p{k},{k},0\n")).collect();
     let document = open(format!("name,x,y\n{rows}"));
-    assert_eq!((document.points.len(), document.names.len()), (100_001, 100_000));
+    assert_eq!((document.shape.points.len(), document.shape.names.len()), (100_001, 100_000));
     assert!(document.notes[0].contains("100,000"));
     let saved = r#"{"format":"anchored-triangle","version":2,"points":[[0,0]],"names":["A","B"]}"#;
     assert!(refusal(saved).cause.contains("more names"));
@@ -86,17 +87,21 @@ fn any_names_come_back_from_json_and_csv_and_are_never_formulas() {
         };
         let names = [name(), name(), name(), name() + "z"];
         let look = serde_json::from_str(r#"{"show": "names"}"#).unwrap();
-        let figure = Figure { points: &points, names: &names, look, ..Figure::default() };
+        let shape = Shape { names: names.to_vec(), ..points.to_vec().into() };
+        let figure = Figure { look, ..Figure::of(&shape) };
         let bytes = |format| figure.write(format).unwrap().bytes;
         for format in [Format::Json, Format::Csv] {
             let document = open(bytes(format));
-            assert_eq!((&document.points[..], &document.names[..]), (&points[..], &names[..]));
+            assert_eq!(
+                (&document.shape.points[..], &document.shape.names[..]),
+                (&points[..], &names[..])
+            );
         }
         for row in csv::Reader::from_reader(&bytes(Format::Csv)[..]).records() {
             assert!(!row.unwrap()[2].starts_with(['=', '+', '-', '@']));
         }
         // Nor does a name spoil a picture for its reader.
-        assert_eq!(open(bytes(Format::Tikz)).points.len(), 4, "{names:?}");
+        assert_eq!(open(bytes(Format::Tikz)).shape.points.len(), 4, "{names:?}");
     }
 }
 
@@ -105,7 +110,8 @@ fn the_letters_of_our_own_svg_are_not_read_as_shapes() {
     let points = [[0.0, 0.0], [4.0, 0.0], [5.0, 3.0]];
     let read = |names: &[String]| {
         let look = serde_json::from_str(r#"{"show": "names"}"#).unwrap();
-        let figure = Figure { points: &points, names, look, ..Figure::default() };
+        let shape = Shape { names: names.into(), ..points.to_vec().into() };
+        let figure = Figure { look, ..Figure::of(&shape) };
         open(figure.write(Format::Svg).unwrap().bytes).shapes.len()
     };
     assert_eq!(read(&["Aberdeen".into()]), read(&[]));

@@ -16,7 +16,7 @@ fn each(pattern: &str) -> String {
 fn assert_one_shape(files: &[String]) {
     for file in files {
         let document = open(file);
-        assert_eq!((&document.points[..], document.shapes.len()), (&QUAD[..], 1), "{file}");
+        assert_eq!((&document.shape.points[..], document.shapes.len()), (&QUAD[..], 1), "{file}");
     }
 }
 
@@ -145,7 +145,10 @@ fn tables_as_programs_print_them() {
         "x =\n Columns 1 and 2:\n 0 4.25\n Columns 3 and 4:\n 5 1\ny =\n Columns 1 and 2:\n 0.5 -1\n Columns 3 and 4:\n 3 4000".into(),
     ]);
     let both = format!("m <- rbind(c(1, 2), c(3, 4), c(5, 7))\n{}", each("#> #A #B"));
-    assert_eq!((open(&both).points[0], &reading(&both, 2).points[..]), ([1.0, 2.0], &QUAD[..]));
+    assert_eq!(
+        (open(&both).shape.points[0], &reading(&both, 2).shape.points[..]),
+        ([1.0, 2.0], &QUAD[..])
+    );
     assert_refused(&[
         ("┌─┬─┐\n│ x ┆ y │\n╞═╪═╡\n│ 1 ┆ 2 │\n│ … ┆ … │\n│ 3 ┆ 4 │\n└─┴─┘", 5, "left out"),
         (&format!("#>  x y\n{}#> # ℹ 20 more rows", each("#> #N #A #B")), 6, "left out"),
@@ -200,7 +203,7 @@ fn a_point_is_read_or_quoted_and_never_only_noted() {
     ] {
         assert_all_are_quad(&[&format!("{list}{more}")]);
     }
-    assert_eq!(open(format!("{list}\npts.append(pts[0])")).points, QUAD[..3]);
+    assert_eq!(open(format!("{list}\npts.append(pts[0])")).shape.points, QUAD[..3]);
     assert_refused(&[
         (&format!("{list}\npts.append((1, h))"), 2, "“pts.append((1, h))”"),
         (&format!("{list}\nmore = np.array([{PAIRS}]) / 10"), 2, "whole list"),
@@ -238,18 +241,21 @@ fn yolo_rows_are_shapes() {
             for count in 1..4 {
                 let document = open(row.repeat(count));
                 assert!(
-                    document.points == points.repeat(count) && has_note(&document, "YOLO"),
+                    document.shape.points == points.repeat(count) && has_note(&document, "YOLO"),
                     "{row}"
                 );
                 assert_eq!(names(&document), vec![format!("class {class}"); count]);
             }
         }
     }
-    assert_eq!(reading(format!("1 {corners} 0.93"), 2).points[0], [1.0, 0.1]);
+    assert_eq!(reading(format!("1 {corners} 0.93"), 2).shape.points[0], [1.0, 0.1]);
     let mixed = shape(format!("0 {corners}\n2 0.5 0.5 0.5 0.25"), Some(2));
-    assert_eq!(mixed.points, [[0.25, 0.375], [0.75, 0.375], [0.75, 0.625], [0.25, 0.625]]);
-    assert_eq!(open("0 10 20 70 12 90 60 0.88").points, [[10.0, 20.0], [70.0, 12.0], [90.0, 60.0]]);
-    assert_eq!(open("0 0 1 0 1 1 0 1").points.len(), 4);
+    assert_eq!(mixed.shape.points, [[0.25, 0.375], [0.75, 0.375], [0.75, 0.625], [0.25, 0.625]]);
+    assert_eq!(
+        open("0 10 20 70 12 90 60 0.88").shape.points,
+        [[10.0, 20.0], [70.0, 12.0], [90.0, 60.0]]
+    );
+    assert_eq!(open("0 0 1 0 1 1 0 1").shape.points.len(), 4);
 }
 
 #[test]
@@ -269,7 +275,7 @@ fn a_table_of_several_shapes() {
     ] {
         assert!(has_note(&open(&file), "2 shapes") && names(&open(&file)) == expected, "{file}");
         assert_eq!(
-            (&shape(&file, Some(1)).points[..], &shape(&file, Some(2)).points[..]),
+            (&shape(&file, Some(1)).shape.points[..], &shape(&file, Some(2)).shape.points[..]),
             (&QUAD[..], &other[..])
         );
     }
@@ -300,8 +306,8 @@ fn what_only_looks_like_dressing_stays() {
         format!("- {}", each("- - #A\n  - #B")),
         format!("Scale: 1,5\n{rows}"),
     ]);
-    assert_eq!(open("0 0 0.5 0.1 0.9 0.5 0.4 0.8").points[0], [0.0, 0.0]);
-    assert_eq!(open("0 0.2 0.5 0.7 0.9\n0 0.5 0.7 0.5 0.1").points[1], [0.2, 0.5]);
+    assert_eq!(open("0 0 0.5 0.1 0.9 0.5 0.4 0.8").shape.points[0], [0.0, 0.0]);
+    assert_eq!(open("0 0.2 0.5 0.7 0.9\n0 0.5 0.7 0.5 0.1").shape.points[1], [0.2, 0.5]);
     for last in [
         "2, 2 * sqrt(3)",
         "1, 3 / 2",

@@ -49,11 +49,11 @@ fn every_encoding() {
     for mark in ["\u{feff}", ""] {
         for unit in [u16::to_le_bytes, u16::to_be_bytes] {
             let bytes: Vec<u8> = format!("{mark}{text}").encode_utf16().flat_map(unit).collect();
-            assert_eq!(open(bytes).points, QUAD);
+            assert_eq!(open(bytes).shape.points, QUAD);
         }
     }
     assert_eq!(
-        open(b"Gr\xf6\xdfe\nlon,lat\n0\xb0,0.5\xb0\n4.25,\x961\n5,3\n1,4000\n").points,
+        open(b"Gr\xf6\xdfe\nlon,lat\n0\xb0,0.5\xb0\n4.25,\x961\n5,3\n1,4000\n").shape.points,
         QUAD
     );
     assert!(refusal(b"PK\x03\x04...").cause.contains("CSV"));
@@ -61,9 +61,9 @@ fn every_encoding() {
 
 #[test]
 fn grouping_is_believed_only_where_the_file_shows_it() {
-    assert_eq!(open("1.234 5.678\n1.111 2.222\n").points[0], [1.234, 5.678]);
-    assert_eq!(open("1,234;5,678\n1,111;2,222\n").points[0], [1.234, 5.678]);
-    assert_eq!(open("1.234;5\n1.111,5;2\n").points[0], [1234.0, 5.0]);
+    assert_eq!(open("1.234 5.678\n1.111 2.222\n").shape.points[0], [1.234, 5.678]);
+    assert_eq!(open("1,234;5,678\n1,111;2,222\n").shape.points[0], [1.234, 5.678]);
+    assert_eq!(open("1.234;5\n1.111,5;2\n").shape.points[0], [1234.0, 5.0]);
     assert_refused(&[
         ("x\ty\n1\t2\n1,234\t5\n", 3, "1.234 or 1234"),
         ("1,5;2\n1.234;5\n", 2, "1.234 or 1234"),
@@ -115,7 +115,10 @@ fn several_polygons_are_several_shapes() {
         ["0 0 1 0 0 1\n5 5 6 5 5 6 4 6\n", "2\n3\n0 0\n1 0\n0 1\n4\n5 5\n6 5\n5 6\n4 6\n0\n"]
     {
         assert!(has_note(&open(file), "2 shapes"));
-        assert_eq!(shape(file, Some(2)).points, [[5.0, 5.0], [6.0, 5.0], [5.0, 6.0], [4.0, 6.0]]);
+        assert_eq!(
+            shape(file, Some(2)).shape.points,
+            [[5.0, 5.0], [6.0, 5.0], [5.0, 6.0], [4.0, 6.0]]
+        );
         for number in [0, 3] {
             assert_eq!(
                 read(
@@ -152,7 +155,10 @@ fn two_plausible_readings_are_both_said_and_either_can_be_chosen() {
             has_note(&document, second) && document.readings[1].contains(second),
             "{document:?}"
         );
-        assert_eq!([document.points[0], reading(file, 2).points[0]], [first_point, second_point]);
+        assert_eq!(
+            [document.shape.points[0], reading(file, 2).shape.points[0]],
+            [first_point, second_point]
+        );
         let beyond = Choice { reading: Some(document.readings.len() + 1), ..Choice::default() };
         assert_eq!(read(file.as_bytes(), beyond, &mut |_| {}).unwrap_err().code, "bad-reading");
     }

@@ -17,18 +17,18 @@ fn paths_and_coordinates() {
         r"\begin{scope}[shift={(1,0)}, rotate=90] \draw[xshift=1cm] (-.5,1) -- (-2,-3.25); \end{scope} \draw[scale=2] (2.5,1.5) -- (.5,2000);",
         r"\fill (0,0.5) circle (2pt) (4.25,-1) circle[radius=1mm]; \draw plot coordinates {(5,3) (1,4000)};",
     ] {
-        assert_near(&open(file).points, &QUAD, file);
+        assert_near(&open(file).shape.points, &QUAD, file);
     }
     assert_eq!(
-        open(r"\draw (1,1) rectangle +(2,3);").points,
+        open(r"\draw (1,1) rectangle +(2,3);").shape.points,
         [[1.0, 1.0], [3.0, 1.0], [3.0, 4.0], [1.0, 4.0]]
     );
     assert_eq!(
-        open(r"\draw (0,0) -| (2,3) |- cycle;").points[..3],
+        open(r"\draw (0,0) -| (2,3) |- cycle;").shape.points[..3],
         [[0.0, 0.0], [2.0, 0.0], [2.0, 3.0]]
     );
     for file in [r"\draw (1,1) circle (2);", r"\draw (3,1) arc (0:270:2);"] {
-        let points = open(file).points;
+        let points = open(file).shape.points;
         assert!(
             points.len() > 100
                 && points.iter().all(|[x, y]| ((x - 1.0).hypot(y - 1.0) - 2.0).abs() < 1e-12)
@@ -55,10 +55,12 @@ fn our_own_export_reads_back_as_a_similar_polygon() {
     let look =
         serde_json::from_str(r#"{"angle": 20, "show": "triangle direction enclosing numbers"}"#)
             .unwrap();
-    let figure = Figure { points: &points, look, ..Figure::default() };
+    let shape = Shape::from(points.to_vec());
+    let figure = Figure { look, ..Figure::of(&shape) };
     let document = open(figure.write(Format::Tikz).unwrap().bytes);
-    let ([x, y], [right, _]) = (document.points[0], document.points[1]);
+    let ([x, y], [right, _]) = (document.shape.points[0], document.shape.points[1]);
     let restored = document
+        .shape
         .points
         .iter()
         .map(|[p, q]| [p - x, q - y].map(|d| (d * 40.0 / (right - x)).round()));

@@ -74,15 +74,18 @@ fn a_sheet_keeps_its_rows_columns_and_digits() {
         <row r="4"><c r="D4"><f>0.1+0.2</f><v>0.30000000000000004</v></c><c r="E4"><v>1.005e20</v></c></row>"#;
     let strings = r#"<sst><si><t>a, "b"</t></si></sst>"#;
     let document = open(workbook(rows, strings));
-    assert_eq!(document.points, [[1.234, 1e-300], [0.1 + 0.2, 1.005e20]]);
-    assert_eq!(document.names, [r#"a, "b""#]);
+    assert_eq!(document.shape.points, [[1.234, 1e-300], [0.1 + 0.2, 1.005e20]]);
+    assert_eq!(document.shape.names, [r#"a, "b""#]);
     let error = refusal(workbook(&rows.replace("><v>1.005e20", r#" t="e"><v>#N/A"#), strings));
     assert!(error.line == Some(4) && error.cause.contains("#N/A"), "{error}");
 
     // Text that groups its digits casts no doubt on a number.
-    assert_eq!(open(sheet("1.234|5\n1.111,5|2")).points, [[1.234, 5.0], [1111.5, 2.0]]);
-    assert_eq!(open(sheet("name|x|y\n7|0|0\n10.05|1|1")).names, ["7", "10.05"]);
-    assert_eq!(open(sheet("id|wkt\n1|LINESTRING (0 0.5, 4.25 -1, 5 3, 1 4000)")).points, QUAD);
+    assert_eq!(open(sheet("1.234|5\n1.111,5|2")).shape.points, [[1.234, 5.0], [1111.5, 2.0]]);
+    assert_eq!(open(sheet("name|x|y\n7|0|0\n10.05|1|1")).shape.names, ["7", "10.05"]);
+    assert_eq!(
+        open(sheet("id|wkt\n1|LINESTRING (0 0.5, 4.25 -1, 5 3, 1 4000)")).shape.points,
+        QUAD
+    );
     assert_eq!(open(sheet(&format!("{TABLE}\n\n7|7\n8|7\n7|8"))).shapes.len(), 2);
 }
 
@@ -95,11 +98,11 @@ fn totals_are_no_point() {
         book(&[(r#"name="P""#, &rows(&format!("{TABLE}\n10.25|4002.5")))], "<sst/>", table),
     ] {
         let document = open(file);
-        assert!(document.points == QUAD && has_note(&document, "totals"), "{document:?}");
+        assert!(document.shape.points == QUAD && has_note(&document, "totals"), "{document:?}");
     }
     // A running sum of another column is a coordinate, and a total beside the table is none of its.
     let beside = "x|y|step\n0|0.5|4.25\n=SUM(C2:C2):4.25|-1|0.75\n5|3|=SUM(C2:C3):5\n1|4000";
-    assert_eq!(open(sheet(beside)).points, QUAD);
+    assert_eq!(open(sheet(beside)).shape.points, QUAD);
 }
 
 #[test]
@@ -115,17 +118,18 @@ fn a_formula_without_its_result_is_refused_where_it_matters() {
         let error = refusal(sheet(table));
         assert!(error.cause.contains(&format!("in cell {cell} was saved without")), "{error}");
     }
-    assert_eq!(open(sheet(&TABLE.replace("0|0.5", "=1-1:0|=1/2:0.5"))).points, QUAD);
-    assert_eq!(open(sheet(&TABLE.replace("y\n0|0.5", "y|area\n0|0.5|=A2*B2:"))).points, QUAD);
+    assert_eq!(open(sheet(&TABLE.replace("0|0.5", "=1-1:0|=1/2:0.5"))).shape.points, QUAD);
+    assert_eq!(open(sheet(&TABLE.replace("y\n0|0.5", "y|area\n0|0.5|=A2*B2:"))).shape.points, QUAD);
 }
 
 #[test]
 fn what_is_hidden_is_named_and_can_be_chosen() {
     let file = sheet(&format!("~{}", TABLE.replace("5|3", "~99|99\n5|3")));
     assert!(
-        open(&file).points == QUAD && has_note(&open(&file), "hidden rows (the first is row 4)")
+        open(&file).shape.points == QUAD
+            && has_note(&open(&file), "hidden rows (the first is row 4)")
     );
-    assert_eq!(reading(&file, 2).points[2], [99.0, 99.0]);
+    assert_eq!(reading(&file, 2).shape.points[2], [99.0, 99.0]);
 
     let sheets = [
         (r#"name="Notes""#, &*rows("none")),
@@ -133,8 +137,8 @@ fn what_is_hidden_is_named_and_can_be_chosen() {
         (r#"name="A &amp; B""#, &rows(&format!("{TABLE}\n~9|9"))),
     ];
     let file = book(&sheets, "<sst/>", "");
-    assert!(open(&file).points == QUAD && has_note(&open(&file), "hidden sheet “Old”"));
-    assert_eq!(reading(&file, 2).points[0], [1.0, 2.0]);
+    assert!(open(&file).shape.points == QUAD && has_note(&open(&file), "hidden sheet “Old”"));
+    assert_eq!(reading(&file, 2).shape.points[0], [1.0, 2.0]);
 }
 
 #[test]
@@ -152,7 +156,7 @@ fn the_limit_holds_after_unpacking() {
     let far = |row| {
         format!(r#"<row r="{row}"><c r="A{row}"><v>1</v></c><c r="XFD{row}"><v>2</v></c></row>"#)
     };
-    assert_eq!(open(workbook(&(far(1) + &far(1_048_576)), "<sst/>")).points, [[1.0, 2.0]; 2]);
+    assert_eq!(open(workbook(&(far(1) + &far(1_048_576)), "<sst/>")).shape.points, [[1.0, 2.0]; 2]);
     let wide: String = (1..20_000).map(far).collect();
     assert_eq!(refusal(workbook(&wide, "<sst/>")).code, "over-limit");
 }

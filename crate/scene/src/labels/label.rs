@@ -1,7 +1,7 @@
 //! A label's words, and the places that would suit it.
 
 use crate::item::unit;
-use crate::{Align, Face, Item, Pixel, Role, Shape, text};
+use crate::{Align, Face, Item, Pixel, Primitive, Role, text};
 use kurbo::{Line, Rect, Size, Vec2};
 
 /// The gaps that are tried between a label and what it names.
@@ -139,16 +139,16 @@ impl Label {
     }
 
     pub(super) fn write(&self, Spot { bounds, leader, lines, .. }: Spot, items: &mut Vec<Item>) {
-        items.extend(leader.map(|line| Role::Leader.on(Shape::Line(line.p0, line.p1))));
+        items.extend(leader.map(|line| Role::Leader.on(Primitive::Line(line.p0, line.p1))));
         let mut top = bounds.y0;
         for (role, text) in &self.lines[..lines] {
             let (style, height) = (role.style(1), size_of(*role, text).height);
             let [centre, baseline] =
                 [height / 2.0, 0.75 * style.size].map(|y| Pixel::new(bounds.center().x, top + y));
             items.push(role.on(match role {
-                Role::Name => Shape::Name(baseline, text.clone()),
-                _ if is_symbol(*role) => Shape::Label(centre, text.clone()),
-                _ => Shape::Text(baseline, Align::Centre, text.clone()),
+                Role::Name => Primitive::Name(baseline, text.clone()),
+                _ if is_symbol(*role) => Primitive::Label(centre, text.clone()),
+                _ => Primitive::Text(baseline, Align::Centre, text.clone()),
             }));
             top += height;
         }

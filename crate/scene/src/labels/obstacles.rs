@@ -2,7 +2,7 @@
 
 use super::label::{Anchor, Spot, size_of};
 use crate::item::{clip, crosses};
-use crate::{Item, Pixel, Role, Shape};
+use crate::{Item, Pixel, Primitive, Role};
 use kurbo::{Line, Rect, Size, Vec2};
 
 /// The space that is left around a label.
@@ -28,7 +28,7 @@ pub struct Obstacles {
 /// A label may lie over these, if it has nowhere better.
 fn is_faint(role: Role) -> bool {
     use Role::*;
-    matches!(role, Outline | Stable | Guide | Spine | EdgeLine | Later(_))
+    matches!(role, Outline | Piece | Stable | Guide | Spine | EdgeLine | Later(_))
 }
 
 /// These are everywhere, so labels do not even try to avoid them.
@@ -48,21 +48,24 @@ impl Obstacles {
     pub fn add(&mut self, &Item { role, ref shape }: &Item, frame: Rect) {
         match *shape {
             _ if is_background(role) => {}
-            Shape::Line(from, to) => self.add_path(role, &[from, to], None, frame),
-            Shape::Path(ref corners) => self.add_path(role, corners, None, frame),
-            Shape::Ring(ref corners) => self.add_path(role, corners, corners.first(), frame),
-            Shape::Arrow(from, to) => {
-                let (_, head) = Shape::arrowhead(from, to);
+            Primitive::Line(from, to) => self.add_path(role, &[from, to], None, frame),
+            Primitive::Path(ref corners) => self.add_path(role, corners, None, frame),
+            Primitive::Ring(ref corners) => self.add_path(role, corners, corners.first(), frame),
+            Primitive::Rings(ref rings) => {
+                rings.iter().for_each(|ring| self.add_path(role, ring, ring.first(), frame))
+            }
+            Primitive::Arrow(from, to) => {
+                let (_, head) = Primitive::arrowhead(from, to);
                 self.add_path(role, &[from, to], None, frame);
                 self.add_path(role, &head, Some(&to), frame);
             }
-            Shape::Dot(at) => self.add_dot(at, 1.15 * role.style(1).size),
-            Shape::Text(at, align, ref text) => {
+            Primitive::Dot(at) => self.add_dot(at, 1.15 * role.style(1).size),
+            Primitive::Text(at, align, ref text) => {
                 let size = size_of(role, text);
                 let corner = at - Vec2::new(align.lead() * size.width, 0.7 * size.height);
                 self.labels.push(Rect::from_origin_size(corner, size));
             }
-            Shape::Label(..) | Shape::Name(..) => {}
+            Primitive::Label(..) | Primitive::Name(..) => {}
         }
     }
 

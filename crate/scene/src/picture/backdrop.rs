@@ -1,9 +1,10 @@
 //! The part of the picture that holds still while `u` turns, at the resolution of the screen.
 
+use super::outlines::Form;
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer};
-use crate::{Axes, Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, View};
+use crate::{Ink, Item, Kind, Layer, Layers, Pixel, Primitive, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
 use std::cell::RefCell;
@@ -14,28 +15,16 @@ pub(super) const FEW: usize = 2000;
 /// What the user gave, and what the algorithm made of it.
 #[derive(Clone, Copy)]
 pub struct Drawing<'a, 'p> {
-    pub points: &'a [[f64; 2]],
-    /// Closed outlines, as the first index and the length of a run of points.
-    pub outlines: &'a [[u32; 2]],
-    /// Of the points in order, as far as any has one.
-    pub names: &'a [String],
-    pub axes: Axes,
+    pub shape: &'a Shape,
     /// Absent if the points have no interior.
     pub timeline: Option<&'a Timeline<'p>>,
-}
-
-impl<'a, 'p> Drawing<'a, 'p> {
-    /// Points in the plane, with no outlines or names.
-    pub fn plain(points: &'a [[f64; 2]], timeline: &'a Timeline<'p>) -> Self {
-        Self { points, outlines: &[], names: &[], axes: Axes::YUp, timeline: Some(timeline) }
-    }
 }
 
 pub struct Backdrop {
     pub view: View,
     pub layers: Layers,
     pub items: Vec<Item>,
-    /// The hull's vertices that can be told apart, with their indices. They look counter-clockwise.
+    /// The swept polygon's vertices that can be told apart, with their indices. They look counter-clockwise.
     pub boundary: Vec<(usize, Pixel)>,
     /// Likewise the other points.
     pub(super) inner: Vec<(usize, Pixel)>,
@@ -43,7 +32,11 @@ pub struct Backdrop {
     family: RefCell<Vec<[Pixel; 3]>>,
     /// These hold still, but are painted over the trail.
     pub(super) over_trail: Vec<Item>,
-    pub(super) is_concave: bool,
+    pub(super) form: Form,
+    /// The rings of each part of the shape.
+    pub(super) parts: Vec<Vec<Vec<Pixel>>>,
+    /// A vertex with a greater index is a piece's own, and not one of the user's points.
+    point_count: usize,
     pub(super) placer: Placer,
     /// These hold still too, but give way to what moves.
     pub(super) labels: Vec<Label>,
@@ -67,7 +60,9 @@ impl Backdrop {
             inner: inner_points(drawing, &view),
             family: RefCell::default(),
             over_trail: Vec::new(),
-            is_concave: drawing.is_concave(),
+            form: drawing.form(),
+            parts: drawing.parts_in(&view),
+            point_count: drawing.shape.points.len(),
             placer: view.placer(),
             labels: Vec::new(),
         };
@@ -77,13 +72,20 @@ impl Backdrop {
 
     /// The index of the nearest point within `reach` pixels, and its distance.
     pub fn pick(&self, at: Pixel, reach: f64) -> Option<(usize, f64)> {
-        let handles = self.boundary.iter().chain(&self.inner);
-        let distances = handles.map(|&(index, pixel)| (index, pixel.distance(at)));
+        let distances = self.points().map(|&(index, pixel)| (index, pixel.distance(at)));
         distances.filter(|&(_, distance)| distance <= reach).min_by(|p, q| p.1.total_cmp(&q.1))
     }
 
-    /// Whether a pixel is inside the polygon.
+    /// The user's points that can be told apart.
+    fn points(&self) -> impl Iterator<Item = &(usize, Pixel)> {
+        self.boundary.iter().filter(|vertex| vertex.0 < self.point_count).chain(&self.inner)
+    }
+
+    /// Whether a pixel is inside the shape, or inside its hull if the answer is for that.
     pub fn encloses(&self, at: Pixel) -> bool {
+        if self.form == Form::Outline {
+            return self.is_in_a_part(at);
+        }
         let is_behind = |edge: Line| (at - edge.p0).dot((edge.p1 - edge.p0).turn_90()) < 0.0;
         !self.boundary.is_empty() && self.edges().all(is_behind)
     }
@@ -124,7 +126,7 @@ impl Backdrop {
         let mut lines = Vec::new();
         for (role, from, to) in [(bc, 1, 2), (ab, 0, 1), (ca, 2, 0)] {
             for corners in family.iter().take(count as usize) {
-                lines.push(role.on(Shape::Line(corners[from], corners[to])));
+                lines.push(role.on(Primitive::Line(corners[from], corners[to])));
             }
         }
         lines
@@ -133,55 +135,62 @@ impl Backdrop {
     fn compose(&mut self, drawing: &Drawing) {
         let Some(timeline) = drawing.timeline else {
             self.draw_grid();
-            self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Shape::Dot(p.1))));
-            let names = self.point_labels(drawing.names);
+            self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Primitive::Dot(p.1))));
+            let names = self.point_labels(&drawing.shape.names);
             return self.items.extend(self.placer.clone().place(&names));
         };
         let ring: Vec<Pixel> = self.boundary.iter().map(|&(_, pixel)| pixel).collect();
-        let outlines = drawing.outline_rings(&self.view);
-        // What the hull adds to the outlines is left blank.
-        let shapes = if self.is_concave { &outlines } else { std::slice::from_ref(&ring) };
-        self.items.extend(shapes.iter().map(|shape| Role::Interior.on(Shape::Ring(shape.clone()))));
+        self.fill_shape(&ring, timeline);
         self.draw_grid();
         if self.layers.has(Layer::Family) {
             self.items.extend(self.threads(timeline, self.layers.family_size));
         }
-        let role = if self.is_concave { Role::Hull } else { Role::Polygon };
-        self.items.push(role.on(Shape::Ring(ring.clone())));
+        self.draw_polygon(&ring);
         let mut labels = self.draw_findings(timeline);
-        labels.extend(self.hull_label(&outlines));
+        labels.extend(self.polygon_label(timeline));
         if !self.layers.has_words {
             labels.clear();
         }
-        self.items
-            .extend(outlines.into_iter().map(|outline| Role::Outline.on(Shape::Ring(outline))));
-        if drawing.outlines.is_empty() || self.inner.len() <= MOST_DOTS {
-            self.items.extend(self.inner.iter().map(|p| Role::InnerPoint.on(Shape::Dot(p.1))));
-        }
-
-        let visible: Vec<Pixel> = ring.into_iter().filter(|&at| self.view.contains(at)).collect();
-        if visible.len() <= MOST_DOTS {
-            let are_apart = self.edges().all(|edge| edge.length() > 40.0);
-            let role = if are_apart && self.layers.is_plain() { Role::Knob } else { Role::Vertex };
-            for at in visible {
-                self.items.push(role.on(Shape::Dot(at)));
-                self.placer.avoid_point(at);
-            }
-        }
+        self.draw_outlines();
+        self.draw_points(ring);
         self.placer.avoid(&self.items);
         if self.layers.has(Layer::Trail)
             && self.layers.has(Layer::Largest)
-            && !matches!(timeline.kind(), Kind::Still(_))
+            && !matches!(timeline.kind(), Kind::Still)
         {
-            let over =
-                self.items.extract_if(.., |item| !matches!(item.role, Role::Interior | Role::Grid));
+            let over = self.items.extract_if(.., |item| {
+                !matches!(item.role, Role::Interior | Role::Piece | Role::Grid)
+            });
             self.over_trail = over.collect();
         }
         // The answer chooses first, and then the points, whose labels have the least freedom.
         let answers = labels.iter().take_while(|label| label.role() == Role::Answer).count();
-        labels.splice(answers..answers, self.point_labels(drawing.names));
+        labels.splice(answers..answers, self.point_labels(&drawing.shape.names));
         self.placer.settle(&mut labels);
         self.labels = labels;
+    }
+
+    /// The corners of the user's polygon are bold, and any other points are faint.
+    fn draw_points(&mut self, mut corners: Vec<Pixel>) {
+        let mut others: Vec<Pixel> = self.inner.iter().map(|point| point.1).collect();
+        let is_long = |edge: Line| edge.length() > 40.0 || edge.length() == 0.0;
+        let mut are_apart = self.edges().all(|edge| edge.length() > 40.0);
+        if self.form == Form::Outline {
+            corners = self.parts.iter().flatten().flatten().copied().collect();
+            are_apart = self.outline_edges().all(is_long);
+            others.retain(|other| corners.len() <= MOST_DOTS && !corners.contains(other));
+        }
+        if self.parts.is_empty() || others.len() <= MOST_DOTS {
+            self.items.extend(others.into_iter().map(|at| Role::InnerPoint.on(Primitive::Dot(at))));
+        }
+        corners.retain(|&at| self.view.contains(at));
+        if corners.len() <= MOST_DOTS {
+            let role = if are_apart && self.layers.is_plain() { Role::Knob } else { Role::Vertex };
+            for at in corners {
+                self.items.push(role.on(Primitive::Dot(at)));
+                self.placer.avoid_point(at);
+            }
+        }
     }
 
     fn draw_grid(&mut self) {
@@ -197,8 +206,8 @@ impl Backdrop {
         for k in 0..(size.max_side() / 24.0) as u32 + 1 {
             let at =
                 project(Point::new((column + f64::from(k)) * pitch, (row + f64::from(k)) * pitch));
-            let vertical = Shape::Line((at.x, 0.0).into(), (at.x, size.height).into());
-            let horizontal = Shape::Line((0.0, at.y).into(), (size.width, at.y).into());
+            let vertical = Primitive::Line((at.x, 0.0).into(), (at.x, size.height).into());
+            let horizontal = Primitive::Line((0.0, at.y).into(), (size.width, at.y).into());
             self.items.extend((at.x <= size.width).then(|| Role::Grid.on(vertical)));
             self.items
                 .extend((at.y >= 0.0 && at.y <= size.height).then(|| Role::Grid.on(horizontal)));
@@ -229,20 +238,18 @@ pub(super) fn distinct(
 
 /// The points in view that are not vertices; of a crowd, one in each small square.
 fn inner_points(drawing: &Drawing, view: &View) -> Vec<(usize, Pixel)> {
-    if drawing
-        .timeline
-        .is_some_and(|timeline| timeline.polygon.vertices().len() == drawing.points.len())
-    {
+    let points = &drawing.shape.points;
+    let vertices = drawing.timeline.into_iter().flat_map(|timeline| timeline.polygon.indices());
+    let own = vertices.map(|&index| index as usize).filter(|&index| index < points.len());
+    if own.clone().count() == points.len() {
         return Vec::new();
     }
-    let mut is_vertex = vec![false; drawing.points.len()];
-    for vertex in drawing.timeline.iter().flat_map(|timeline| timeline.polygon.vertices()) {
-        is_vertex[vertex.index] = true;
-    }
+    let mut is_vertex = vec![false; points.len()];
+    own.for_each(|index| is_vertex[index] = true);
     let project = view.projection();
-    let inner = drawing.points.iter().enumerate().filter(|&(index, _)| !is_vertex[index]);
+    let inner = points.iter().enumerate().filter(|&(index, _)| !is_vertex[index]);
     let seen = inner.map(|(index, &p)| (index, project(p.into()))).filter(|p| view.contains(p.1));
-    if drawing.points.len() <= FEW {
+    if points.len() <= FEW {
         return seen.collect();
     }
     const SQUARES: usize = 128;

@@ -2,7 +2,7 @@
 
 use crate::item::{clip, unit};
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Foreground, Ink, Pixel, Role, Shape};
+use crate::{Foreground, Ink, Pixel, Primitive, Role};
 use anchored_triangle::{Direction, Outlook, Vertex};
 use kurbo::{Line, Vec2};
 
@@ -73,7 +73,7 @@ impl Foreground<'_> {
         } else if let Some(way) = bar.or(spine).or(clip(Line::new(room.center(), m), room)) {
             // Where the bar leaves the picture, so that it does not seem to end there.
             let along = unit(m - way.p0);
-            self.marks.push(Role::Pointer.on(Shape::Arrow(way.p1 - along * POINTER, way.p1)));
+            self.marks.push(Role::Pointer.on(Primitive::Arrow(way.p1 - along * POINTER, way.p1)));
             self.letter(Role::Note(Ink::Q), "to {M}", way.p1 - along * 14.0, along.turn_90());
             bar = bar.map(|bar| Line::new(bar.p0, bar.p1 - along * 12.0));
             bar = bar.filter(|bar| (bar.p1 - bar.p0).dot(along) > 0.0);

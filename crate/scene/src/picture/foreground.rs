@@ -4,7 +4,7 @@ use super::points::title;
 use super::results::{along_sides, inside};
 use crate::item::clip;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Ink, Item, Kind, Layer, Pixel, Pose, Role, Shape, Timeline};
+use crate::{Backdrop, Ink, Item, Kind, Layer, Pixel, Pose, Primitive, Role, Timeline};
 use anchored_triangle::{Algorithm, AnchoredTriangle, Direction, Point, Vertex};
 use kurbo::{Line, Vec2};
 
@@ -72,7 +72,7 @@ impl<'b> Foreground<'b> {
         };
         label.reach = Reach::Anywhere;
         self.letters.push(label);
-        self.marks.insert(0, Role::Vertex.on(Shape::Dot(at)));
+        self.marks.insert(0, Role::Vertex.on(Primitive::Dot(at)));
     }
 
     fn draw_motion(&mut self, timeline: &Timeline, pose: &Pose) {
@@ -160,7 +160,7 @@ impl<'b> Foreground<'b> {
     }
 
     pub(super) fn line(&mut self, role: Role, from: Pixel, to: Pixel) {
-        self.items.push(role.on(Shape::Line(from, to)));
+        self.items.push(role.on(Primitive::Line(from, to)));
     }
 
     /// As much of a line as is in the picture.
@@ -171,7 +171,7 @@ impl<'b> Foreground<'b> {
     }
 
     pub(super) fn dot(&mut self, role: Role, at: Pixel) {
-        self.marks.push(role.on(Shape::Dot(at)));
+        self.marks.push(role.on(Primitive::Dot(at)));
     }
 
     /// A letter, which is shown whenever its mark is in view.
@@ -189,7 +189,7 @@ impl<'b> Foreground<'b> {
     }
 
     fn ring(&mut self, role: Role, corners: &[Pixel]) {
-        self.items.push(role.on(Shape::Ring(corners.into())));
+        self.items.push(role.on(Primitive::Ring(corners.into())));
     }
 
     fn draw_triangle(&mut self, pose: &Pose, [a, b, c]: [Pixel; 3], u: Vec2) {
@@ -232,7 +232,7 @@ impl<'b> Foreground<'b> {
         let (base, along) = (b.midpoint(c), u.turn_90());
         if self.backdrop.layers.is_plain() {
             let square = [along, along + u, u].map(|corner| base + corner * RIGHT_ANGLE);
-            self.items.push(Role::RightAngle.on(Shape::Path(square.into())));
+            self.items.push(Role::RightAngle.on(Primitive::Path(square.into())));
         } else {
             // The support line spans the polygon's shadow on it, as far as the picture allows.
             let shadow = self.backdrop.boundary.iter().map(|&(_, pixel)| (pixel - a).dot(along));
@@ -242,7 +242,7 @@ impl<'b> Foreground<'b> {
             self.visible_line(Role::Support, from, to);
         }
         let tip = base + u * (self.backdrop.room(base, u) + ARROW_OVERHANG).max(30.0);
-        self.items.push(Role::Arrow.on(Shape::Arrow(base, tip)));
+        self.items.push(Role::Arrow.on(Primitive::Arrow(base, tip)));
         self.letter(Role::Letter, "u", tip, u);
         self.handles[0] = Some(tip);
     }

@@ -12,4 +12,5 @@ mod view;
 
 pub use backdrop::{Backdrop, Drawing};
 pub use foreground::Foreground;
+pub use outlines::Form;
 pub use view::View;

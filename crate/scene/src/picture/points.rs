@@ -1,5 +1,6 @@
 //! The labels of points: the vertices' numbers, and the user's names.
 
+use super::outlines::Form;
 use crate::labels::{Anchor, Label, Reach};
 use crate::{Backdrop, Layer, Pixel, Role, text};
 
@@ -19,7 +20,7 @@ impl Backdrop {
         let in_view = |points: &[(usize, Pixel)]| -> Vec<(usize, Pixel)> {
             points.iter().copied().filter(|&(_, pixel)| view.contains(pixel)).collect()
         };
-        let (vertices, mut labels) = (in_view(&self.boundary), Vec::new());
+        let (mut vertices, mut labels) = (in_view(&self.boundary), Vec::new());
         if self.layers.has(Layer::Names) {
             for mut named in [vertices.clone(), in_view(&self.inner)] {
                 named.retain(|&(index, _)| names.get(index).is_some_and(|name| !name.is_empty()));
@@ -31,6 +32,9 @@ impl Backdrop {
                     labels.push(self.point_label(title(names, index), pixel, Reach::Led));
                 }
             }
+        }
+        if self.form == Form::Outline && vertices.len() + self.inner.len() <= MOST_DOTS {
+            vertices.extend(&self.inner);
         }
         if vertices.len() <= MOST_DOTS && self.layers.has(Layer::Numbers) {
             labels.extend(

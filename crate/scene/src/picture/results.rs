@@ -1,8 +1,9 @@
 //! The rings that are answers, each with words that say which it is.
 
 use super::backdrop::distinct;
+use super::outlines::Form;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Ink, Kind, Layer, Pixel, Role, Shape, Timeline, text};
+use crate::{Backdrop, Ink, Kind, Layer, Pixel, Primitive, Role, Timeline, report, text};
 use kurbo::Vec2;
 
 /// A regular polygon has a stable triangle for every vertex, and more would only fill the picture.
@@ -18,42 +19,41 @@ const WORDS: Role = Role::Note(Ink::Text);
 
 impl Backdrop {
     pub(super) fn draw_findings(&mut self, timeline: &Timeline) -> Vec<Label> {
-        let (layers, solution) = (self.layers, timeline.solution());
+        let (layers, solution, answers) = (self.layers, timeline.solution(), &timeline.answers);
         let (project, mut labels) = (self.view.projection(), Vec::new());
-        let is_still = matches!(timeline.kind(), Kind::Still(_));
-        let has_around = layers.has(Layer::Around) || layers.has(Layer::Parallelogram);
-        let has_answer = layers.has(Layer::Largest) || (is_still && !has_around);
+        let is_still = matches!(timeline.kind(), Kind::Still);
+        let has_answer = layers.has(Layer::Largest) || (is_still && !layers.hides_largest());
         for (around, role, name) in [
-            (&timeline.around, Role::Around, "smallest around"),
-            (&timeline.parallelogram, Role::Parallelogram, "smallest parallelogram (dashed)"),
+            (&answers.around, Role::Around, "smallest around"),
+            (&answers.parallelogram, Role::Parallelogram, "smallest parallelogram (dashed)"),
         ] {
             let Some(around) = around else { continue };
-            let corners = self.view.ring(&around.corners);
-            let area = timeline.shown_area(around.area, &around.corners);
+            let corners = self.view.ring(&report::corners(&around.vertices));
+            let area = answers.polygon_area(around.area, &around.vertices);
             let mut anchors = self.sticking_out(&corners);
             if role == Role::Parallelogram {
                 anchors.extend(along_sides(role, &corners));
             }
             let label = Label::new(WORDS, name, anchors, Reach::Led);
-            let area = format!("area {}", timeline.area_text(area, text::DIGITS));
+            let area = format!("area {}", timeline.answers.area_text(area, text::DIGITS));
             labels.push(if has_answer { label } else { label.over(WORDS, &area) });
             // A filled one goes under the polygon, which must stay in sight.
             let depth = if role == Role::Around { 0 } else { self.items.len() };
-            self.items.insert(depth, role.on(Shape::Ring(corners)));
+            self.items.insert(depth, role.on(Primitive::Ring(corners)));
         }
         if layers.has(Layer::Smallest) {
             let name =
-                if timeline.around.is_some() { "smallest triangle" } else { "smallest around" };
+                if answers.around.is_some() { "smallest triangle" } else { "smallest around" };
             let corners = self.view.ring(&solution.enclosing.points());
             labels.push(Label::new(WORDS, name, along_sides(Role::Smallest, &corners), Reach::Led));
-            self.items.push(Role::Smallest.on(Shape::Ring(corners)));
+            self.items.push(Role::Smallest.on(Primitive::Ring(corners)));
         }
         if let Some(missed) = timeline.missed_by(solution.inscribed)
             && layers.has(Layer::Missed)
             && let Kind::Search(_) = timeline.kind()
         {
             let corners = missed.points().map(project);
-            self.items.push(Role::Missed.on(Shape::Ring(corners.into())));
+            self.items.push(Role::Missed.on(Primitive::Ring(corners.into())));
             // Inside, it would be on the triangle that was found as well.
             let outside =
                 along_sides(Role::Missed, &self.view.ring(&missed.points())).into_iter().step_by(2);
@@ -63,20 +63,22 @@ impl Backdrop {
             labels.push(Label::new(WORDS, "largest (dotted)", anchors, Reach::Anywhere));
         }
         if has_answer && let Some((role, corners, label)) = self.answer(timeline) {
-            self.items.push(role.on(Shape::Ring(corners)));
+            self.items.push(role.on(Primitive::Ring(corners)));
             labels.insert(0, label);
         }
         if layers.has(Layer::Stable) {
             let all: Vec<_> = timeline.polygon.stable_triangles().collect();
             let named = &all[..if all.len() <= MOST_NAMED { all.len() } else { 0 }];
-            let areas: Vec<f64> = named.iter().map(|&one| timeline.triangle_area(one)).collect();
+            let areas: Vec<f64> =
+                named.iter().map(|&one| timeline.answers.triangle_area(one)).collect();
             let digits = text::digits_for(&areas);
             for stable in all.iter().step_by(all.len().div_ceil(MOST_STABLE)) {
-                self.items.push(Role::Stable.on(Shape::Ring(stable.points().map(project).into())));
+                self.items
+                    .push(Role::Stable.on(Primitive::Ring(stable.points().map(project).into())));
             }
             // Their sides cross each other, so only a corner shows whose the words are.
             labels.extend(named.iter().zip(areas).map(|(stable, area)| {
-                let (area, corners) = (timeline.area_text(area, digits), stable.points());
+                let (area, corners) = (timeline.answers.area_text(area, digits), stable.points());
                 Label::new(WORDS, &area, at_corners(corners.map(project)).into(), Reach::Led)
             }));
         }
@@ -96,12 +98,12 @@ impl Backdrop {
     pub(super) fn answer(&self, timeline: &Timeline) -> Option<(Role, Vec<Pixel>, Label)> {
         let (project, found) = (self.view.projection(), timeline.solution().inscribed);
         let (role, corners, area) = match timeline.kind() {
-            Kind::Still(largest) => {
-                let largest = largest.as_ref().ok()?;
-                let corners = &mut largest.vertices().map(|at| (0, project(at.point)));
+            Kind::Still => {
+                let largest = timeline.answers.largest.as_ref()?;
+                let corners = &mut largest.vertices.iter().map(|at| (0, project(at.0.into())));
                 let corners = distinct(corners, &self.view).into_iter().map(|(_, pixel)| pixel);
-                let area = timeline.shown_area(largest.area(), &largest.points());
-                (Role::Largest, corners.collect(), timeline.area_text(area, text::DIGITS))
+                let area = timeline.answers.polygon_area(largest.area, &largest.vertices);
+                (Role::Largest, corners.collect(), timeline.answers.area_text(area, text::DIGITS))
             }
             Kind::Sweep | Kind::Search(_) => {
                 let role = timeline.missed_by(found).map_or(Role::Largest, |_| Role::Found);
@@ -110,7 +112,8 @@ impl Backdrop {
         };
         let name = match role {
             Role::Found => "found",
-            _ if self.is_concave => "largest in the hull",
+            _ if timeline.answers.note().is_some() => "best found",
+            _ if self.form == Form::Hull => "largest in the hull",
             _ => "largest",
         };
         let label = Label::new(Role::Answer, name, inside(&corners), Reach::Anywhere);

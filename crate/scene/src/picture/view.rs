@@ -52,7 +52,7 @@ impl View {
     /// Makes room for what the layers will draw during the sweep, so that the view can hold still.
     pub fn fitting(drawing: &Drawing, layers: Layers, size: Size) -> Self {
         let mut bounds = Bounds::EMPTY;
-        drawing.points.iter().for_each(|&point| bounds.include(point));
+        drawing.shape.points.iter().for_each(|&point| bounds.include(point));
         let latitude = bounds.low[1].midpoint(bounds.high[1]);
         if let Some(timeline) = drawing.timeline {
             let reach =
@@ -71,24 +71,19 @@ impl View {
                     }
                 }
             }
-            let triangle =
-                layers.has(Layer::Smallest).then(|| timeline.solution().enclosing.points());
-            for corners in [
-                triangle.as_ref().map(|corners| &corners[..]),
-                timeline.around.as_ref().map(|around| &around.corners[..]),
-                timeline.parallelogram.as_ref().map(|around| &around.corners[..]),
-            ] {
-                corners
-                    .unwrap_or_default()
-                    .iter()
-                    .for_each(|&corner| bounds.include(corner.into()));
+            if layers.has(Layer::Smallest) {
+                let corners = timeline.solution().enclosing.points();
+                corners.into_iter().for_each(|corner| bounds.include(corner.into()));
+            }
+            for around in timeline.answers.around.iter().chain(&timeline.answers.parallelogram) {
+                around.vertices.iter().for_each(|corner| bounds.include(corner.0));
             }
         }
         let (Bounds { low, high }, mut view) = (bounds, Self::new(size));
-        if !drawing.points.is_empty() {
+        if !drawing.shape.points.is_empty() {
             view.centre = Point::from(low).towards(high.into(), 0.5);
         }
-        match drawing.axes {
+        match drawing.shape.axes {
             Axes::YUp => {}
             Axes::YDown => view.stretch.y = -1.0,
             Axes::Map => view.stretch.x = ground::aspect(latitude),

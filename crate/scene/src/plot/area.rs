@@ -3,7 +3,7 @@
 use super::samples::{Sample, samples};
 use super::{Frame, Mark, Plot};
 use crate::labels::{Anchor, Label, Placer, Reach};
-use crate::{Align, Ink, Item, Kind, Layer, Layers, Pixel, Role, Shape, Timeline, text};
+use crate::{Align, Ink, Item, Kind, Layer, Layers, Pixel, Primitive, Role, Timeline, text};
 use anchored_triangle::Motion;
 use kurbo::{Rect, Vec2};
 
@@ -27,11 +27,10 @@ pub struct AreaAxis {
 
 impl AreaAxis {
     pub fn new(timeline: &Timeline) -> Self {
-        let solution = timeline.solution();
-        let top = solution.inscribed.area_ratio();
+        let top = timeline.solution().inscribed.area_ratio();
         let bottom = match timeline.kind() {
             Kind::Search(_) => 0.0,
-            _ => solution.enclosing.area_ratio() / 4.0,
+            _ => timeline.least_ratio(),
         };
         Self { top, bottom }
     }
@@ -57,7 +56,7 @@ pub fn draw(timeline: &Timeline, layers: Layers, frame: Frame, areas: AreaAxis) 
 
     let risen = samples.iter().position(|sample| areas.depth(sample.ratio) < FLOOR).unwrap_or(0);
     let curve = samples[risen.saturating_sub(1)..].iter().map(on_curve);
-    items.push(Role::Curve.on(Shape::Path(curve.collect())));
+    items.push(Role::Curve.on(Primitive::Path(curve.collect())));
     let labels = extremes(timeline, layers, frame, areas, &mut items);
     if Plot::is_detailed(layers) {
         for (motion, ink, depth) in
@@ -75,7 +74,7 @@ pub fn draw(timeline: &Timeline, layers: Layers, frame: Frame, areas: AreaAxis) 
         let ratio = timeline.step(lapse.index).triangle().area_ratio();
         let at = frame.at(timeline.time_of(lapse.index), areas.depth(ratio));
         for arm in [Vec2::new(5.0, 5.0), Vec2::new(5.0, -5.0)] {
-            items.push(Role::Lapse.on(Shape::Line(at - arm, at + arm)));
+            items.push(Role::Lapse.on(Primitive::Line(at - arm, at + arm)));
         }
     }
     let mut placer = Placer::within(Rect {
@@ -90,12 +89,15 @@ pub fn draw(timeline: &Timeline, layers: Layers, frame: Frame, areas: AreaAxis) 
 
 /// The areas at the curve's top, and at its bottom unless it is flat.
 fn area_axis(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
-    let top = timeline.triangle_area(timeline.solution().inscribed);
-    let mut items = Vec::from(frame.level(CURVE[0], timeline.area_text(top, text::DIGITS)));
+    let top = timeline.answers.triangle_area(timeline.solution().inscribed);
+    let mut items = Vec::from(frame.level(CURVE[0], timeline.answers.area_text(top, text::DIGITS)));
     if areas.top - areas.bottom >= areas.least_range() {
         let bottom = top * (areas.bottom / areas.top);
-        let words =
-            if areas.bottom > 0.0 { timeline.area_text(bottom, text::DIGITS) } else { "0".into() };
+        let words = if areas.bottom > 0.0 {
+            timeline.answers.area_text(bottom, text::DIGITS)
+        } else {
+            "0".into()
+        };
         items.extend(frame.level(CURVE[1], words));
     }
     items
@@ -103,10 +105,11 @@ fn area_axis(timeline: &Timeline, frame: Frame, areas: AreaAxis) -> Vec<Item> {
 
 fn time_axis(timeline: &Timeline, frame: Frame) -> Vec<Item> {
     let mut items = Vec::new();
-    let tick = |time, align, text| Role::Tick.on(Shape::Text(frame.at(time, 0.99), align, text));
+    let tick =
+        |time, align, text| Role::Tick.on(Primitive::Text(frame.at(time, 0.99), align, text));
     if frame.start < 0.0 {
         let descent = Rect::from_points(frame.at(frame.start, RULES[0]), frame.at(0.0, RULES[1]));
-        items.push(Role::Descent.on(Shape::rectangle(descent)));
+        items.push(Role::Descent.on(Primitive::rectangle(descent)));
         let is_wide = frame.bounds.width() > WIDE;
         items.extend(is_wide.then(|| tick(frame.start, Align::Left, "start".into())));
     }
@@ -123,7 +126,9 @@ fn time_axis(timeline: &Timeline, frame: Frame) -> Vec<Item> {
             0 => "step 1".into(),
             _ => format!("step {}", text::grouped(timeline.step_count() as u64)),
         };
-        items.push(Role::Rule.on(Shape::Line(frame.at(time, RULES[0]), frame.at(time, RULES[1]))));
+        items.push(
+            Role::Rule.on(Primitive::Line(frame.at(time, RULES[0]), frame.at(time, RULES[1]))),
+        );
         items.push(tick(time, align, text));
     }
     items
@@ -135,7 +140,7 @@ fn band(
     frame: Frame,
     alone: Motion,
     depth: f64,
-) -> impl Iterator<Item = Shape> {
+) -> impl Iterator<Item = Primitive> {
     let slides = move |sample: &Sample| [alone, Motion::BothSlide].contains(&sample.motion);
     let mut began = None;
     samples.iter().enumerate().filter_map(move |(index, sample)| {
@@ -144,7 +149,7 @@ fn band(
             return None;
         }
         let line = Rect::from_points(frame.at(began.take()?, depth), frame.at(sample.time, depth));
-        Some(Shape::rectangle(line.inflate(0.0, 1.5)))
+        Some(Primitive::rectangle(line.inflate(0.0, 1.5)))
     })
 }
 
@@ -163,17 +168,18 @@ fn extremes(
     let summits = summits.into_iter().map(|index| frame.at(timeline.time_of(index), CURVE[0]));
     let (role, name) = match timeline.missed_by(timeline.solution().inscribed) {
         Some(_) => (Role::Extreme, "its best"),
+        None if timeline.answers.note().is_some() => (Role::Summit, "best found"),
         None => (Role::Summit, "largest"),
     };
-    items.extend(summits.clone().map(|at| role.on(Shape::Dot(at))));
+    items.extend(summits.clone().map(|at| role.on(Primitive::Dot(at))));
     let above = |at: Pixel| vec![Anchor::Mark(at - Vec2::new(0.0, 3.0), Vec2::new(0.0, -1.0))];
     let mut labels: Vec<Label> =
         summits.map(|at| Label::new(Role::Tick, name, above(at), Reach::Near)).collect();
-    if let Kind::Sweep = timeline.kind()
+    if let (Kind::Sweep, None) = (timeline.kind(), &timeline.answers.concave)
         && (layers.has(Layer::Smallest) || !layers.has_any())
     {
         let at = frame.at(timeline.solution().enclosing.angle(), areas.depth(areas.bottom));
-        items.push(Role::Extreme.on(Shape::Dot(at)));
+        items.push(Role::Extreme.on(Primitive::Dot(at)));
         let beside = vec![Anchor::Mark(at, Vec2::new(1.0, 0.3))];
         labels.push(Label::new(Role::Tick, "smallest", beside, Reach::Led));
     }

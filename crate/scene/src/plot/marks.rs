@@ -1,6 +1,6 @@
 //! The sign by which each event of the sweep is known.
 
-use crate::{Ink, Item, Pixel, Role, Shape};
+use crate::{Ink, Item, Pixel, Primitive, Role};
 use anchored_triangle::Event;
 use kurbo::Vec2;
 
@@ -53,9 +53,9 @@ impl Mark {
 
     pub fn at(&self, centre: Pixel, scale: f64) -> Item {
         Role::Event(self.ink).on(match self.corners {
-            [] => Shape::Dot(centre),
+            [] => Primitive::Dot(centre),
             corners => {
-                Shape::Ring(corners.iter().map(|&to| centre + Vec2::from(to) * scale).collect())
+                Primitive::Ring(corners.iter().map(|&to| centre + Vec2::from(to) * scale).collect())
             }
         })
     }

@@ -7,7 +7,7 @@ mod staircase;
 
 pub use marks::Mark;
 
-use crate::{Align, Item, Layers, Pixel, Role, Shape, Timeline, text};
+use crate::{Align, Item, Layers, Pixel, Primitive, Role, Timeline, text};
 use area::AreaAxis;
 use kurbo::{Rect, Vec2};
 
@@ -37,8 +37,8 @@ struct Frame {
 impl Frame {
     /// The opening descent belongs with the reasons, and is left out with them.
     fn new(timeline: &Timeline, layers: Layers, bounds: Rect) -> Self {
-        let top = timeline.triangle_area(timeline.solution().inscribed);
-        let top = timeline.area_text(top, text::DIGITS);
+        let top = timeline.answers.triangle_area(timeline.solution().inscribed);
+        let top = timeline.answers.area_text(top, text::DIGITS);
         let is_long = top.len() > 5 || timeline.polygon.vertices().len() > 9999;
         // Under an area in km² there may be a longer one in m².
         let size = usize::from(is_long) + usize::from(top.len() > 10 || top.ends_with("km²"));
@@ -49,8 +49,8 @@ impl Frame {
     /// A mark on the vertical scale.
     fn level(&self, depth: f64, text: String) -> [Item; 2] {
         let (left, right) = (self.at(self.start, depth), self.at(Timeline::END, depth));
-        let label = Shape::Text(left + Vec2::new(-5.0, 4.0), Align::Right, text);
-        [Role::Rule.on(Shape::Line(left, right)), Role::Tick.on(label)]
+        let label = Primitive::Text(left + Vec2::new(-5.0, 4.0), Align::Right, text);
+        [Role::Rule.on(Primitive::Line(left, right)), Role::Tick.on(label)]
     }
 
     fn x(&self, time: f64) -> f64 {
@@ -82,12 +82,12 @@ impl Plot {
     /// What marks a moment, at which the triangle has `ratio` of the polygon's area.
     pub fn cursor(&self, time: f64, ratio: f64) -> Vec<Item> {
         let at = |depth| self.frame.at(time, depth);
-        let line = |top, bottom| Role::Cursor.on(Shape::Line(at(top), at(bottom)));
+        let line = |top, bottom| Role::Cursor.on(Primitive::Line(at(top), at(bottom)));
         match self.areas {
             Some(areas) => {
                 let role = if self.passes.contains(&time) { Role::AtSummit } else { Role::Now };
                 // It starts below the label of the curve's top.
-                vec![line(0.2, 0.85), role.on(Shape::Dot(at(areas.depth(ratio))))]
+                vec![line(0.2, 0.85), role.on(Primitive::Dot(at(areas.depth(ratio))))]
             }
             None => vec![line(0.02, 0.98)],
         }

@@ -3,7 +3,7 @@
 use super::samples::samples;
 use super::{Frame, GUTTERS};
 use crate::labels::{Anchor, Label, Placer, Reach};
-use crate::{Ink, Item, Pixel, Role, Shape, Timeline, text};
+use crate::{Ink, Item, Pixel, Primitive, Role, Timeline, text};
 use kurbo::Vec2;
 
 pub fn draw(timeline: &Timeline, frame: Frame) -> Vec<Item> {
@@ -14,7 +14,8 @@ pub fn draw(timeline: &Timeline, frame: Frame) -> Vec<Item> {
     let n = timeline.polygon.vertices().len() as u64;
     let (mut items, mut labels) = (Vec::new(), Vec::new());
     items.push(
-        Role::Rule.on(Shape::Line(frame.at(0.0, depth(0.0)), frame.at(Timeline::END, depth(0.0)))),
+        Role::Rule
+            .on(Primitive::Line(frame.at(0.0, depth(0.0)), frame.at(Timeline::END, depth(0.0)))),
     );
     items.extend(frame.level(depth(n as f64), text::grouped(n)));
     for (corner, (ink, letter)) in
@@ -29,7 +30,7 @@ pub fn draw(timeline: &Timeline, frame: Frame) -> Vec<Item> {
         }
         let before = path.iter().take(1).map(|&at| Anchor::Mark(at, Vec2::new(-1.0, 0.0)));
         labels.push(Label::new(Role::Note(ink), letter, before.collect(), Reach::Led));
-        items.push(Role::Stair(ink).on(Shape::Path(path)));
+        items.push(Role::Stair(ink).on(Primitive::Path(path)));
     }
     let mut placer = Placer::within(frame.bounds.inflate(GUTTERS[0], 8.0));
     placer.avoid(&items);

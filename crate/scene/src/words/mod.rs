@@ -59,8 +59,13 @@ impl Telling<'_, '_> {
         let (answer, area) = (self.timeline.solution().inscribed, self.timeline.area_found());
         let opening = match self.timeline.missed_by(answer) {
             Some(_) => "It has missed the largest triangle. The one that it found",
+            None if self.timeline.answers.note().is_some() => "The best triangle found",
             None => "The largest triangle",
         };
+        if self.timeline.answers.concave.is_some() {
+            // Its corners need not be vertices of the shape.
+            return self.say(&format!("{opening} has area {area}."), &[]);
+        }
         let words = format!("{opening} is on vertices #, # and #, and has area {area}.");
         // From the lowest number, so that every algorithm names a triangle in the same way.
         let vertices = answer.vertices();
@@ -141,8 +146,11 @@ impl Timeline<'_> {
         let caption = Caption::default();
         let mut telling = Telling { timeline: self, pose, layers, names, caption };
         match self.kind() {
-            Kind::Still(Ok(largest)) => still::tell_polygon(&mut telling, largest),
-            Kind::Still(Err(_)) => {}
+            Kind::Still => {
+                if let Some(largest) = &self.answers.largest {
+                    still::tell_polygon(&mut telling, largest);
+                }
+            }
             _ if !layers.has(Layer::Triangle) => still::tell_layers(&mut telling),
             Kind::Sweep if tour::applies(&telling) => tour::tell(&mut telling),
             Kind::Sweep => sweep::tell(&mut telling),

@@ -1,27 +1,32 @@
 //! The words for a picture in which nothing moves.
 
 use super::Telling;
+use crate::report::InscribedPolygon;
 use crate::{Layer, text};
-use anchored_triangle::InscribedPolygon;
 
 pub(super) fn tell_polygon(telling: &mut Telling, largest: &InscribedPolygon) {
-    let (timeline, points) = (telling.timeline, largest.points());
-    let corners = text::grouped(points.len() as u64);
-    if points.len() == timeline.polygon.vertices().len() {
+    let (answers, count) = (&telling.timeline.answers, largest.vertices.len());
+    let corners = text::grouped(count as u64);
+    if answers.concave.is_none() && count == telling.timeline.polygon.vertices().len() {
         let words =
             format!("The polygon has only {corners} corners, so the answer is the whole polygon.");
         return telling.say(&words, &[]);
     }
-    let area = |area, corners| timeline.area_text(timeline.shown_area(area, corners), text::DIGITS);
+    let area = |area, corners| answers.area_text(answers.polygon_area(area, corners), text::DIGITS);
     let percent = |part: f64| text::number(100.0 * part, text::digits_for(&[100.0 * part, 100.0]));
-    let (inside, part) = (area(largest.area(), &points), percent(largest.area_ratio()));
+    let (inside, part) = (area(largest.area, &largest.vertices), percent(largest.ratio));
+    let subject = match (&answers.concave, &largest.note) {
+        (_, Some(_)) => "The best shape found",
+        (Some(_), None) => "The largest convex shape",
+        (None, None) => "The largest shape",
+    };
     let words = format!(
-        "The largest shape with {corners} corners has area {inside}, and covers {part}% of the polygon."
+        "{subject} with {corners} corners has area {inside}, and covers {part}% of the polygon."
     );
     telling.say(&words, &[]);
-    if let Some(around) = &timeline.around {
+    if let Some(around) = &answers.around {
         let (outside, more) =
-            (area(around.area, &around.corners), percent(around.ratio.max(1.0) - 1.0));
+            (area(around.area, &around.vertices), percent(around.ratio.max(1.0) - 1.0));
         let words = format!(
             " The smallest shape around has area {outside}, which is {more}% more than the polygon."
         );

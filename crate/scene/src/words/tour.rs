@@ -24,11 +24,12 @@ pub(super) fn tell(telling: &mut Telling) {
         };
         return telling.say(words, &[]);
     }
-    telling.say(
-        "The moving triangle {abc} is searching for the gold one. Wherever the arrow {u} points, \
-         {abc} is the biggest triangle that fits with side {bc} at right angles to the arrow.",
-        &[],
-    );
+    telling.say("The moving triangle {abc} is searching for the gold one.", &[]);
+    telling.say(" Wherever the arrow {u} points, {abc} is the biggest triangle that fits ", &[]);
+    if timeline.answers.concave.is_some() {
+        telling.say("in the convex piece, ", &[]);
+    }
+    telling.say("with side {bc} at right angles to the arrow.", &[]);
     if timeline.is_pass(pose) {
         telling.say(" Found it!", &[]);
     } else if layers.has(Layer::Enclosing) {

@@ -4,8 +4,8 @@ use crate::{motions, polygon};
 use anchored_triangle::Algorithm;
 use anchored_triangle_scene::plot::Plot;
 use anchored_triangle_scene::{
-    Backdrop, Drawing, Face, Foreground, Ink, Item, Kind, Layers, Moment, Pixel, Role, Shape,
-    Timeline, View, preset, text,
+    Backdrop, Drawing, Face, Foreground, Ink, Item, Kind, Layers, Moment, Pixel, Primitive, Role,
+    Shape, Timeline, View, preset, text,
 };
 use kurbo::{Line, ParamCurveNearest, Rect, Size};
 
@@ -44,9 +44,9 @@ fn ink(item: &Item) -> Option<Rect> {
 fn sides(item: &Item) -> Vec<Line> {
     let joined = |path: &[Pixel]| path.windows(2).map(|pair| Line::new(pair[0], pair[1])).collect();
     match &item.shape {
-        &Shape::Line(from, to) | &Shape::Arrow(from, to) => vec![Line::new(from, to)],
-        Shape::Path(path) => joined(path),
-        Shape::Ring(ring) => joined(&[ring, &ring[..1]].concat()),
+        &Primitive::Line(from, to) | &Primitive::Arrow(from, to) => vec![Line::new(from, to)],
+        Primitive::Path(path) => joined(path),
+        Primitive::Ring(ring) => joined(&[ring, &ring[..1]].concat()),
         _ => Vec::new(),
     }
 }
@@ -96,7 +96,7 @@ fn check_owners(items: &[&Item], what: &str) {
     let has = |role| items.iter().any(|item| item.role == role);
     let said = |words: &str| {
         items.iter().find(|item| match &item.shape {
-            Shape::Label(_, text) | Shape::Text(.., text) => text == words,
+            Primitive::Label(_, text) | Primitive::Text(.., text) => text == words,
             _ => false,
         })
     };
@@ -131,7 +131,8 @@ fn no_label_in_a_picture_is_overlapped_struck_or_outside() {
             let mut timeline = Timeline::new(&polygon);
             timeline.follow(algorithm).unwrap();
             let names = if show.contains("names") { &names[..] } else { &[] };
-            let drawing = Drawing { names, ..Drawing::plain(&points, &timeline) };
+            let shape = &Shape { names: names.into(), ..points.clone().into() };
+            let drawing = Drawing { shape, timeline: Some(&timeline) };
             let mut moments: Vec<_> = (0..timeline.step_count()).map(Moment::Step).collect();
             moments.extend(motions(&timeline).into_iter().map(|(_, moment)| moment));
             for (k, size) in SIZES.map(Size::from).into_iter().enumerate() {
@@ -185,7 +186,7 @@ fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
 fn an_m_that_is_out_of_view_has_its_pointer_however_the_view_is_moved() {
     let (points, polygon) = (preset::points("nine-gon").unwrap(), polygon("nine-gon"));
     let (timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle balance", 1));
-    let drawing = Drawing::plain(&points, &timeline);
+    let drawing = Drawing { shape: &points.into(), timeline: Some(&timeline) };
     for (factor, about) in [(1.0, (0.0, 0.0)), (4.0, (500.0, 60.0)), (9.0, (200.0, 380.0))] {
         let mut view = View::fitting(&drawing, layers, Size::new(700.0, 460.0));
         view.zoom(factor, about.into());
@@ -205,7 +206,7 @@ fn the_missed_triangle_has_its_label_and_the_found_one_does_not() {
     let (points, polygon) = (preset::points("nine-gon").unwrap(), polygon("nine-gon"));
     let (mut timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle missed", 1));
     timeline.follow(Algorithm::DobkinSnyder).unwrap();
-    let drawing = Drawing::plain(&points, &timeline);
+    let drawing = Drawing { shape: &points.into(), timeline: Some(&timeline) };
     for size in SIZES.into_iter().chain([(430.0, 185.0)]).map(Size::from) {
         let backdrop = Backdrop::new(&drawing, View::fitting(&drawing, layers, size), layers);
         let end = Foreground::new(&backdrop, &timeline, &timeline.pose(Moment::Time(360.0)), &[]);

@@ -1,15 +1,15 @@
 use crate::{corpus, motions, polygon};
 use anchored_triangle::{Event, Motion};
 use anchored_triangle_scene::{
-    Axes, Backdrop, Drawing, Foreground, Ink, Item, Layers, Moment, Pixel, Role, Shape, Timeline,
-    View, preset,
+    Axes, Backdrop, Drawing, Foreground, Ink, Item, Layers, Moment, Pixel, Primitive, Role, Shape,
+    Timeline, View, preset,
 };
 use kurbo::{Line, ParamCurveNearest, Size};
 
 fn backdrop(timeline: &Timeline, show: &str) -> Backdrop {
     let points: Vec<[f64; 2]> =
         timeline.polygon.vertices().map(|vertex| vertex.point.into()).collect();
-    let drawing = Drawing::plain(&points, timeline);
+    let drawing = Drawing { shape: &points.into(), timeline: Some(timeline) };
     let layers = Layers::among(show, 1);
     Backdrop::new(&drawing, View::fitting(&drawing, layers, Size::new(900.0, 460.0)), layers)
 }
@@ -20,7 +20,9 @@ fn items(backdrop: &Backdrop, timeline: &Timeline, moment: Moment) -> Vec<Item> 
 
 fn numbers(items: &[Item]) -> impl Iterator<Item = (usize, Pixel)> {
     items.iter().filter_map(|item| match &item.shape {
-        Shape::Label(at, text) if item.role == Role::Number => Some((text.parse().unwrap(), *at)),
+        Primitive::Label(at, text) if item.role == Role::Number => {
+            Some((text.parse().unwrap(), *at))
+        }
         _ => None,
     })
 }
@@ -45,7 +47,7 @@ fn y_down_and_a_map_keep_the_arrow_at_right_angles_and_the_letters_outside() {
     let (timeline, layers) = (Timeline::new(&hull), Layers::among("triangle direction", 1));
     for axes in Axes::ALL {
         let drawing =
-            Drawing { points: &points, outlines: &[], names: &[], axes, timeline: Some(&timeline) };
+            Drawing { shape: &Shape { axes, ..points.clone().into() }, timeline: Some(&timeline) };
         let view = View::fitting(&drawing, layers, Size::new(900.0, 460.0));
         let backdrop = Backdrop::new(&drawing, view, layers);
         assert!(backdrop.encloses(view.size.to_rect().center()));
@@ -55,7 +57,7 @@ fn y_down_and_a_map_keep_the_arrow_at_right_angles_and_the_letters_outside() {
             assert!((view.unproject(a).y - pose.corners[0].y).abs() < 1e-12);
             for Item { role, shape } in items(&backdrop, &timeline, moment) {
                 match shape {
-                    Shape::Arrow(from, tip) => {
+                    Primitive::Arrow(from, tip) => {
                         assert!((tip - from).normalize().dot((c - b).normalize()).abs() < 1e-6);
                         assert!((tip - from).dot(from - a) > 0.0 && !backdrop.encloses(tip));
                         // Several angles can aim the arrow at one pixel.
@@ -63,7 +65,7 @@ fn y_down_and_a_map_keep_the_arrow_at_right_angles_and_the_letters_outside() {
                         let [_, b, c] = aimed.corners.map(view.projection());
                         assert!((tip - b.midpoint(c)).dot((c - b).normalize()).abs() < 0.01);
                     }
-                    Shape::Label(at, _) => assert!(!backdrop.encloses(at), "{axes:?} {role:?}"),
+                    Primitive::Label(at, _) => assert!(!backdrop.encloses(at), "{axes:?} {role:?}"),
                     _ => {}
                 }
             }
@@ -92,7 +94,7 @@ fn the_nearest_line_ahead_is_the_next_event() {
             };
             let mut is_shown = false;
             for item in items(&backdrop, &timeline, moment) {
-                let Shape::Line(from, to) = item.shape else { continue };
+                let Primitive::Line(from, to) = item.shape else { continue };
                 let (lead, what) = (distance(from, to) - goal, (&polygon, index, item.role));
                 match item.role {
                     Role::Next(ink) => {
@@ -119,7 +121,7 @@ fn m_is_drawn_on_the_side_of_the_chord_that_the_motion_says() {
         let backdrop = backdrop(&timeline, "balance");
         for (index, moment) in motions(&timeline) {
             let (pose, items) = (timeline.pose(moment), items(&backdrop, &timeline, moment));
-            let Some(&Shape::Dot(m)) =
+            let Some(&Primitive::Dot(m)) =
                 items.iter().find(|item| item.role == Role::Midpoint).map(|item| &item.shape)
             else {
                 continue;
@@ -162,7 +164,7 @@ fn a_number_is_nearest_to_its_own_vertex_and_clear_of_the_arrow() {
         for angle in 0..360 {
             let items = items(&backdrop, &timeline, Moment::Time(angle.into()));
             let arrow = items.iter().find_map(|item| match item.shape {
-                Shape::Arrow(from, to) => Some(Line::new(from, to)),
+                Primitive::Arrow(from, to) => Some(Line::new(from, to)),
                 _ => None,
             });
             for (index, at) in numbers(&items) {
@@ -182,7 +184,8 @@ fn the_end_shows_the_answer_and_its_area_in_place_of_the_moving_triangle() {
     let backdrop = backdrop(&timeline, Layers::USUAL);
     let items = items(&backdrop, &timeline, Moment::Time(Timeline::END));
     let answer = polygon.largest_inscribed_triangle().points().map(backdrop.view.projection());
-    let rings: Vec<_> = items.iter().filter(|item| matches!(item.shape, Shape::Ring(_))).collect();
-    assert_eq!(rings, [&Item { role: Role::Largest, shape: Shape::Ring(answer.into()) }]);
+    let rings: Vec<_> =
+        items.iter().filter(|item| matches!(item.shape, Primitive::Ring(_))).collect();
+    assert_eq!(rings, [&Item { role: Role::Largest, shape: Primitive::Ring(answer.into()) }]);
     assert!(format!("{items:?}").contains("area 6,920,000"));
 }

@@ -1,14 +1,14 @@
 use crate::{polygon, presets};
 use anchored_triangle::Direction;
 use anchored_triangle_scene::plot::Plot;
-use anchored_triangle_scene::{Ink, Layers, Pixel, Role, Shape, Timeline};
+use anchored_triangle_scene::{Ink, Layers, Pixel, Primitive, Role, Timeline};
 use kurbo::Rect;
 
 const BOUNDS: Rect = Rect::new(10.0, 20.0, 900.0, 140.0);
 
 fn path(plot: &Plot, role: Role) -> &[Pixel] {
     match plot.items.iter().find(|item| item.role == role).map(|item| &item.shape) {
-        Some(Shape::Path(path)) => path,
+        Some(Primitive::Path(path)) => path,
         other => panic!("{role:?} is {other:?}"),
     }
 }
@@ -21,7 +21,7 @@ fn the_curve_is_the_anchored_area_and_the_cursor_is_on_it() {
             let time = plot.time_at(pixel.x);
             let triangle = polygon.anchored_triangle(Direction::from_degrees(time).unwrap());
             let cursor = plot.cursor(time, triangle.area_ratio());
-            let Shape::Dot(dot) = cursor[1].shape else { panic!("{cursor:?}") };
+            let Primitive::Dot(dot) = cursor[1].shape else { panic!("{cursor:?}") };
             assert!(
                 dot.distance(pixel) < 1e-3 && BOUNDS.inflate(1e-9, 0.0).contains(dot),
                 "{time}"
@@ -49,7 +49,7 @@ fn a_plain_plot_has_gold_where_abc_is_the_answer_and_no_other_marks() {
     let mut areas = Vec::new();
     for item in &plot.items {
         assert!(!matches!(item.role, Role::Event(_) | Role::Band(_) | Role::Descent), "{item:?}");
-        if let (Role::Summit, Shape::Dot(at)) = (item.role, &item.shape) {
+        if let (Role::Summit, Primitive::Dot(at)) = (item.role, &item.shape) {
             let u = Direction::from_degrees(plot.time_at(at.x)).unwrap();
             areas.push((polygon.anchored_triangle(u).area() * 1e6).round() / 1e6);
         }
@@ -61,7 +61,7 @@ fn a_plain_plot_has_gold_where_abc_is_the_answer_and_no_other_marks() {
 fn a_flat_curve_has_one_level() {
     let plot = Plot::area(&Timeline::new(&polygon("square")), Layers::among("largest", 1), BOUNDS);
     let levels = plot.items.iter().filter_map(|item| match &item.shape {
-        Shape::Text(.., text) if text.parse::<f64>().is_ok() => Some(text.as_str()),
+        Primitive::Text(.., text) if text.parse::<f64>().is_ok() => Some(text.as_str()),
         _ => None,
     });
     assert_eq!(levels.collect::<Vec<_>>(), ["32"]);

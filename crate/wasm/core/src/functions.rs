@@ -1,62 +1,125 @@
-use crate::{axes_named, coded_error, declined, named, pairs, refusal, solution_to_js, to_js};
-use anchored_triangle::{ConvexPolygon, Direction};
-use anchored_triangle_scene::{Axes, preset, report, text, work};
+use crate::{coded_error, named, refusal, solution_to_js, to_js};
+use anchored_triangle::Direction;
+use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
+use anchored_triangle_scene::{Problem, preset, report, text};
+use anchored_triangle_shape::js::JsShape;
+use anchored_triangle_shape::stroke;
+use js_sys::Function;
+use std::cell::OnceCell;
 use wasm_bindgen::prelude::*;
 
-fn hull(coordinates: &[f64]) -> Result<ConvexPolygon, JsValue> {
-    ConvexPolygon::hull_of(pairs(coordinates)).map_err(refusal)
+/// These calls block their thread, so a slow algorithm is declined beyond a fraction of a second.
+const MOST_STEPS: u64 = 5_000_000;
+
+fn problem(shape: &JsShape) -> Result<Problem, JsValue> {
+    Problem::new(&shape.to_rust()?).map_err(refusal)
 }
 
-/// These calls cannot be interrupted, so a slow algorithm is declined beyond a fraction of a second.
-const MOST_STEPS: u32 = 5_000_000;
-
-#[wasm_bindgen(unchecked_return_type = "Solution")]
-pub fn solve(coordinates: &[f64], algorithm: &str, axes: &str) -> Result<JsValue, JsValue> {
-    let (algorithm, polygon) = (named(algorithm)?, hull(coordinates)?);
-    let solution = work::solve(&polygon, algorithm, MOST_STEPS, &|| false).map_err(declined)?;
-    Ok(solution_to_js(&polygon, solution, axes_named(axes)?))
+/// `on_progress` hears how a search inside an outline gets on. If it throws, so does this.
+fn watched<T>(
+    steps: u64,
+    on_progress: Option<Function>,
+    work: impl FnOnce(Budget) -> Result<T, JsValue>,
+) -> Result<T, JsValue> {
+    let thrown = OnceCell::new();
+    let watch = |used: Option<f64>| {
+        let called = on_progress
+            .as_ref()
+            .zip(used)
+            .map(|(listener, used)| listener.call1(&JsValue::NULL, &used.into()));
+        called.and_then(Result::err).is_some_and(|error| thrown.set(error).is_ok())
+    };
+    let outcome = work(Budget { steps, watch: &watch });
+    thrown.into_inner().map_or(outcome, Err)
 }
 
-#[wasm_bindgen(unchecked_return_type = "InscribedPolygon")]
-pub fn largest(coordinates: &[f64], corners: usize, axes: &str) -> Result<JsValue, JsValue> {
-    let polygon = hull(coordinates)?;
-    let largest = polygon.largest_within(corners, work::MOST_POLYGON_STEPS).map_err(refusal)?;
-    Ok(to_js(&report::InscribedPolygon::new(&largest, axes_named(axes)?)))
+#[wasm_bindgen(js_name = shapeOfGeometry)]
+pub fn shape_of_geometry(geometry: &JsValue) -> Result<JsShape, JsValue> {
+    JsShape::of_geometry(geometry)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Solution<number | null>")]
+pub fn solve(
+    shape: &JsShape,
+    algorithm: &str,
+    on_progress: Option<Function>,
+) -> Result<JsValue, JsValue> {
+    let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
+    watched(MOST_STEPS, on_progress, |budget| {
+        Ok(solution_to_js(problem.solve(algorithm, budget).map_err(refusal)?.0))
+    })
+}
+
+#[wasm_bindgen(unchecked_return_type = "InscribedPolygon<number | null>")]
+pub fn largest(
+    shape: &JsShape,
+    corners: usize,
+    on_progress: Option<Function>,
+) -> Result<JsValue, JsValue> {
+    watched(MOST_POLYGON_STEPS, on_progress, |budget| {
+        Ok(to_js(&problem(shape)?.largest(corners, budget).map_err(refusal)?))
+    })
 }
 
 /// With no number of corners, the parallelogram.
 #[wasm_bindgen(unchecked_return_type = "EnclosingPolygon")]
-pub fn smallest(
-    coordinates: &[f64],
-    corners: Option<usize>,
-    axes: &str,
-) -> Result<JsValue, JsValue> {
-    let polygon = hull(coordinates)?;
-    let smallest = match corners {
+pub fn smallest(shape: &JsShape, corners: Option<usize>) -> Result<JsValue, JsValue> {
+    let problem = problem(shape)?;
+    Ok(to_js(&match corners {
         Some(corners) => {
-            polygon.smallest_within(corners, work::MOST_POLYGON_STEPS).map_err(refusal)?
+            problem.smallest(corners, Budget::of(MOST_POLYGON_STEPS)).map_err(refusal)?
         }
-        None => polygon.smallest_parallelogram(),
-    };
-    Ok(to_js(&report::EnclosingPolygon::new(
-        &smallest.points(),
-        smallest.area(),
-        axes_named(axes)?,
-    )))
+        None => problem.parallelogram(),
+    }))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Work")]
-pub fn work(coordinates: &[f64], algorithm: &str) -> Result<JsValue, JsValue> {
-    let (algorithm, polygon) = (named(algorithm)?, hull(coordinates)?);
-    Ok(to_js(&work::run(&polygon, algorithm, MOST_STEPS, &|| false).map_err(declined)?.1))
+pub fn work(
+    shape: &JsShape,
+    algorithm: &str,
+    on_progress: Option<Function>,
+) -> Result<JsValue, JsValue> {
+    let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
+    watched(MOST_STEPS, on_progress, |budget| {
+        Ok(to_js(&problem.run(algorithm, budget).map_err(refusal)?.1))
+    })
 }
 
 /// The direction is `x` degrees, or the vector (x, y).
 #[wasm_bindgen(unchecked_return_type = "AnchoredTriangle")]
-pub fn anchor(coordinates: &[f64], x: f64, y: Option<f64>) -> Result<JsValue, JsValue> {
+pub fn anchor(
+    shape: &JsShape,
+    x: f64,
+    y: Option<f64>,
+    on_progress: Option<Function>,
+) -> Result<JsValue, JsValue> {
     let u =
         y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y)).map_err(refusal)?;
-    Ok(to_js(&report::AnchoredTriangle::new(hull(coordinates)?.anchored_triangle(u), Axes::YUp)))
+    let problem = problem(shape)?;
+    watched(MOST_STEPS, on_progress, |budget| {
+        let triangle = problem.convex(budget).map_err(refusal)?.anchored_triangle(u);
+        Ok(to_js(&report::AnchoredTriangle::new(triangle, problem.axes)))
+    })
+}
+
+#[wasm_bindgen(js_name = crossesItself)]
+pub fn crosses_itself(ring: &[f64]) -> bool {
+    anchored_triangle::crosses_itself(ring.as_chunks().0)
+}
+
+/// The stroke with one more point, and whether that has closed it.
+#[wasm_bindgen(js_name = extendStroke, unchecked_return_type = "[points: number[], isClosed: boolean]")]
+pub fn extend_stroke(points: &[f64], x: f64, y: f64) -> JsValue {
+    let mut points = points.as_chunks().0.to_vec();
+    let is_closed = stroke::extend(&mut points, [x, y]);
+    to_js(&(points.as_flattened(), is_closed))
+}
+
+#[wasm_bindgen(js_name = finishStroke)]
+pub fn finish_stroke(points: &[f64]) -> Vec<f64> {
+    let mut points = points.as_chunks().0.to_vec();
+    stroke::finish(&mut points);
+    points.into_flattened()
 }
 
 #[wasm_bindgen]
@@ -94,7 +157,7 @@ type Reports<'p> = Box<dyn Iterator<Item = report::Step> + 'p>;
 
 self_cell::self_cell!(
     struct OwnedReports {
-        owner: ConvexPolygon,
+        owner: Problem,
         #[not_covariant]
         dependent: Reports,
     }
@@ -106,14 +169,21 @@ pub struct Steps(OwnedReports);
 #[wasm_bindgen]
 impl Steps {
     #[wasm_bindgen(constructor)]
-    pub fn new(coordinates: &[f64], algorithm: &str) -> Result<Self, JsValue> {
-        let algorithm = named(algorithm)?;
-        Ok(Self(OwnedReports::new(hull(coordinates)?, |polygon| {
-            Box::new(report::steps(polygon, algorithm, Axes::YUp))
-        })))
+    pub fn new(
+        shape: &JsShape,
+        algorithm: &str,
+        on_progress: Option<Function>,
+    ) -> Result<Self, JsValue> {
+        let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
+        watched(MOST_STEPS, on_progress, |budget| {
+            Ok(Self(OwnedReports::try_new(problem, |problem| {
+                let polygon = problem.convex(budget).map_err(refusal)?;
+                Ok::<Reports, JsValue>(Box::new(report::steps(problem, polygon, algorithm)))
+            })?))
+        })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    #[wasm_bindgen(unchecked_return_type = "Step<number | null> | null")]
     pub fn advance(&mut self) -> JsValue {
         to_js(&self.0.with_dependent_mut(|_, reports| reports.next()))
     }

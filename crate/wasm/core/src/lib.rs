@@ -7,10 +7,12 @@ mod opening;
 mod painter;
 mod picture;
 mod plot;
+mod searching;
 
-use anchored_triangle::{Algorithm, ConvexPolygon, Solution};
-use anchored_triangle_scene::work::{self, TooSlow};
-use anchored_triangle_scene::{Axes, report};
+use anchored_triangle::Algorithm;
+use anchored_triangle_scene::report;
+use anchored_triangle_scene::work::{self, Refusal};
+use anchored_triangle_shape::js::{coded_error, set};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -33,38 +35,18 @@ fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 /// Like [`to_js`], but the hull is a `Uint32Array`, which crosses in one call and not two a vertex.
-fn solution_to_js(polygon: &ConvexPolygon, solution: Solution, axes: Axes) -> JsValue {
-    let mut report = report::Solution::new(polygon, solution, axes);
+fn solution_to_js(mut report: report::Solution) -> JsValue {
     let hull = js_sys::Uint32Array::from(&std::mem::take(&mut report.hull)[..]);
     let object = to_js(&report);
-    let _ = js_sys::Reflect::set(&object, &"hull".into(), &hull);
+    set(&object, "hull", &hull);
     object
 }
 
-/// An `Error` with a stable `code`.
-fn coded_error(code: &str, error: &dyn std::fmt::Display) -> JsValue {
-    let error = js_sys::Error::new(&error.to_string());
-    // Setting a property on a fresh object cannot fail.
-    let _ = js_sys::Reflect::set(&error, &"code".into(), &code.into());
-    error.into()
-}
-
-fn refusal(error: anchored_triangle::Error) -> JsValue {
+fn refusal(error: impl Into<Refusal>) -> JsValue {
+    let error = error.into();
     coded_error(error.code(), &error)
-}
-
-fn declined(error: TooSlow) -> JsValue {
-    coded_error(TooSlow::CODE, &error)
 }
 
 fn named(algorithm: &str) -> Result<Algorithm, JsValue> {
     work::algorithm_named(algorithm).map_err(|error| coded_error("bad-algorithm", &error))
-}
-
-fn axes_named(name: &str) -> Result<Axes, JsValue> {
-    Axes::named(name).map_err(|error| coded_error("bad-axes", &error))
-}
-
-fn pairs<T>(flat: &[T]) -> &[[T; 2]] {
-    flat.as_chunks().0
 }

@@ -1,110 +1,161 @@
 //! A figure's points, and all that follows from them.
 
-use crate::{axes_named, named, pairs, refusal, solution_to_js, to_js};
-use anchored_triangle::{Algorithm, ConvexPolygon, Error, Recording};
+use crate::searching::Searching;
+use crate::{coded_error, named, refusal, solution_to_js, to_js};
+use anchored_triangle::{Algorithm, Error, Point, Recording};
+use anchored_triangle_scene::report::InscribedPolygon;
 use anchored_triangle_scene::words::Cue;
+use anchored_triangle_scene::work::{Budget, Refusal};
 use anchored_triangle_scene::{
-    Axes, Drawing, Kind, Layers, Moment, Pose, Timeline, report, summary, work,
+    Drawing, Form, Layers, Moment, Pose, Problem, Timeline, report, summary, work,
 };
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::js::JsShape;
 use wasm_bindgen::prelude::*;
 
 /// The greedy walk's verdict is given at every move of a drag, so only where it is quick.
-const MOST_GREEDY_STEPS: u32 = 60_000;
+const GREEDY_BUDGET: Budget = Budget::of(60_000);
 
 /// Likewise the largest and the smallest k-gon.
-const MOST_POLYGON_STEPS: u64 = 5_000_000;
+const BUDGET: Budget = Budget::of(5_000_000);
 
-struct Input {
-    coordinates: Vec<f64>,
-    outlines: Vec<u32>,
-    polygon: Result<ConvexPolygon, Error>,
-}
-
-/// The one becomes the other. Neither is there if the points have no interior.
+/// When the sweep ends, the timeline replaces the recording. Neither is there if the points have no interior.
 struct Outcome<'p> {
     recording: Option<Recording<'p>>,
     timeline: Option<Timeline<'p>>,
 }
 
+type Posed = Result<Problem, Error>;
+
 self_cell::self_cell!(
     struct Solved {
-        owner: Input,
+        owner: Posed,
         #[covariant]
         dependent: Outcome,
     }
 );
 
+impl Solved {
+    fn unswept(problem: Posed) -> Self {
+        Self::new(problem, |problem| Outcome {
+            recording: problem
+                .iter()
+                .find_map(|problem| problem.convex(BUDGET).ok())
+                .map(Recording::new),
+            timeline: None,
+        })
+    }
+}
+
 #[wasm_bindgen]
 pub struct Model {
+    shape: Shape,
     solved: Solved,
-    names: Vec<String>,
-    axes: Axes,
+    /// Inside an outline: for the triangle, and for the quadrilateral once that has been asked for.
+    triangle: Option<Searching>,
+    quadrilateral: Option<Searching>,
+    /// The answer that was on show before the last edit.
+    guess: Vec<Point>,
 }
 
 #[wasm_bindgen]
 impl Model {
     /// Points without an interior still make a model, which can be drawn and added to.
     #[wasm_bindgen(constructor)]
-    pub fn new(coordinates: Vec<f64>, outlines: Vec<u32>) -> Result<Self, JsValue> {
-        let polygon = ConvexPolygon::hull_of(pairs(&coordinates));
-        let mut model = Self::unswept(coordinates, outlines, polygon)?;
+    pub fn new(shape: &JsShape, guess: &[f64]) -> Result<Self, JsValue> {
+        let shape = shape.to_rust()?;
+        let (problem, guess) =
+            (Problem::new(&shape), guess.as_chunks().0.iter().map(|&at| at.into()));
+        let mut model = Self::unswept(shape, problem, guess.collect())?;
         model.sweep(usize::MAX);
         Ok(model)
     }
 
-    /// Says what the points are, with a line for each one's name, and what to find among them. It
-    /// gives the reason if any of that would take too long.
+    /// Takes the shape's names, which can change without any new search, and says what to find.
+    /// It gives an error if any of that is declined.
+    #[wasm_bindgen(unchecked_return_type = "(Error & { code: string }) | undefined")]
     pub fn configure(
         &mut self,
-        names: &str,
-        axes: &str,
+        shape: &JsShape,
         algorithm: &str,
         corners: Option<u32>,
         layers: &str,
-    ) -> Result<Option<String>, JsValue> {
-        let (axes, algorithm, layers) =
-            (axes_named(axes)?, named(algorithm)?, Layers::among(layers, 1));
-        (self.names, self.axes) = (names.split_terminator('\n').map(Into::into).collect(), axes);
-        Ok(self.solved.with_dependent_mut(|_, outcome| {
-            let timeline = outcome.timeline.as_mut()?;
-            timeline.set_axes(axes);
+    ) -> Result<JsValue, JsValue> {
+        let (algorithm, layers) = (named(algorithm)?, Layers::among(layers, 1));
+        self.shape.names = shape.names().unwrap_or_default();
+        let largest = corners.map(|corners| self.find_largest(corners as usize));
+        let declined = self.solved.with_dependent_mut(|problem, outcome| {
+            let (problem, timeline) = (problem.as_ref().ok()?, outcome.timeline.as_mut()?);
             let followed = timeline.follow(algorithm);
-            let inside =
-                corners.map_or(Ok(()), |corners| timeline.inscribe(corners, MOST_POLYGON_STEPS));
-            let around = timeline.enclose(layers, corners.unwrap_or(3), MOST_POLYGON_STEPS);
-            match inside.and(around) {
-                Err(refusal) => Some(format!("{refusal}.")),
-                Ok(()) => Some(format!("{}. This is the sweep instead.", followed.err()?)),
+            let inside = largest.as_ref().and_then(|largest| largest.as_ref().err().copied());
+            if let Some(largest) = largest {
+                timeline.hold(largest.ok());
             }
+            let around = timeline.answers.enclose(problem, layers, corners.unwrap_or(3), BUDGET);
+            match inside.filter(|_| !layers.hides_largest()).or(around.err()) {
+                Some(error) => Some((Refusal::from(error), "")),
+                None => Some((followed.err()?.into(), " This is the sweep instead.")),
+            }
+        });
+        Ok(declined.map_or(JsValue::UNDEFINED, |(error, more)| {
+            coded_error(error.code(), &format!("{error}.{more}"))
         }))
     }
 
-    /// Whether the points have outlines, and the hull is larger than any of those.
-    #[wasm_bindgen(js_name = isConcave)]
-    pub fn is_concave(&self) -> bool {
-        self.drawing().is_concave()
+    /// How much of its limit a search inside the outline has used, while one is running.
+    pub fn progress(&self) -> Option<f64> {
+        self.triangle.iter().chain(&self.quadrilateral).find_map(Searching::progress)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "InscribedPolygon | null")]
+    /// Goes on with that search. If the result is true, the answer has changed: call `configure` again.
+    pub fn search(&mut self, nodes: u32) -> bool {
+        let is_for_triangle = self.triangle.as_ref().and_then(Searching::progress).is_some();
+        let running = if is_for_triangle { &mut self.triangle } else { &mut self.quadrilateral };
+        let has_ended = running.as_mut().is_some_and(|search| search.advance(nodes.into()));
+        if has_ended && is_for_triangle {
+            self.sweep_new_piece();
+        }
+        has_ended
+    }
+
+    /// Ends the searches with the best that they have found. Call `configure` again afterwards.
+    pub fn stop(&mut self) {
+        self.triangle.iter_mut().chain(&mut self.quadrilateral).for_each(Searching::stop);
+        self.sweep_new_piece();
+    }
+
+    /// The corners of the answer inside an outline, as the guess for the next model.
+    pub fn guess(&self) -> Vec<f64> {
+        let latest = self.quadrilateral.as_ref().or(self.triangle.as_ref());
+        latest
+            .iter()
+            .flat_map(|search| search.answer.points())
+            .flat_map(|at| [at.x, at.y])
+            .collect()
+    }
+
+    #[wasm_bindgen(js_name = placeFor)]
+    pub fn place_for(&self, x: f64, y: f64) -> Option<usize> {
+        self.shape.place_for([x, y])
+    }
+
+    /// Whether the answer is for a hull that is larger than any of the outlines.
+    #[wasm_bindgen(js_name = isHullOfOutline)]
+    pub fn is_hull_of_outline(&self) -> bool {
+        self.drawing().form() == Form::Hull
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "InscribedPolygon<number | null> | null")]
     pub fn largest(&self) -> JsValue {
-        let largest = match self.timeline().map(Timeline::kind) {
-            Some(Kind::Still(largest)) => largest.as_ref().ok(),
-            _ => None,
-        };
-        to_js(&largest.map(|largest| report::InscribedPolygon::new(largest, self.axes)))
+        to_js(&self.timeline().and_then(|timeline| timeline.answers.largest.as_ref()))
     }
 
     /// The polygon of the layer `around`, or of `parallelogram`.
     #[wasm_bindgen(unchecked_return_type = "EnclosingPolygon | null")]
     pub fn smallest(&self, is_parallelogram: bool) -> JsValue {
-        let around = self.timeline().and_then(|timeline| {
-            if is_parallelogram { &timeline.parallelogram } else { &timeline.around }.as_ref()
-        });
-        to_js(
-            &around.map(|around| {
-                report::EnclosingPolygon::new(&around.corners, around.area, self.axes)
-            }),
-        )
+        to_js(&self.timeline().and_then(|Timeline { answers, .. }| {
+            if is_parallelogram { &answers.parallelogram } else { &answers.around }.as_ref()
+        }))
     }
 
     /// Whether Dobkin and Snyder's walk misses the largest triangle.
@@ -112,8 +163,7 @@ impl Model {
     pub fn fools_greedy(&self) -> Option<bool> {
         let timeline = self.timeline()?;
         let (found, _) =
-            work::run(timeline.polygon, Algorithm::DobkinSnyder, MOST_GREEDY_STEPS, &|| false)
-                .ok()?;
+            work::run(timeline.polygon, Algorithm::DobkinSnyder, GREEDY_BUDGET).ok()?;
         Some(timeline.missed_by(found).is_some())
     }
 
@@ -125,19 +175,13 @@ impl Model {
     /// Why there is no triangle.
     #[wasm_bindgen(unchecked_return_type = "(Error & { code: string }) | null")]
     pub fn problem(&self) -> JsValue {
-        self.solved
-            .borrow_owner()
-            .polygon
-            .as_ref()
-            .err()
-            .map_or(JsValue::NULL, |&error| refusal(error))
+        self.solved.borrow_owner().as_ref().err().map_or(JsValue::NULL, |&error| refusal(error))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Solution | null")]
+    #[wasm_bindgen(unchecked_return_type = "Solution<number | null> | null")]
     pub fn result(&self) -> JsValue {
-        self.timeline().map_or(JsValue::NULL, |timeline| {
-            solution_to_js(timeline.polygon, timeline.solution(), self.axes)
-        })
+        let report = self.solved().and_then(|(problem, timeline)| timeline.report(problem).ok());
+        report.map_or(JsValue::NULL, solution_to_js)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary | null")]
@@ -145,9 +189,13 @@ impl Model {
         to_js(&self.timeline().map(summary::Summary::from))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    #[wasm_bindgen(unchecked_return_type = "Step<number | null> | null")]
     pub fn step(&self, index: usize) -> JsValue {
-        to_js(&self.timeline().map(|timeline| report::Step::new(timeline.step(index), self.axes)))
+        to_js(
+            &self
+                .solved()
+                .map(|(problem, timeline)| report::Step::new(timeline.step(index), problem)),
+        )
     }
 
     #[wasm_bindgen(unchecked_return_type = "Located | null")]
@@ -160,7 +208,7 @@ impl Model {
     pub fn caption(&self, time: f64, step: Option<usize>, layers: &str) -> Option<String> {
         Some(
             self.timeline()?
-                .caption(&self.pose(time, step)?, Layers::among(layers, 1), &self.names)
+                .caption(&self.pose(time, step)?, Layers::among(layers, 1), &self.shape.names)
                 .text,
         )
     }
@@ -181,31 +229,52 @@ impl Model {
 
 impl Model {
     /// It has no timeline until [`Self::sweep`] is done.
-    pub fn unswept(
-        coordinates: Vec<f64>,
-        outlines: Vec<u32>,
-        polygon: Result<ConvexPolygon, Error>,
-    ) -> Result<Self, JsValue> {
-        match polygon {
-            Ok(_) | Err(Error::TooFewPoints | Error::Collinear) => {}
+    pub fn unswept(shape: Shape, problem: Posed, guess: Vec<Point>) -> Result<Self, JsValue> {
+        let mut triangle = None;
+        let problem = problem.and_then(|problem| {
+            let Some(region) = &problem.region else { return Ok(problem) };
+            let search = triangle.insert(Searching::start(region, 3, &guess)?);
+            Ok(problem.with_triangle(search.answer.clone()))
+        });
+        match problem {
+            Ok(_) | Err(Error::TooFewPoints | Error::Collinear | Error::EmptyRegion) => {}
             Err(error) => return Err(refusal(error)),
         }
-        let solved = Solved::new(Input { coordinates, outlines, polygon }, |input| Outcome {
-            recording: input.polygon.as_ref().ok().map(Recording::new),
-            timeline: None,
-        });
-        Ok(Self { solved, names: Vec::new(), axes: Axes::YUp })
+        Ok(Self { shape, solved: Solved::unswept(problem), triangle, quadrilateral: None, guess })
     }
 
     /// Takes up to this many steps of the sweep, and says whether there are more.
     pub fn sweep(&mut self, steps: usize) -> bool {
-        self.solved.with_dependent_mut(|input, outcome| {
+        self.solved.with_dependent_mut(|problem, outcome| {
             let done = outcome.recording.take_if(|recording| !recording.advance(steps));
-            if let (Ok(polygon), Some(recording)) = (&input.polygon, done) {
-                outcome.timeline = Some(Timeline::of(polygon, recording.finish()));
+            if let (Ok(problem), Some(recording)) = (problem, done) {
+                outcome.timeline = Timeline::of(problem, recording.finish(), BUDGET).ok();
             }
             outcome.recording.is_some()
         })
+    }
+
+    fn sweep_new_piece(&mut self) {
+        if let (Ok(problem), Some(search)) = (self.solved.borrow_owner(), &self.triangle) {
+            self.solved = Solved::unswept(Ok(problem.clone().with_triangle(search.answer.clone())));
+            self.sweep(usize::MAX);
+        }
+    }
+
+    fn find_largest(&mut self, corners: usize) -> Result<InscribedPolygon, Error> {
+        let problem = self.solved.borrow_owner().as_ref().map_err(|&error| error)?;
+        let (4, Some(region)) = (corners, &problem.region) else {
+            return problem.largest(corners, BUDGET);
+        };
+        let search = match &mut self.quadrilateral {
+            Some(search) => search,
+            none => none.insert(Searching::start(region, 4, &self.guess)?),
+        };
+        Ok(problem.describe(&search.answer))
+    }
+
+    fn solved(&self) -> Option<(&Problem, &Timeline<'_>)> {
+        self.solved.borrow_owner().as_ref().ok().zip(self.timeline())
     }
 
     pub fn pose(&self, time: f64, step: Option<usize>) -> Option<Pose<'_>> {
@@ -220,7 +289,7 @@ impl Model {
         picks: &[u32],
         chord: Option<f64>,
     ) -> Option<Pose<'_>> {
-        let (pose, points) = (self.pose(time, step)?, self.drawing().points);
+        let (pose, points) = (self.pose(time, step)?, &self.shape.points);
         let point = |index: u32| points.get(index as usize).map(|&point| point.into());
         Some(match (picks, chord) {
             (&[a, b, c], _) => pose.picking([point(a)?, point(b)?, point(c)?]),
@@ -234,13 +303,6 @@ impl Model {
     }
 
     pub fn drawing(&self) -> Drawing<'_, '_> {
-        let Input { coordinates, outlines, .. } = self.solved.borrow_owner();
-        Drawing {
-            points: pairs(coordinates),
-            outlines: pairs(outlines),
-            names: &self.names,
-            axes: self.axes,
-            timeline: self.timeline(),
-        }
+        Drawing { shape: &self.shape, timeline: self.timeline() }
     }
 }

@@ -1,9 +1,10 @@
 //! Makes a [`Model`] of very many points a slice at a time, so that the page stays alive meanwhile.
 
 use crate::model::Model;
-use crate::pairs;
 use anchored_triangle::{ConvexPolygon, Error};
-use js_sys::{Float64Array, Uint32Array};
+use anchored_triangle_scene::Problem;
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::js::JsShape;
 use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
@@ -11,7 +12,6 @@ use std::task::{Context, Poll, Waker};
 use wasm_bindgen::prelude::*;
 
 /// Each of these takes a frame or so.
-const COORDINATES_A_SLICE: u32 = 500_000;
 const POINTS_A_SLICE: usize = 50_000;
 const STEPS_A_SLICE: usize = 100_000;
 
@@ -28,9 +28,9 @@ pub struct Opening {
 impl Opening {
     /// `hull` is empty, or else has the indices of all the hull's vertices.
     #[wasm_bindgen(constructor)]
-    pub fn new(coordinates: Float64Array, outlines: Vec<u32>, hull: Uint32Array) -> Self {
+    pub fn new(shape: &JsShape, hull: Vec<u32>) -> Result<Self, JsValue> {
         let progress = Rc::default();
-        Self { job: Box::pin(open(coordinates, outlines, hull, Rc::clone(&progress))), progress }
+        Ok(Self { job: Box::pin(open(shape.to_rust()?, hull, Rc::clone(&progress))), progress })
     }
 
     /// Does a slice of the work. The last gives the model, and there are none after it.
@@ -47,33 +47,21 @@ impl Opening {
     }
 }
 
-async fn open(
-    given: Float64Array,
-    outlines: Vec<u32>,
-    hull: Uint32Array,
-    progress: Rc<Cell<f64>>,
-) -> Result<Model, JsValue> {
-    let mut coordinates = Vec::with_capacity(given.length() as usize);
-    for start in (0..given.length()).step_by(COORDINATES_A_SLICE as usize) {
-        coordinates.extend(given.subarray(start, start + COORDINATES_A_SLICE).to_vec());
-        pause().await;
-    }
-    let candidates = match hull.length() {
-        0 => (0..given.length() / 2).collect(),
-        _ => hull.to_vec(),
-    };
-    let polygon = hull_among(pairs(&coordinates), &candidates).await;
+async fn open(shape: Shape, hull: Vec<u32>, progress: Rc<Cell<f64>>) -> Result<Model, JsValue> {
+    let candidates = if hull.is_empty() { (0..shape.points.len() as u32).collect() } else { hull };
+    let polygon = hull_among(&shape.points, &candidates).await;
     let expected = polygon.as_ref().map_or(1.0, |p| STEPS_A_VERTEX * p.indices().len() as f64);
     pause().await;
+    // The polygon keeps its area, which takes another pass over the vertices.
+    polygon.as_ref().map(ConvexPolygon::area).unwrap_or_default();
+    let problem = polygon.and_then(|hull| Problem::with_hull(&shape, hull));
+    pause().await;
 
-    let mut model = Model::unswept(coordinates, outlines, polygon)?;
+    let mut model = Model::unswept(shape, problem, Vec::new())?;
     while model.sweep(STEPS_A_SLICE) {
         progress.set((progress.get() + STEPS_A_SLICE as f64 / expected).min(1.0));
         pause().await;
     }
-    pause().await;
-    // The polygon keeps its area, which takes another pass over the vertices.
-    model.timeline().map(|timeline| timeline.polygon.area());
     pause().await;
     Ok(model)
 }

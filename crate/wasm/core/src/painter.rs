@@ -1,10 +1,10 @@
 //! Walks items onto a canvas.
 
-use anchored_triangle_scene::{Face, Ink, Item, Pixel, Shape, Style, Writing};
+use anchored_triangle_scene::{Face, Ink, Item, Pixel, Primitive, Style, Writing};
 use js_sys::Array;
 use std::f64::consts::TAU;
 use wasm_bindgen::prelude::*;
-use web_sys::CanvasRenderingContext2d;
+use web_sys::{CanvasRenderingContext2d, CanvasWindingRule};
 
 #[wasm_bindgen(typescript_custom_section)]
 const CANVAS: &str = "
@@ -69,38 +69,44 @@ impl<'a> Painter<'a> {
         self.context.set_line_dash(&dash)
     }
 
-    fn draw(&self, shape: &Shape, style: &Style) -> Result<(), JsValue> {
+    fn draw(&self, shape: &Primitive, style: &Style) -> Result<(), JsValue> {
         let context = &self.context;
         context.begin_path();
         match *shape {
-            Shape::Line(from, to) => self.trace(&[from, to]),
-            Shape::Path(ref corners) => self.trace(corners),
-            Shape::Ring(ref corners) => {
-                self.trace(corners);
-                context.close_path();
-            }
-            Shape::Dot(centre) => context.arc(centre.x, centre.y, style.size, 0.0, TAU)?,
-            Shape::Arrow(from, to) => {
-                let (notch, head) = Shape::arrowhead(from, to);
-                self.draw(&Shape::Line(from, notch), style)?;
+            Primitive::Line(from, to) => self.trace(&[from, to]),
+            Primitive::Path(ref corners) => self.trace(corners),
+            Primitive::Ring(ref corners) => self.trace_ring(corners),
+            Primitive::Rings(ref rings) => rings.iter().for_each(|ring| self.trace_ring(ring)),
+            Primitive::Dot(centre) => context.arc(centre.x, centre.y, style.size, 0.0, TAU)?,
+            Primitive::Arrow(from, to) => {
+                let (notch, head) = Primitive::arrowhead(from, to);
+                self.draw(&Primitive::Line(from, notch), style)?;
                 return self.draw(
-                    &Shape::Ring(head.into()),
+                    &Primitive::Ring(head.into()),
                     &Style { fill: style.stroke, stroke: None, ..*style },
                 );
             }
-            Shape::Label(..) | Shape::Text(..) | Shape::Name(..) => {
+            Primitive::Label(..) | Primitive::Text(..) | Primitive::Name(..) => {
                 return shape.writing(style).map_or(Ok(()), |writing| self.write(writing, style));
             }
         }
         if let Some((_, opacity)) = style.fill {
             context.set_global_alpha(opacity);
-            context.fill();
+            context.fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
         }
         if let Some((_, opacity)) = style.stroke {
             context.set_global_alpha(opacity);
             context.stroke();
         }
         Ok(())
+    }
+
+    fn trace_ring(&self, ring: &[Pixel]) {
+        if let Some(start) = ring.first() {
+            self.context.move_to(start.x, start.y);
+        }
+        self.trace(ring);
+        self.context.close_path();
     }
 
     fn trace(&self, path: &[Pixel]) {

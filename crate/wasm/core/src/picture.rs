@@ -3,7 +3,7 @@
 use crate::camera::Camera;
 use crate::model::Model;
 use crate::painter::{Canvas, Painter};
-use anchored_triangle_scene::{Backdrop, Foreground, Item, Layers, Pixel, Role, Shape};
+use anchored_triangle_scene::{Backdrop, Foreground, Item, Layers, Pixel, Primitive, Role};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -91,14 +91,20 @@ impl Picture {
     ) -> Result<(), JsValue> {
         let (drawing, project) = (model.drawing(), self.backdrop.view.projection());
         let ringed = marked.iter().filter(|_| marked.len() < 3);
-        let ringed = ringed.filter_map(|&index| drawing.points.get(index as usize));
-        let mut items: Vec<Item> =
-            ringed.map(|&point| Role::Selection.on(Shape::Dot(project(point.into())))).collect();
+        let ringed = ringed.filter_map(|&index| drawing.shape.points.get(index as usize));
+        let mut items: Vec<Item> = ringed
+            .map(|&point| Role::Selection.on(Primitive::Dot(project(point.into()))))
+            .collect();
         self.handles = [None; 3];
         if let Some((timeline, pose)) = model.timeline().zip(model.trial(time, step, marked, chord))
         {
-            let foreground =
-                Foreground::with_marks(&self.backdrop, timeline, &pose, drawing.names, items);
+            let foreground = Foreground::with_marks(
+                &self.backdrop,
+                timeline,
+                &pose,
+                &drawing.shape.names,
+                items,
+            );
             (items, self.handles) = (foreground.items, foreground.handles);
         }
         self.paint(canvas, &items)

@@ -1,9 +1,11 @@
 //! The wasm-bindgen interface to the writers. www/studio/export/writers.ts gives its types.
 
 use anchored_triangle_scene::Theme;
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::js::{JsShape, set};
 use anchored_triangle_write::{Figure, Format, Layout, Length, PageSize, Preview};
 use anchored_triangle_write::{Look, answers};
-use js_sys::{Reflect, Uint8Array};
+use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -16,7 +18,6 @@ fn start() {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Order {
-    names: Vec<String>,
     look: Look,
     theme: String,
     layout: String,
@@ -32,48 +33,31 @@ struct Outcome<'a> {
 }
 
 #[wasm_bindgen]
-pub fn write(
-    points: &[f64],
-    outlines: &[u32],
-    order: JsValue,
-    format: &str,
-) -> Result<JsValue, JsError> {
+pub fn write(shape: &JsShape, order: JsValue, format: &str) -> Result<JsValue, JsValue> {
     let format = Format::named(format).ok_or_else(|| JsError::new("unknown format"))?;
-    let order: Order = serde_wasm_bindgen::from_value(order)?;
-    let written = figure(points, outlines, &order)?.write(format)?;
+    let written = figure(&shape.to_rust()?, order)?.write(format).map_err(JsError::from)?;
     let outcome = Outcome { notes: &written.notes, preview: written.preview() };
     let object = serde_wasm_bindgen::to_value(&outcome)?;
-    // Setting a property on a fresh object cannot fail.
-    let _ = Reflect::set(&object, &"bytes".into(), &Uint8Array::from(&written.bytes[..]));
+    set(&object, "bytes", &Uint8Array::from(&written.bytes[..]));
     Ok(object)
 }
 
-#[wasm_bindgen]
-pub fn answers(points: &[f64], order: JsValue, format: &str) -> Result<String, JsError> {
-    let format = answers::Format::named(format).map_err(JsError::new)?;
-    Ok(figure(points, &[], &serde_wasm_bindgen::from_value(order)?)?.answers(format)?)
+/// In the format that is asked for, and then as JSON.
+#[wasm_bindgen(unchecked_return_type = "[text: string, json: string]")]
+pub fn answers(shape: &JsShape, order: JsValue, format: &str) -> Result<Vec<String>, JsValue> {
+    let formats = [answers::Format::named(format).map_err(JsError::new)?, answers::Format::Json];
+    Ok(figure(&shape.to_rust()?, order)?.answers(formats).map_err(JsError::from)?.into())
 }
 
 #[wasm_bindgen]
-pub fn frames(
-    points: &[f64],
-    outlines: &[u32],
-    order: JsValue,
-    count: u32,
-) -> Result<Vec<String>, JsError> {
-    Ok(figure(points, outlines, &serde_wasm_bindgen::from_value(order)?)?.frames(count)?)
+pub fn frames(shape: &JsShape, order: JsValue, count: u32) -> Result<Vec<String>, JsValue> {
+    Ok(figure(&shape.to_rust()?, order)?.frames(count).map_err(JsError::from)?)
 }
 
-fn figure<'a>(
-    points: &'a [f64],
-    outlines: &'a [u32],
-    order: &'a Order,
-) -> Result<Figure<'a>, JsError> {
+fn figure(shape: &Shape, order: JsValue) -> Result<Figure<'_>, JsError> {
+    let order: Order = serde_wasm_bindgen::from_value(order)?;
     Ok(Figure {
-        points: points.as_chunks().0,
-        outlines: outlines.as_chunks().0,
-        names: &order.names,
-        look: order.look.clone(),
+        look: order.look,
         theme: Theme::named(&order.theme).unwrap_or_default(),
         size: PageSize {
             width: side("width", &order.width)?,
@@ -85,6 +69,7 @@ fn figure<'a>(
             _ => Layout::Still,
         },
         is_wordless: order.wordless,
+        ..Figure::of(shape)
     })
 }
 

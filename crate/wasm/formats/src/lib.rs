@@ -2,7 +2,8 @@
 
 use anchored_triangle::ConvexPolygon;
 use anchored_triangle_read as read;
-use js_sys::{Float64Array, Function, Reflect, Uint32Array};
+use anchored_triangle_shape::js::{JsShape, coded_error, set};
+use js_sys::{Function, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 /// A list of more shapes than this is no use to choose from.
@@ -23,25 +24,13 @@ pub fn read(
 ) -> Result<JsValue, JsValue> {
     let mut report = |count: usize| drop(progress.call1(&JsValue::NULL, &count.into()));
     let choice = read::Choice { shape, reading, ..Default::default() };
-    let mut document = match read::read(bytes, choice, &mut report) {
-        Ok(document) => document,
-        Err(refusal) => {
-            let error = js_sys::Error::new(&refusal.to_string());
-            Reflect::set(&error, &"code".into(), &refusal.code.into())?;
-            return Err(error.into());
-        }
-    };
+    let mut document =
+        read::read(bytes, choice, &mut report).map_err(|error| coded_error(error.code, &error))?;
     document.shapes.truncate(MOST_LISTED);
     let object = serde_wasm_bindgen::to_value(&document)?;
-    Reflect::set(&object, &"points".into(), &Float64Array::from(document.points.as_flattened()))?;
-    Reflect::set(
-        &object,
-        &"outlines".into(),
-        &Uint32Array::from(document.outlines.as_flattened()),
-    )?;
+    set(&object, "shape", &JsShape::from(&document.shape));
     // Here, off the page's thread, is the place for any sorting that the hull needs.
-    let hull = ConvexPolygon::hull_of(&document.points[..]);
-    let indices = hull.as_ref().map_or(&[][..], ConvexPolygon::indices);
-    Reflect::set(&object, &"hull".into(), &Uint32Array::from(indices))?;
+    let hull = ConvexPolygon::hull_of(&document.shape.points[..]);
+    set(&object, "hull", &Uint32Array::from(hull.as_ref().map_or(&[][..], ConvexPolygon::indices)));
     Ok(object)
 }

@@ -32,8 +32,8 @@ impl Format {
 
 pub struct Listing {
     pub format: Format,
-    /// GeoJSON's member `crs`. It is written with the first answer.
-    pub projection: Option<Value>,
+    /// As a shape has it. GeoJSON writes it with the first answer.
+    pub crs: Option<String>,
     has_origins: bool,
     has_begun: bool,
 }
@@ -52,7 +52,7 @@ struct Properties<'a> {
 impl Listing {
     /// With `has_origins`, CSV has columns that say what each answer is for.
     pub fn new(format: Format, has_origins: bool) -> Self {
-        Self { format, projection: None, has_origins, has_begun: false }
+        Self { format, crs: None, has_origins, has_begun: false }
     }
 
     pub fn has_begun(&self) -> bool {
@@ -94,10 +94,15 @@ impl Listing {
         }
         if self.format == Format::Csv {
             *out += if self.has_origins { "file,shape,name,id," } else { "" };
-            *out += "answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea\n";
+            *out += "answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea,";
+            *out += "areaAtMost,shapeArea,shapeGroundArea,note\n";
         } else if self.format == Format::GeoJson {
+            let member = |crs: &str| {
+                let whole = serde_json::from_str(crs).ok().filter(Value::is_object);
+                whole.unwrap_or_else(|| json!({ "type": "name", "properties": { "name": crs } }))
+            };
             let system =
-                self.projection.as_ref().map_or(String::new(), |crs| format!(r#""crs":{crs},"#));
+                self.crs.as_ref().map_or(String::new(), |crs| format!(r#""crs":{},"#, member(crs)));
             *out += &format!(r#"{{"type":"FeatureCollection",{system}"features":["#);
         }
         true
@@ -114,17 +119,21 @@ impl Listing {
             outline.ground_area,
             Some(answer.hull.hull_area),
             answer.hull.hull_ground_area,
+            outline.area_at_most,
+            outline.shape_area,
+            outline.shape_ground_area,
         ];
         let after = areas.map(|area| area.map(number).unwrap_or_default()).join(",");
+        let note = cell(outline.note.unwrap_or_default());
         let row = |(place, &Point([x, y])): (usize, &Point)| {
-            let index = outline.indices.get(place);
-            let label = index.and_then(|&index| answer.names.get(index as usize));
+            let index = outline.indices.get(place).copied().flatten();
+            let label = index.and_then(|index| answer.names.get(index as usize));
             let (index, label) = (
-                index.map_or(String::new(), u32::to_string),
+                index.map_or(String::new(), |index| index.to_string()),
                 label.map_or(String::new(), |label| cell(label)),
             );
             let (kind, corner, x, y) = (outline.answer, place + 1, number(x), number(y));
-            format!("{before}{kind},{corner},{x},{y},{index},{label},{after}\n")
+            format!("{before}{kind},{corner},{x},{y},{index},{label},{after},{note}\n")
         };
         outline.vertices.iter().enumerate().map(row).collect()
     }

@@ -5,9 +5,8 @@ mod listing;
 pub use listing::{Format, Listing};
 
 use crate::{Figure, WriteError, look};
-use anchored_triangle::ConvexPolygon;
-use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon, Point, Solution};
-use anchored_triangle_scene::{Axes, Layer, ground, work};
+use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon, Point, Solution, Whole};
+use anchored_triangle_scene::{Layer, Problem};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -48,8 +47,9 @@ pub struct Hull {
 }
 
 impl Hull {
-    pub fn new(polygon: &ConvexPolygon, axes: Axes) -> Self {
-        Self { hull_area: polygon.area(), hull_ground_area: ground::hull_area(axes, polygon) }
+    pub fn new(problem: &Problem) -> Self {
+        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, problem.axes);
+        Self { hull_area: area, hull_ground_area: ground_area }
     }
 }
 
@@ -73,67 +73,86 @@ pub enum Found {
 }
 
 /// One polygon of an answer.
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Outline<'a> {
     answer: &'static str,
     #[serde(skip)]
     vertices: &'a [Point],
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    indices: &'a [u32],
+    indices: &'a [Option<u32>],
     area: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     ground_area: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    area_at_most: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shape_area: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shape_ground_area: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<&'a str>,
 }
 
 impl Found {
+    pub fn largest(&self) -> Option<&InscribedPolygon> {
+        match self {
+            Self::Triangles(both) => Some(&both.inscribed),
+            Self::Largest(largest) | Self::Shown { largest, .. } => Some(largest),
+            Self::Smallest(_) | Self::Parallelogram(_) => None,
+        }
+    }
+
     fn outlines(&self) -> impl Iterator<Item = Outline<'_>> {
-        let (largest, smallest, parallelogram) = match self {
-            Self::Triangles(both) => (Some(&both.inscribed), Some(&both.enclosing), None),
-            Self::Largest(largest) => (Some(largest), None, None),
-            Self::Smallest(smallest) => (None, Some(smallest), None),
-            Self::Parallelogram(parallelogram) => (None, None, Some(parallelogram)),
-            Self::Shown { largest, smallest, parallelogram, .. } => {
-                (Some(largest), smallest.as_ref(), parallelogram.as_ref())
+        let (smallest, parallelogram) = match self {
+            Self::Triangles(both) => (Some(&both.enclosing), None),
+            Self::Largest(_) => (None, None),
+            Self::Smallest(smallest) => (Some(smallest), None),
+            Self::Parallelogram(parallelogram) => (None, Some(parallelogram)),
+            Self::Shown { smallest, parallelogram, .. } => {
+                (smallest.as_ref(), parallelogram.as_ref())
             }
         };
-        let inside =
-            largest.map(|&InscribedPolygon { ref indices, ref vertices, area, ground_area }| {
-                Outline { answer: "largest", vertices, indices, area, ground_area }
-            });
+        let inside = self.largest().map(|largest| Outline {
+            answer: "largest",
+            vertices: &largest.vertices,
+            indices: &largest.indices,
+            area: largest.area,
+            ground_area: largest.ground_area,
+            area_at_most: largest.area_at_most,
+            shape_area: largest.shape_area,
+            shape_ground_area: largest.shape_ground_area,
+            note: largest.note.as_deref(),
+        });
         let around = [("smallest", smallest), ("parallelogram", parallelogram)];
         inside.into_iter().chain(around.into_iter().filter_map(|(answer, polygon)| {
-            let &EnclosingPolygon { ref vertices, area, ground_area } = polygon?;
-            Some(Outline { answer, vertices, indices: &[], area, ground_area })
+            let &EnclosingPolygon { ref vertices, area, ground_area, .. } = polygon?;
+            Some(Outline { answer, vertices, area, ground_area, ..Outline::default() })
         }))
     }
 }
 
 impl Figure<'_> {
-    /// The largest polygon inside, and those around that are shown. A figure of the steps has both triangles.
-    pub fn answers(&self, format: Format) -> Result<String, WriteError> {
-        let polygon = ConvexPolygon::hull_of(self.points)?;
-        let (layers, axes) = (look::layers(&self.look), self.look.axes.unwrap_or_default());
-        let (corners, limit) = (self.look.corners.unwrap_or(3) as usize, work::MOST_POLYGON_STEPS);
-        let smallest = match layers.has(Layer::Around) || self.look.corners.is_none() {
-            true => Some(polygon.smallest_within(corners, limit)?),
-            false => {
-                layers.has(Layer::Smallest).then(|| polygon.smallest_enclosing_triangle().into())
-            }
+    /// The largest polygon inside, and those around that are shown, in each of some formats.
+    /// A figure of the steps has both triangles.
+    pub fn answers<const N: usize>(&self, formats: [Format; N]) -> Result<[String; N], WriteError> {
+        let (problem, layers) = (Problem::new(self.shape)?, look::layers(&self.look));
+        let corners = self.look.corners.unwrap_or(3) as usize;
+        let around = match layers.has(Layer::Around) || self.look.corners.is_none() {
+            true => Some(corners),
+            false => layers.has(Layer::Smallest).then_some(3),
         };
-        let parallelogram =
-            layers.has(Layer::Parallelogram).then(|| polygon.smallest_parallelogram());
-        let [smallest, parallelogram] = [smallest, parallelogram].map(|around| {
-            around.map(|around| EnclosingPolygon::new(&around.points(), around.area(), axes))
-        });
-        let hull = Hull::new(&polygon, axes);
-        let largest = InscribedPolygon::new(&polygon.largest_within(corners, limit)?, axes);
+        let smallest = around.map(|corners| problem.smallest(corners, self.budget)).transpose()?;
+        let parallelogram = layers.has(Layer::Parallelogram).then(|| problem.parallelogram());
+        let (hull, largest) = (Hull::new(&problem), problem.largest(corners, self.budget)?);
         let found = Found::Shown { hull, largest, smallest, parallelogram };
-
-        let (mut listing, mut text) = (Listing::new(format, false), String::new());
-        listing
-            .add(&Answer { origin: Origin::default(), found, hull, names: self.names }, &mut text);
-        listing.end(&mut text);
-        Ok(text)
+        let answer = Answer { origin: Origin::default(), found, hull, names: &self.shape.names };
+        Ok(formats.map(|format| {
+            let (mut listing, mut text) = (Listing::new(format, false), String::new());
+            listing.crs.clone_from(&self.shape.crs);
+            listing.add(&answer, &mut text);
+            listing.end(&mut text);
+            text
+        }))
     }
 }

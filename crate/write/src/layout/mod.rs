@@ -12,8 +12,10 @@ use super::drawn::{Drawn, is_family};
 use super::sheet::Sheet;
 use super::size::POINTS_PER_PIXEL;
 use super::{Figure, Layout, PLOTS, WriteError, look};
-use anchored_triangle::{Algorithm, ConvexPolygon};
-use anchored_triangle_scene::{Drawing, Kind, Layer, Layers, Moment, Role, Theme, Timeline, work};
+use anchored_triangle::{Algorithm, Family};
+use anchored_triangle_scene::{
+    Drawing, Kind, Layer, Layers, Moment, Problem, Role, Shape, Theme, Timeline,
+};
 use kurbo::{Rect, Size};
 
 const BORDER: f64 = 2.0;
@@ -83,33 +85,37 @@ impl Figure<'_> {
         &self,
         draw: impl FnOnce(&Subject) -> Result<Sheet, WriteError>,
     ) -> Result<Sheet, WriteError> {
-        let polygon = ConvexPolygon::hull_of(self.points)?;
-        let mut timeline = Timeline::new(&polygon);
+        let (problem, budget) = (Problem::new(self.shape)?, self.budget);
+        let mut timeline = Timeline::of(&problem, Family::new(problem.convex(budget)?), budget)?;
         let named = |name| Algorithm::named(name).ok_or(WriteError::UnknownAlgorithm);
         match (self.look.corners, self.look.algorithm.as_deref().map(named).transpose()?) {
-            (Some(corners), _) => timeline.inscribe(corners, work::MOST_POLYGON_STEPS)?,
+            (Some(corners), _) => {
+                // A polygon around must not be refused for the sake of one inside that is not drawn.
+                let largest = problem.largest(corners as usize, budget);
+                let is_hidden = look::layers(&self.look).hides_largest();
+                timeline.hold(if is_hidden { largest.ok() } else { Some(largest?) });
+            }
             (None, Some(algorithm)) => timeline.follow(algorithm)?,
             (None, None) => {}
         }
-        let (layers, names) = (look::layers(&self.look), self.names);
-        let axes = self.look.axes.unwrap_or_default();
-        timeline.set_axes(axes);
-        timeline.enclose(layers, self.look.corners.unwrap_or(3), work::MOST_POLYGON_STEPS)?;
-        let (points, outlines, timeline) = (self.points, self.outlines, &timeline);
-        let drawing = Drawing { points, outlines, names, axes, timeline: Some(timeline) };
+        let (layers, Shape { points, names, .. }) = (look::layers(&self.look), self.shape);
+        timeline.answers.enclose(&problem, layers, self.look.corners.unwrap_or(3), budget)?;
+        let timeline = &timeline;
+        let drawing = Drawing { shape: self.shape, timeline: Some(timeline) };
         let (show, family_size) = (look::show(&self.look), layers.family_size);
         let (has_words, is_cropped) = (!self.is_wordless, self.layout != Layout::Slides);
         let subject = Subject { drawing, timeline, show, family_size, has_words, is_cropped };
         let mut sheet = draw(&subject)?;
 
-        let given = self.names.iter().take(points.len()).filter(|name| !name.is_empty()).count();
+        sheet.notes.extend(timeline.answers.note().map(String::from));
+        let given = names.iter().take(points.len()).filter(|name| !name.is_empty()).count();
         let drawn = sheet.drawn.pages[0].iter().filter(|item| item.role == Role::Name).count();
         if layers.has(Layer::Names) && given == 0 {
             sheet.notes.push("No point has a name to show.".into());
         } else if layers.has(Layer::Names) && drawn < given {
             sheet.notes.push(format!("There is room for only {drawn} of the {given} names."));
         }
-        if layers.has(Layer::Names) && self.names.iter().any(|name| name.starts_with(['\\', '$'])) {
+        if layers.has(Layer::Names) && names.iter().any(|name| name.starts_with(['\\', '$'])) {
             sheet.notes.push("Names are not TeX: write α, not \\alpha, and p_1 with no $.".into());
         }
         Ok(sheet)

@@ -3,7 +3,7 @@
 use super::picture::{Outcome, fitted};
 use super::{Room, Subject};
 use anchored_triangle::ConvexPolygon;
-use anchored_triangle_scene::{Drawing, Moment, Timeline, preset};
+use anchored_triangle_scene::{Drawing, Moment, Shape, Timeline, preset};
 use kurbo::{Size, Vec2};
 
 const GAP: f64 = 36.0;
@@ -22,10 +22,10 @@ pub fn draw(family_size: u32, room: Room) -> Outcome {
 }
 
 fn panel(name: &str, show: &str, family_size: u32, size: Size) -> Outcome {
-    let points = preset::points(name).expect("it is one of the presets");
-    let polygon = ConvexPolygon::hull_of(&points)?;
+    let shape = Shape::from(preset::points(name).expect("it is one of the presets"));
+    let polygon = ConvexPolygon::hull_of(&shape.points[..])?;
     let timeline = &Timeline::new(&polygon);
-    let drawing = Drawing::plain(&points, timeline);
+    let drawing = Drawing { shape: &shape, timeline: Some(timeline) };
     let subject =
         Subject { drawing, timeline, show, family_size, has_words: true, is_cropped: true };
     subject.picture(show, &[Moment::Time(0.0)], size)

@@ -28,7 +28,7 @@ impl Subject<'_, '_> {
 
     pub fn foreground(&self, backdrop: &Backdrop, moment: Moment) -> Vec<Item> {
         let pose = self.timeline.pose(moment);
-        Foreground::new(backdrop, self.timeline, &pose, self.drawing.names).items
+        Foreground::new(backdrop, self.timeline, &pose, &self.drawing.shape.names).items
     }
 
     /// A page for each moment.

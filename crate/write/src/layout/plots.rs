@@ -4,7 +4,7 @@ use super::Subject;
 use crate::PLOTS;
 use crate::drawn::{Drawn, width};
 use anchored_triangle_scene::plot::{Mark, Plot};
-use anchored_triangle_scene::{Align, Item, Kind, Layers, Moment, Pixel, Role, Shape};
+use anchored_triangle_scene::{Align, Item, Kind, Layers, Moment, Pixel, Primitive, Role};
 use kurbo::{Rect, Vec2};
 
 pub const AREA: &str = PLOTS[0];
@@ -19,7 +19,7 @@ const LOW: f64 = 160.0;
 const OVERHANG: f64 = 8.0;
 
 fn words(at: Pixel, align: Align, words: &str) -> Item {
-    Role::Tick.on(Shape::Text(at, align, words.into()))
+    Role::Tick.on(Primitive::Text(at, align, words.into()))
 }
 
 impl Subject<'_, '_> {

@@ -6,7 +6,7 @@ use super::{Room, Subject};
 use crate::WriteError;
 use crate::drawn::{Drawn, style, width};
 use crate::size::POINTS_PER_PIXEL;
-use anchored_triangle_scene::{Align, Item, Kind, Moment, Pixel, Pose, Role, Shape, text};
+use anchored_triangle_scene::{Align, Item, Kind, Moment, Pixel, Pose, Primitive, Role, text};
 use kurbo::{Rect, Size};
 
 /// More pages than anybody would turn.
@@ -32,6 +32,9 @@ const PARAGRAPH_GAP: f64 = 18.0;
 
 const BRUTE_FORCE: &str = "It is enough to look at triangles whose corners are vertices of the \
 polygon. But {n} vertices make about {n}³/6 such triangles.";
+
+const PIECE: &str = "The shape is not convex, so a search first finds a convex piece of it that \
+holds the answer. That piece has {n} vertices.";
 
 const SWEEP: &str = "Kallus’s sweep needs time proportional to {n}. It turns an arrow {u} once round. \
 For each direction, it follows the largest triangle {abc} whose base, {bc}, is at right angles to {u}.";
@@ -68,9 +71,9 @@ pub fn draw(subject: &Subject) -> Outcome {
         lit.extend(words.lit(&Pose { is_at_step: pose.is_end(), ..pose }));
         let lit = (0..bands.len()).filter(|line| lit.contains(line));
         let mut page: Vec<Item> =
-            lit.map(|line| Role::Lit.on(Shape::rectangle(bands[line]))).collect();
+            lit.map(|line| Role::Lit.on(Primitive::rectangle(bands[line]))).collect();
         let heading = format!("Step {} of {count} · {}", pose.index + 1, words.label);
-        let sentence = timeline.caption(&pose, layers, subject.drawing.names).text;
+        let sentence = timeline.caption(&pose, layers, &subject.drawing.shape.names).text;
         page.extend(paragraph(Role::Tick, &heading, HEADING).0);
         page.extend(paragraph(Role::Sentence, &sentence, SENTENCE).0);
         text.pages.push(page);
@@ -86,7 +89,11 @@ fn problem(subject: &Subject) -> Result<Vec<Item>, WriteError> {
         None => ("largest", " For this polygon, the answer is the filled triangle."),
         Some(_) => ("", ""),
     };
-    let goal = format!("Find the largest triangle that fits inside a convex polygon.{example}");
+    let (goal, start) = match timeline.answers.concave {
+        None => ("a convex polygon", BRUTE_FORCE),
+        Some(_) => ("this shape", PIECE),
+    };
+    let goal = format!("Find the largest triangle that fits inside {goal}.{example}");
     let method = match timeline.kind() {
         Kind::Sweep => SWEEP.into(),
         _ => format!("These slides show each step of one method: {}.", timeline.words().label),
@@ -95,7 +102,7 @@ fn problem(subject: &Subject) -> Result<Vec<Item>, WriteError> {
     let middle = Pixel::new(PICTURE.center().x, PAGE.center().y);
     let picture = fitted(PICTURE_ROOM, draw)?.centred_on(middle);
     let (mut items, mut top) = (Vec::from_iter(picture.items().cloned()), PROBLEM.y0);
-    let sentences = [&goal, BRUTE_FORCE, &method].map(|words| (Role::Sentence, words));
+    let sentences = [&goal, start, &method].map(|words| (Role::Sentence, words));
     for (role, words) in [(Role::Title, "The problem")].into_iter().chain(sentences) {
         let (lines, bottom) = paragraph(role, words, Rect { y0: top, ..PROBLEM });
         items.extend(lines);
@@ -136,7 +143,7 @@ fn paragraph(role: Role, words: &str, within: Rect) -> (Vec<Item>, f64) {
     let (leading, count) = (1.18 * size, lines.len() as f64);
     let items = lines.into_iter().zip(0..).map(|(line, row)| {
         let at = Pixel::new(within.x0, within.y0 + leading * f64::from(row) + 0.85 * size);
-        role.on(Shape::Text(at, Align::Left, line))
+        role.on(Primitive::Text(at, Align::Left, line))
     });
     (items.collect(), within.y0 + leading * count)
 }

@@ -22,7 +22,7 @@ pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Out
     let plots = match subject.timeline.kind() {
         Kind::Sweep => &[(AREA, area), (STAIRCASE, staircase)][..],
         Kind::Search(_) => &[(AREA, area)],
-        Kind::Still(_) => &[],
+        Kind::Still => &[],
     };
     let plots: Vec<_> =
         plots.iter().filter(|(name, _)| subject.shows(name)).map(|&(_, plot)| plot).collect();

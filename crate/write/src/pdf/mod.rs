@@ -4,7 +4,7 @@ mod subset;
 
 use super::font::{self, Glyph};
 use super::sheet::{Sheet, ink_of, rounded};
-use anchored_triangle_scene::{Ink, Item, Pixel, Role, Shape, Style};
+use anchored_triangle_scene::{Ink, Item, Pixel, Primitive, Role, Style};
 use kurbo::{Circle, PathEl, Shape as _};
 use pdf_writer::types::{LineCapStyle, LineJoinStyle, TextRenderingMode};
 use pdf_writer::writers::{ExtGraphicsState, Resources};
@@ -125,22 +125,28 @@ impl Painter<'_> {
         &mut self.content
     }
 
-    fn draw(&mut self, shape: &Shape, style: &Style) {
+    fn draw(&mut self, shape: &Primitive, style: &Style) {
         match *shape {
-            Shape::Line(from, to) => self.trace(&[from, to]),
-            Shape::Path(ref corners) => self.trace(corners),
-            Shape::Ring(ref corners) => self.trace(corners).close_path(),
-            Shape::Dot(centre) => self.circle(Circle::new(centre, style.size)),
-            Shape::Arrow(from, to) => {
-                let (notch, head) = Shape::arrowhead(from, to);
+            Primitive::Line(from, to) => self.trace(&[from, to]),
+            Primitive::Path(ref corners) => self.trace(corners),
+            Primitive::Ring(ref corners) => self.trace(corners).close_path(),
+            Primitive::Rings(ref rings) => {
+                for ring in rings {
+                    self.trace(ring).close_path();
+                }
+                &mut self.content
+            }
+            Primitive::Dot(centre) => self.circle(Circle::new(centre, style.size)),
+            Primitive::Arrow(from, to) => {
+                let (notch, head) = Primitive::arrowhead(from, to);
                 self.trace(&head).close_path().fill_nonzero();
                 self.trace(&[from, notch])
             }
-            Shape::Label(..) | Shape::Text(..) | Shape::Name(..) => return,
+            Primitive::Label(..) | Primitive::Text(..) | Primitive::Name(..) => return,
         };
         match (style.fill, style.stroke) {
-            (Some(_), Some(_)) => self.content.fill_nonzero_and_stroke(),
-            (Some(_), None) => self.content.fill_nonzero(),
+            (Some(_), Some(_)) => self.content.fill_even_odd_and_stroke(),
+            (Some(_), None) => self.content.fill_even_odd(),
             (None, _) => self.content.stroke(),
         };
     }

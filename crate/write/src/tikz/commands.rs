@@ -4,7 +4,7 @@ use super::styles::{colour, length, name};
 use crate::drawn::is_family;
 use crate::latex;
 use crate::sheet::{Sheet, ink_of, rounded};
-use anchored_triangle_scene::{Align, Face, Item, Pixel, Role, Shape, Style};
+use anchored_triangle_scene::{Align, Face, Item, Pixel, Primitive, Role, Style};
 
 const CENTIMETRES_PER_POINT: f64 = 2.54 / 72.0;
 
@@ -33,7 +33,7 @@ impl<'s> Commands<'s> {
                 Role::Midpoint => "M",
                 _ => continue,
             };
-            if let Shape::Dot(centre) = item.shape {
+            if let Primitive::Dot(centre) = item.shape {
                 // Where a is doubled, the other one is drawn first.
                 let earlier = letters.iter_mut().filter(|(known, _)| known == letter);
                 earlier.for_each(|(known, _)| known.push('\''));
@@ -77,7 +77,7 @@ impl<'s> Commands<'s> {
     /// The lines of one path do not darken each other, so each takes lines that are far apart.
     fn bundle(&self, role: Role, items: &[Item]) -> String {
         let lines = items.iter().step_by(MOST_PATHS).filter_map(|item| match item.shape {
-            Shape::Line(from, to) => {
+            Primitive::Line(from, to) => {
                 Some(format!("{} -- {}", self.numbers(from), self.numbers(to)))
             }
             _ => None,
@@ -92,13 +92,18 @@ impl<'s> Commands<'s> {
             places.chunks(6).map(|row| row.join(" -- ")).collect::<Vec<_>>().join(" --\n    ")
         };
         match item.shape {
-            Shape::Line(from, to) | Shape::Arrow(from, to) => {
+            Primitive::Line(from, to) | Primitive::Arrow(from, to) => {
                 format!(r"\path[{name}] {} -- {};", place(from), place(to))
             }
-            Shape::Path(ref corners) => format!(r"\path[{name}] {};", path(corners)),
-            Shape::Ring(ref corners) => format!(r"\path[{name}] {} -- cycle;", path(corners)),
-            Shape::Dot(centre) => format!(r"\path[{name}] {} circle;", place(centre)),
-            Shape::Label(..) | Shape::Text(..) | Shape::Name(..) => {
+            Primitive::Path(ref corners) => format!(r"\path[{name}] {};", path(corners)),
+            Primitive::Ring(ref corners) => format!(r"\path[{name}] {} -- cycle;", path(corners)),
+            Primitive::Rings(ref rings) => {
+                let rings: Vec<String> =
+                    rings.iter().map(|ring| path(ring) + " -- cycle").collect();
+                format!(r"\path[{name}, even odd rule] {};", rings.join("\n    "))
+            }
+            Primitive::Dot(centre) => format!(r"\path[{name}] {} circle;", place(centre)),
+            Primitive::Label(..) | Primitive::Text(..) | Primitive::Name(..) => {
                 self.node(item, style).unwrap_or_default()
             }
         }
@@ -109,7 +114,7 @@ impl<'s> Commands<'s> {
         let words = latex::set(&writing.spans, |letter| {
             Some(format!("{{{}}}", colour(ink_of(item.role, letter)?)))
         });
-        let Shape::Label(centre, text) = &item.shape else {
+        let Primitive::Label(centre, text) = &item.shape else {
             let anchor = match writing.align {
                 Align::Left => "base west",
                 Align::Centre => "base",

@@ -1,22 +1,34 @@
 //! One small figure in every format. To accept a change, run the tests with `INSTA_UPDATE=always`.
 
 use crate::{showing, text};
-use anchored_triangle_write::{Axes, Figure, Format, Layout, Look, answers};
+use anchored_triangle_scene::{Axes, Shape, Within};
+use anchored_triangle_write::{Figure, Format, Layout, Look, answers};
 use insta::assert_snapshot;
 use std::sync::LazyLock;
 
-/// Each would be markup or a formula in some format.
-static NAMES: LazyLock<[String; 5]> =
-    LazyLock::new(|| ["p_1", "", "<é&>", "", "=\"%\\"].map(Into::into));
+static DENTED: LazyLock<Shape> = LazyLock::new(|| Shape {
+    points: vec![[0.0, 0.0], [4.0, 0.1], [5.0, 3.0], [2.5, 2.0], [0.1 + 0.2, 4.0]],
+    outlines: vec![[0, 5]],
+    // Each would be markup or a formula in some format.
+    names: ["p_1", "", "<é&>", "", "=\"%\\"].map(String::from).into(),
+    within: Some(Within::Hull),
+    ..Shape::default()
+});
 
 fn dented() -> Figure<'static> {
-    Figure {
-        points: &[[0.0, 0.0], [4.0, 0.1], [5.0, 3.0], [2.5, 2.0], [0.1 + 0.2, 4.0]],
-        outlines: &[[0, 5]],
-        names: &*NAMES,
-        look: Look { angle: Some(50.0), ..showing("triangle direction largest names") },
-        ..Figure::default()
-    }
+    let look = Look { angle: Some(50.0), ..showing("triangle direction largest names") };
+    Figure { look, ..Figure::of(&DENTED) }
+}
+
+#[test]
+fn a_shape_with_a_hole() {
+    let hole = [[1.0, 0.5], [2.0, 0.5], [1.0, 1.0]];
+    let points = [&DENTED.points[..], &hole].concat();
+    let shape = Shape { points, outlines: vec![[0, 5], [5, 3]], ..Shape::default() };
+    let figure = Figure { look: showing("largest"), ..Figure::of(&shape) };
+    assert_snapshot!("hole-svg", text(&figure, Format::Svg));
+    let [csv] = figure.answers([answers::Format::Csv]).unwrap();
+    assert_snapshot!("hole-answers-csv", csv);
 }
 
 #[test]
@@ -48,10 +60,11 @@ fn points() {
 
 #[test]
 fn answers_on_a_map() {
-    let look = Look { corners: Some(3), axes: Some(Axes::Map), ..showing("around parallelogram") };
-    let figure = Figure { look, ..dented() };
+    let look = Look { corners: Some(3), ..showing("around parallelogram") };
+    let shape = Shape { axes: Axes::Map, ..DENTED.clone() };
+    let figure = Figure { look, ..Figure::of(&shape) };
     for name in ["json", "csv", "geojson", "wkt"] {
-        let answers = figure.answers(answers::Format::named(name).unwrap()).unwrap();
+        let [answers] = figure.answers([answers::Format::named(name).unwrap()]).unwrap();
         assert_snapshot!(format!("answers-{name}"), answers);
     }
 }

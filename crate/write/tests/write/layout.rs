@@ -1,17 +1,17 @@
 //! What is on the page, and where, as an XML parser finds it in the SVG.
 
 use crate::{showing, text};
-use anchored_triangle_scene::preset;
+use anchored_triangle_scene::{Shape, preset};
 use anchored_triangle_write::{Figure, Format, Layout, Look, PageSize};
-use kurbo::{BezPath, Rect, Shape};
+use kurbo::{BezPath, Rect, Shape as _};
 use roxmltree::{Document, Node};
 
 struct Svg(String);
 
 impl Svg {
     fn of(name: &str, look: Look, is_wordless: bool) -> Self {
-        let points = &preset::points(name).unwrap();
-        Self(text(&Figure { points, look, is_wordless, ..Figure::default() }, Format::Svg))
+        let shape = preset::points(name).unwrap().into();
+        Self(text(&Figure { look, is_wordless, ..Figure::of(&shape) }, Format::Svg))
     }
 
     fn each<T>(&self, pick: impl Fn(Node) -> Option<T>) -> Vec<T> {
@@ -83,8 +83,10 @@ fn the_papers_two_polygons_stand_side_by_side_at_one_height() {
     for sides in [[None, None], [Some("17cm"), None], [Some("8cm"), Some("8cm")]] {
         let [width, height] = sides.map(|side| side.map(|length: &str| length.parse().unwrap()));
         let size = PageSize { width, height };
-        let svg =
-            Svg(text(&Figure { size, layout: Layout::Paper, ..Figure::default() }, Format::Svg));
+        let svg = Svg(text(
+            &Figure { size, layout: Layout::Paper, ..Figure::of(&Shape::default()) },
+            Format::Svg,
+        ));
         let [left, right] = svg.bounds("polygon")[..] else { panic!("there are two polygons") };
         assert!(
             (left.y0 - right.y0).abs() < 0.05 && (left.y1 - right.y1).abs() < 0.05,
@@ -106,12 +108,11 @@ fn names_stay_text() {
         "p_1",
     ];
     let mut names = names.map(String::from);
+    let shape = Shape { names: names.to_vec(), ..preset::points("regular:7").unwrap().into() };
     let figure = Figure {
-        points: &preset::points("regular:7").unwrap(),
-        names: &names,
         look: showing("names"),
         size: PageSize { width: "16cm".parse().ok(), height: None },
-        ..Figure::default()
+        ..Figure::of(&shape)
     };
     let mut labels = Svg(text(&figure, Format::Svg)).labels();
     labels.sort();

@@ -5,9 +5,8 @@ use anchored_triangle_write::{Figure, Format, Layout};
 
 /// The numbers of each beamer frame's overlays, after the frame that states the problem.
 fn overlays(name: &str, show: &str) -> Vec<Vec<usize>> {
-    let points = &preset::points(name).unwrap();
-    let figure =
-        Figure { points, look: showing(show), layout: Layout::Slides, ..Figure::default() };
+    let shape = preset::points(name).unwrap().into();
+    let figure = Figure { look: showing(show), layout: Layout::Slides, ..Figure::of(&shape) };
     let written = figure.write(Format::Tikz).unwrap();
     assert_eq!(written.notes, [""; 0], "{name}, {show}");
     let number = |rest: &str| rest.split('>').next().unwrap().parse().unwrap();

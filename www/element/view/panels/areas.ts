@@ -20,13 +20,16 @@ function rowsOf({ model, settings, playback, isHull, explains }: Figure): Row[] 
     views && !explains && show.has("triangle") && !(playback.isAtEnd && summary.isSearch);
   const hasTriangleAround = show.has("smallest") || !(views || corners);
   const rows: [string, Measure | false | null | undefined][] = [
-    [count > 3 ? "Largest inside" : "Largest triangle", largest ?? missed ?? found],
+    [
+      summary.note ? "Best found" : count > 3 ? "Largest inside" : "Largest triangle",
+      corners ? largest : (missed ?? found),
+    ],
     ["Triangle found", !corners && missed && found],
     ["Triangle {abc}", !corners && hasAbc && playback.now],
     ["Smallest around", around],
     ["Smallest parallelogram", parallelogram],
     ["Smallest triangle around", hasTriangleAround && !(around && count === 3) && smallest],
-    [isHull ? "Convex hull" : "Polygon", { area, ratio: 1 }],
+    [isHull ? "Convex hull" : summary.isInPiece ? "Shape" : "Polygon", { area, ratio: 1 }],
   ];
   return rows.filter((row): row is Row => Boolean(row[1]));
 }

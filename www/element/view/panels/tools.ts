@@ -88,6 +88,7 @@ export function tools(parts: Parts): unknown {
 function advice(code: string, count: number, { canUndo, canRedo }: History): string {
   if (code === "collinear")
     return "These points are all on one line. Move one off it, or add another.";
+  if (code === "empty-outline") return "This outline encloses no area. Move a point.";
   if (count === 0 && (canUndo || canRedo))
     return `Press ${canRedo ? "Redo" : "Undo"} to bring your drawing back, or draw to replace it.`;
   if (count === 0) return "Click or tap to add corners, or drag to draw an outline.";

@@ -62,15 +62,13 @@ impl Fit {
                 break;
             }
         }
-        let (polygon, indices) = rounding::round_inwards(&corners, part, boundary)?;
+        Some(Self { piece: Some(piece), ..Self::rounded(number, part, boundary, &corners)? })
+    }
+
+    fn rounded(number: usize, part: &Part, boundary: &Boundary, corners: &[Vec2]) -> Option<Self> {
+        let (polygon, indices) = rounding::round_inwards(corners, part, boundary)?;
         let corners = polygon.vertices().map(|vertex| vertex.point).collect();
-        Some(Self {
-            part: number,
-            corners,
-            indices,
-            area: polygon.full_range_area(),
-            piece: Some(piece),
-        })
+        Some(Self { part: number, corners, indices, area: polygon.full_range_area(), piece: None })
     }
 }
 
@@ -146,6 +144,14 @@ impl InnerPolygon {
     /// only the best that was found.
     pub fn is_largest(&self) -> bool {
         self.bound <= self.region.scaled(self.fit.area) * (1.0 + Self::TOLERANCE)
+    }
+
+    /// Another polygon on vertices of the [`piece`](Self::piece), rounded inwards, with the same bound.
+    pub fn moved_to(&self, corners: &[Point]) -> Option<Self> {
+        let part = &self.region.parts()[self.fit.part];
+        let boundary = Boundary::new(part);
+        let corners: Vec<Vec2> = corners.iter().map(|&corner| boundary.frame.map(corner)).collect();
+        Some(Self { fit: Fit::rounded(self.fit.part, part, &boundary, &corners)?, ..self.clone() })
     }
 
     /// A convex polygon that has these corners among its vertices, and is inside the region to within

@@ -13,14 +13,14 @@ mod value;
 use crate::collector::Collector;
 use crate::error::Result;
 use crate::syntax::text::{self, TOP, pattern};
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     // OpenCV puts each point of a contour in a list of its own. The key is that of COCO's labels.
     let pixels =
         pattern!(r#"\[\s*\[\s*\[\s*\d+[\s,]+\d+\s*\]\s*\][\s,]*\[\s*\[|"segmentation" *:"#);
     if pixels.is_match(text::start_of(text, 1 << 16)) {
-        out.axes = Some(Axes::YDown);
+        (out.axes, out.are_lists_outlines) = (Some(Axes::YDown), true);
     }
     let statements = parser::parse(text, out)?;
     readings::collect(findings::Findings::among(statements, text)?, text, out)

@@ -7,7 +7,7 @@ use crate::error::{Fault, MOST_POINTS, Result, quoted};
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::axes::is_setting;
 use crate::syntax::scanner::{COMMA, Scanner, Token};
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 use std::collections::HashMap;
 
 /// Whatever is not packed into a run costs about a hundred bytes.

@@ -9,7 +9,7 @@ use crate::formats::wkt;
 use crate::syntax::axes::is_geographic;
 use crate::syntax::scanner::{Scanner, Token};
 use crate::syntax::text::{self, comma_pair, pattern};
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -51,8 +51,8 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
         let Found { name, data, spans } = one;
         push(data, name, out).map_err(|fault| fault.at(spans[0].start))?;
         known.extend(spans);
-        if !is_lone {
-            out.outline_if_closed(start);
+        if !is_lone && out.outlines.last().is_none_or(|outline| outline.end <= start) {
+            out.outline_if_closed(start..out.len());
         }
         // Outside lists, a lone point goes with its neighbours, as after the "and" of a sentence.
         let goes_on = |next: &Found| match lists.is_empty() {
@@ -279,6 +279,7 @@ fn push_matrix(rows: &[Vec<f64>], out: &mut Collector) -> Result<()> {
     let width = rows[0].len();
     let could_be_polygons = width >= 6 && width.is_multiple_of(2);
     if could_be_polygons && out.choose("Rows of one length", &[AS_ROWS, "a polygon each"]) == 1 {
+        out.are_lists_outlines = true;
         return rows.iter().try_for_each(|row| {
             row.as_chunks().0.iter().try_for_each(|&point| out.push(point))?;
             out.end_shape("polygon");

@@ -207,7 +207,12 @@ impl<'d> Drawing<'d, '_, '_> {
             return children.take(most).try_for_each(|child| self.visit(child, context, None));
         }
         if style.is_visible && (style.is_painted() || self.takes_unpainted) {
-            geometry::trace(node, context.viewport, &mut Pen::new(self.out, transform))?;
+            let start = self.out.len();
+            let pen = &mut Pen::new(self.out, transform).filling(style.fills());
+            geometry::trace(node, context.viewport, pen)?;
+            if style.fills() && !style.is_even_odd {
+                self.out.nonzero.push(start..self.out.len());
+            }
             let label = attribute(node, "id").unwrap_or(name);
             let count = self.out.shapes.len();
             if style.leaves_a_trace(name != "line") || self.takes_unpainted {

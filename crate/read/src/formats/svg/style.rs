@@ -4,10 +4,10 @@ use roxmltree::Node;
 use svgtypes::Color;
 
 /// CSS can set these too, and that is only noted.
-const GEOMETRY: usize = 13;
+const GEOMETRY: usize = 14;
 
 /// Those that are followed, and from [`GEOMETRY`] on those that are not.
-const PROPERTIES: [&str; 28] = [
+const PROPERTIES: [&str; 29] = [
     "display",
     "opacity",
     "visibility",
@@ -18,6 +18,7 @@ const PROPERTIES: [&str; 28] = [
     "transform",
     "transform-origin",
     "transform-box",
+    "fill-rule",
     "fill-opacity",
     "stroke-opacity",
     "stroke-width",
@@ -42,6 +43,7 @@ const PROPERTIES: [&str; 28] = [
 #[derive(Clone, Copy)]
 pub struct Style {
     pub is_visible: bool,
+    pub is_even_odd: bool,
     has_fill: bool,
     has_stroke: bool,
     /// Whether either is there in name only, with no opacity or no width.
@@ -54,6 +56,7 @@ impl Default for Style {
     fn default() -> Self {
         Self {
             is_visible: true,
+            is_even_odd: false,
             has_fill: true,
             has_stroke: false,
             is_fill_clear: [false; 2],
@@ -68,9 +71,12 @@ impl Style {
         self.has_fill || self.has_stroke
     }
 
+    pub fn fills(self) -> bool {
+        self.has_fill && !self.is_fill_clear.contains(&true)
+    }
+
     pub fn leaves_a_trace(self, has_inside: bool) -> bool {
-        has_inside && self.has_fill && !self.is_fill_clear.contains(&true)
-            || self.has_stroke && !self.is_stroke_clear.contains(&true)
+        has_inside && self.fills() || self.has_stroke && !self.is_stroke_clear.contains(&true)
     }
 
     pub fn is_blank(self) -> bool {
@@ -152,6 +158,7 @@ impl<'d> Declared<'d> {
             is_visible: self
                 .get("visibility")
                 .map_or(parent.is_visible, |value| !["hidden", "collapse"].contains(&value)),
+            is_even_odd: self.get("fill-rule").map_or(parent.is_even_odd, |rule| rule == "evenodd"),
             has_fill: paints("fill", parent.has_fill),
             has_stroke: paints("stroke", parent.has_stroke),
         }

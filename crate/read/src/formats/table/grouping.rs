@@ -84,11 +84,16 @@ impl Grouping {
             self.columns.iter().filter(|one| one.is_sorted() && polygons(&one.runs) >= fewest(one));
         let best = fitting.rev().max_by_key(|column| (column.is_of_ids(), column.runs.len()));
         let (heading, runs) = best.map_or(("", &self.blocks), |best| (&best.heading, &best.runs));
-        if best.is_some() || polygons(runs) > 1 {
+        if pattern!(r"(?i)^(ring|hole|L1$)").is_match(heading) && !out.is_each {
+            // They are the rings of one polygon, so one inside another is a hole.
+            out.outlines.extend(ranges(runs, count));
+        } else if best.is_some() || polygons(runs) > 1 {
+            out.are_lists_outlines =
+                best.is_some_and(|best| best.is_of_ids() || heading.is_empty());
             for ((_, id), range) in runs.iter().zip(ranges(runs, count)) {
                 let heading = if id.contains(char::is_alphabetic) { "" } else { heading };
                 let has_id = !id.is_empty() && range.len() > 1;
-                out.end_run(range, format!("{heading} {id}").trim());
+                out.end_list(range.end, format!("{heading} {id}").trim());
                 if let Some(shape) = out.shapes.last_mut().filter(|_| has_id) {
                     shape.id = Some(shapes::id_of(id));
                 }

@@ -5,7 +5,7 @@ use super::numbers::is_number;
 use super::row::Row;
 use crate::collector::Collector;
 use crate::error::quoted;
-use anchored_triangle_saved::GUARDED;
+use anchored_triangle_saved::{GUARDED, SETTING_COLUMNS};
 
 /// In order of preference.
 const HEADINGS: [&str; 6] = ["name", "names", "label", "labels", "vertex", "point"];
@@ -21,7 +21,11 @@ pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
     }
     let has_words = |&place: &usize| {
         let cell = &first.cells[place];
-        !places.contains(&place) && !is_number(cell) && cell.contains(char::is_alphabetic)
+        let is_setting = header.is_some_and(|header| SETTING_COLUMNS.contains(&header.cell(place)));
+        !places.contains(&place)
+            && !is_setting
+            && !is_number(cell)
+            && cell.contains(char::is_alphabetic)
     };
     let mut wordy = (0..first.len()).filter(has_words);
     let place = wordy.next()?;

@@ -9,10 +9,10 @@ use super::titles::{
 };
 use super::yolo;
 use crate::collector::{AS_ROWS, Collector};
-use crate::document::is_convex;
 use crate::error::{Result, quoted};
 use crate::syntax::axes::{axis_named, partners};
 use crate::syntax::text::{self, has_digit};
+use anchored_triangle_shape::is_convex;
 
 pub enum Form {
     Named {

@@ -7,6 +7,7 @@ mod header;
 mod labels;
 mod layout;
 mod numbers;
+mod own;
 mod points;
 mod row;
 mod sheet;
@@ -24,7 +25,7 @@ use sheet::Shown;
 
 /// Whether it is this project's own CSV, whatever its names look like.
 pub fn is_own(text: &str) -> bool {
-    text::first_line(text) == anchored_triangle_saved::HEADER
+    anchored_triangle_saved::is_header(text::first_line(text))
 }
 
 /// Whether the text is a table, although it may have brackets in it.

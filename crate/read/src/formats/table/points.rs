@@ -4,6 +4,7 @@ use super::grouping::Grouping;
 use super::header::Columns;
 use super::layout::{Form, Layout};
 use super::numbers::{Numbers, is_number};
+use super::own::OwnColumns;
 use super::row::{Row, Rows};
 use super::sheet::check_worked_out;
 use super::titles::count_in;
@@ -11,7 +12,7 @@ use super::{labels, yolo};
 use crate::collector::Collector;
 use crate::error::{Fault, Result, fault};
 use crate::syntax::text;
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 use std::ops::Range;
 
 const HOLES: &str = "A number after a polygon is taken to count its holes, as CGAL writes them.";
@@ -37,11 +38,11 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
         Form::TwoRows { .. } => transpose(out),
         _ => out.flatten(&heights),
     }
-    if out.shapes.is_empty() && form.places().is_some() {
-        grouping.end_shapes(out);
-    }
-    if out.outlines.is_empty() {
-        out.outline_if_closed(0);
+    if !out.is_saved {
+        if out.shapes.is_empty() && form.places().is_some() {
+            grouping.end_shapes(out);
+        }
+        out.end_list(out.len(), "");
     }
     Ok(())
 }
@@ -102,7 +103,7 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         let (numbers, announced, grouping, heights, bare_first) = Default::default();
         let mut table = Self { form, numbers, announced, grouping, heights, bare_first, out };
         table.numbers.grouping = mark;
-        let (height, mut name_column) = (form.height(), None);
+        let (height, mut name_column, mut own) = (form.height(), None, OwnColumns::default());
         rows.each(&mut |row| {
             let index = table.out.len();
             if row.is_comment && row.count_numbers() >= 2 {
@@ -115,10 +116,15 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
             } else if index == 0 {
                 name_column = labels::column(form, row, table.out);
                 table.grouping = Grouping::new(form, row);
+                own = form
+                    .header()
+                    .map(|header| OwnColumns::new(header, row, table.out))
+                    .unwrap_or_default();
                 table.bare_first =
                     Some(row.index).filter(|_| row.len() == 2 && form.header().is_none());
             }
             table.grouping.add(index, row);
+            own.add(index, row, table.out);
             table
                 .heights
                 .extend(height.map(|place| text::number(row.cell(place)).unwrap_or(f64::INFINITY)));
@@ -154,7 +160,7 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
             // Of two counts at the very top, the first is the dimension or the number of cases.
             if !self.out.points.is_empty() {
                 self.settle()?;
-                self.out.end_shape("");
+                self.out.end_list(self.out.len(), "");
             }
             self.announced = Some(Announcement { count, line: row.line, start: self.out.len() });
             return Ok(());
@@ -225,7 +231,8 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
             self.out.note(HOLES);
             rings.into_iter().try_for_each(|ring| self.ring(row, ring))?;
         } else if length.is_multiple_of(2) || row.cell(0).parse() == Ok(length / 2) {
-            self.ring(row, length % 2..length)?;
+            (length % 2..length).step_by(2).try_for_each(|x| self.point(row, [x, x + 1]))?;
+            self.out.are_lists_outlines = true;
         } else {
             let advice = "write x and y for each corner, with no class or id before them";
             return Err(fault!("{length} numbers do not make whole points; {advice}"));

@@ -4,7 +4,7 @@ use super::row::Row;
 use crate::collector::Collector;
 use crate::error::{Fault, Result};
 use crate::syntax::text::number;
-use anchored_triangle_saved::Axes;
+use anchored_triangle_shape::Axes;
 
 const YOLO: &str = "YOLO labels (a class, the corners, and perhaps a confidence)";
 

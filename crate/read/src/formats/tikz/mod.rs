@@ -119,7 +119,7 @@ impl<'t> Picture<'t, '_, '_> {
 
     fn is_of_polygon(&self) -> bool {
         let mut ahead = self.scanner;
-        ahead.advance().is_ok() && ahead.token == Token::Name("polygon")
+        ahead.advance().is_ok() && matches!(ahead.token, Token::Name("polygon" | "boundary"))
     }
 
     fn transform(&self) -> Affine {

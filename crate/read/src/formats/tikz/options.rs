@@ -34,6 +34,7 @@ pub struct Options {
     pub radius: Option<f64>,
     /// Whether it is an arrow or a help line, as axes and grids are.
     pub is_guide: bool,
+    pub fills: bool,
 }
 
 impl Picture<'_, '_, '_> {
@@ -49,6 +50,7 @@ impl Picture<'_, '_, '_> {
                     .iter()
                     .any(|tip| key.contains(tip));
             options.is_guide |= is_arrow || key == "help lines";
+            options.fills |= key == "fill";
             if NOT_FOLLOWED.contains(&key) || key.ends_with(" of") {
                 self.out.note(&format!("The option {} is not followed.", quoted(key)));
             }

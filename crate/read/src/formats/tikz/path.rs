@@ -44,6 +44,7 @@ struct Path {
     base: Point,
     origin: Point,
     is_guide: bool,
+    fills: bool,
 }
 
 impl Path {
@@ -87,6 +88,7 @@ impl Picture<'_, '_, '_> {
             base: zero,
             origin: zero,
             is_guide: false,
+            fills: name.starts_with("fill") || name.starts_with("shade"),
         };
         if name == "addplot" {
             self.scanner.takes(Token::Symbol("+"))?;
@@ -99,7 +101,7 @@ impl Picture<'_, '_, '_> {
                 return Err(super::picture::too_many_names());
             }
         }
-        let pen = &mut Pen::new(self.out, path.transform);
+        let pen = &mut Pen::new(self.out, path.transform).filling(path.fills);
         for &stroke in &path.strokes {
             match stroke {
                 Stroke::Move(point) => pen.move_to(point),
@@ -137,6 +139,7 @@ impl Picture<'_, '_, '_> {
             Token::Open(']') => {
                 let options = self.options()?;
                 path.is_guide |= options.is_guide;
+                path.fills |= options.fills;
                 if options.transform != Affine::IDENTITY && !path.strokes.is_empty() {
                     return Err(Fault::new(
                         "a transformation in the middle of a path is not followed",

@@ -1,0 +1,174 @@
+//! A shape, ready to be asked questions. The command, both libraries and every figure ask them here.
+
+use crate::report::{self, EnclosingPolygon, InscribedPolygon, Whole};
+use crate::work::{self, Budget, Refusal, Work};
+use anchored_triangle::{
+    Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedTriangle, Point, Region,
+};
+use anchored_triangle_shape::{Axes, Shape};
+use std::sync::OnceLock;
+
+/// A search reports its progress after this many nodes, which take a few milliseconds.
+const NODES_PER_REPORT: u64 = 100;
+
+#[derive(Clone)]
+pub struct Problem {
+    /// Of all the points. The polygons around are always for this.
+    pub hull: ConvexPolygon,
+    /// What the polygons inside must stay within, unless that is the hull.
+    pub region: Option<Region>,
+    pub axes: Axes,
+    /// A piece's vertices are numbered from this on, if they are not among the shape's points.
+    pub point_count: usize,
+    /// The largest triangle in the region, and the convex piece that holds it.
+    triangle: OnceLock<InnerPolygon>,
+    piece: OnceLock<ConvexPolygon>,
+}
+
+impl Problem {
+    pub fn new(shape: &Shape) -> Result<Self, Error> {
+        Self::with_hull(shape, ConvexPolygon::hull_of(&shape.points[..])?)
+    }
+
+    pub fn with_hull(shape: &Shape, hull: ConvexPolygon) -> Result<Self, Error> {
+        Ok(Self { region: shape.region()?, ..Self::in_hull(hull, shape.points.len(), shape.axes) })
+    }
+
+    /// For points with no outline.
+    pub fn in_hull(hull: ConvexPolygon, point_count: usize, axes: Axes) -> Self {
+        let (region, triangle, piece) = Default::default();
+        Self { hull, region, axes, point_count, triangle, piece }
+    }
+
+    /// For a caller that runs the search for the triangle itself.
+    pub fn with_triangle(self, triangle: InnerPolygon) -> Self {
+        Self { triangle: triangle.into(), piece: OnceLock::new(), ..self }
+    }
+
+    /// The region, unless it is simply the hull.
+    pub fn concave_region(&self) -> Option<&Region> {
+        let points =
+            |polygon: &ConvexPolygon| Vec::from_iter(polygon.vertices().map(|vertex| vertex.point));
+        let is_hull = |region: &&Region| region.as_convex().map(points) == Some(points(&self.hull));
+        self.region.as_ref().filter(|region| !is_hull(region))
+    }
+
+    /// What the sweep runs in: the hull, or else the convex piece that holds the largest triangle.
+    pub fn convex(&self, budget: Budget) -> Result<&ConvexPolygon, Error> {
+        let Some(region) = self.concave_region() else { return Ok(&self.hull) };
+        let triangle = self.triangle(region, budget)?;
+        Ok(self.piece.get_or_init(|| triangle.piece(self.point_count as u32)))
+    }
+
+    /// The area that percentages are of: the region's, or else the hull's.
+    pub fn whole(&self) -> Whole {
+        match self.concave_region() {
+            Some(region) => Whole::of_region(region, self.axes),
+            None => Whole::of_polygon(&self.hull, self.axes),
+        }
+    }
+
+    /// A polygon's area over that of the whole.
+    pub fn share(&self, polygon: &ConvexPolygon) -> f64 {
+        self.concave_region().map_or(1.0, |region| region.area_ratio(polygon))
+    }
+
+    pub fn largest(&self, corners: usize, budget: Budget) -> Result<InscribedPolygon, Error> {
+        Ok(match &self.region {
+            Some(region) if corners == 3 => self.describe(self.triangle(region, budget)?),
+            Some(region) => self.describe(&search(region, corners, budget)?),
+            None => {
+                let largest =
+                    self.hull.largest_unless(corners, budget.steps, &|| budget.is_interrupted())?;
+                InscribedPolygon::on_vertices(&largest, self)
+            }
+        })
+    }
+
+    pub fn describe(&self, polygon: &InnerPolygon) -> InscribedPolygon {
+        InscribedPolygon::in_region(polygon, self.whole(), self.axes)
+    }
+
+    pub fn smallest(&self, corners: usize, budget: Budget) -> Result<EnclosingPolygon, Error> {
+        let smallest =
+            self.hull.smallest_unless(corners, budget.steps, &|| budget.is_interrupted())?;
+        Ok(EnclosingPolygon::new(&smallest, self))
+    }
+
+    pub fn parallelogram(&self) -> EnclosingPolygon {
+        EnclosingPolygon::new(&self.hull.smallest_parallelogram(), self)
+    }
+
+    /// Both triangles, with the one inside as the algorithm finds it. Work is counted unless it is the sweep.
+    pub fn solve(
+        &self,
+        algorithm: Algorithm,
+        budget: Budget,
+    ) -> Result<(report::Solution, Option<Work>), Refusal> {
+        let (mut solution, mut work) = (self.hull.solve(), None);
+        if algorithm != Algorithm::Kallus {
+            let (found, counted) = self.run(algorithm, budget)?;
+            (solution.inscribed, work) = (found, Some(counted));
+        }
+        let found = Some(solution.inscribed).filter(|_| work.is_some() || self.region.is_none());
+        Ok((self.solution(found, solution.enclosing, budget)?, work))
+    }
+
+    /// `found` is an algorithm's answer in [`Self::convex`], if there is one.
+    pub(crate) fn solution(
+        &self,
+        found: Option<InscribedTriangle>,
+        enclosing: anchored_triangle::EnclosingTriangle,
+        budget: Budget,
+    ) -> Result<report::Solution, Error> {
+        let inscribed = match (&self.region, found) {
+            (Some(region), Some(found)) => {
+                let largest = self.triangle(region, budget)?;
+                let is_short = found.area() < largest.area() * (1.0 - InnerPolygon::TOLERANCE);
+                let missed = is_short.then(|| largest.moved_to(&found.points())).flatten();
+                self.describe(missed.as_ref().unwrap_or(largest))
+            }
+            (None, Some(found)) => InscribedPolygon::on_vertices(&found.into(), self),
+            (_, None) => self.largest(3, budget)?,
+        };
+        Ok(report::Solution::new(self, inscribed, EnclosingPolygon::new(&enclosing.into(), self)))
+    }
+
+    /// An algorithm's answer in [`Self::convex`], and what it took to get it.
+    pub fn run(
+        &self,
+        algorithm: Algorithm,
+        budget: Budget,
+    ) -> Result<(InscribedTriangle<'_>, Work), Refusal> {
+        Ok(work::run(self.convex(budget)?, algorithm, budget)?)
+    }
+
+    /// The largest triangle in a concave region, as vertices of its piece.
+    pub(crate) fn triangle_in_piece(&self) -> Option<InscribedTriangle<'_>> {
+        let (corners, piece) = (self.triangle.get()?.points(), self.piece.get()?);
+        let rank = |corner: Point| {
+            let distance = |point: Point| (point.x - corner.x).abs() + (point.y - corner.y).abs();
+            let nearest =
+                piece.vertices().min_by(|p, q| distance(p.point).total_cmp(&distance(q.point)));
+            nearest.map_or(0, |vertex| vertex.rank)
+        };
+        Some(piece.triangle([0, 1, 2].map(|k| rank(corners[k]))))
+    }
+
+    fn triangle(&self, region: &Region, budget: Budget) -> Result<&InnerPolygon, Error> {
+        if let Some(known) = self.triangle.get() {
+            return Ok(known);
+        }
+        search(region, 3, budget).map(|found| self.triangle.get_or_init(|| found))
+    }
+}
+
+fn search(region: &Region, corners: usize, budget: Budget) -> Result<InnerPolygon, Error> {
+    let mut search = region.search(corners, budget.steps, &|| budget.is_interrupted())?;
+    while search.advance(NODES_PER_REPORT) {
+        if (budget.watch)(Some(search.progress())) {
+            return Err(Error::Interrupted);
+        }
+    }
+    search.answer()
+}
