@@ -3,7 +3,6 @@
 
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { transform } from "esbuild";
 import { type BuildOptions, build, type Plugin } from "rolldown";
 import { writeManifest, writeTypes } from "./describe.ts";
@@ -54,7 +53,7 @@ function bundle(
   });
 }
 
-const packedWasm = gzipSync(readFileSync("www/generated/core.wasm"));
+const packedWasm = readFileSync("www/generated/core.wasm.xz");
 const packed = { PACKED_WASM: JSON.stringify(packedWasm.toString("base64")) };
 const wasmInside = rewrite(/api.locations\.ts$/, () => text("www/api/locations.classic.ts"));
 

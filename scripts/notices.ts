@@ -17,13 +17,21 @@ It includes other people's work, which is listed below with its licences. The Ru
 all the products together: the scripts, the Python package and the command. Each product also includes
 parts of Rust's standard library, which The Rust Project Contributors offer under the MIT licence.`;
 
+/** This package has no file for its licence. Its script starts with the credits, and the terms are MIT's. */
+function xzLicence(): string {
+  const script = readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
+  const credits = script.slice("/*!".length, script.indexOf("*/")).replace(/^ \* /gm, "");
+  return `${credits}\n${readFileSync("LICENSE", "utf8").replace(/^.*?(?=Permission)/s, "")}`;
+}
+
 function noticesOf(packages: Dependency[]): string {
   const crates: Record<string, string[]> = JSON.parse(
     readFileSync("www/generated/notices.json", "utf8"),
   );
   const bundled = packages.map(({ name, version, license, licenseText }): [string, string[]] => {
-    if (!licenseText) throw new Error(`${name} comes without the text of its licence`);
-    return [licenseText.trim(), [`${name} v${version} (${license})`]];
+    const text = licenseText ?? (name === "xz-decompress" && xzLicence());
+    if (!text) throw new Error(`${name} comes without the text of its licence`);
+    return [text.trim(), [`${name} v${version} (${license})`]];
   });
   const sections = [...bundled, ...Object.entries(crates)].map(
     ([text, covered]) => `${covered.join("\n")}\n\n${text}`,

@@ -1,12 +1,13 @@
 // locations.ts for the classic script and the widget, which carry the first wasm module inside.
 
-/** Gzipped, then base64; supplied by scripts/build.ts. */
+import { XzReadableStream } from "xz-decompress";
+
+/** Compressed with xz, then base64; supplied by scripts/build.ts. */
 declare const PACKED_WASM: string;
 
 export function coreWasm(): Promise<BufferSource> {
   const packed = Uint8Array.from(atob(PACKED_WASM), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).arrayBuffer();
+  return new Response(new XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
 }
 
 /** Known only while the script is first running. */

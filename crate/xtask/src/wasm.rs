@@ -4,7 +4,8 @@ use crate::GENERATED;
 use crate::shell::{is_newer, run, say};
 use crate::toolchain::{Route, TARGET};
 use anyhow::{Result, ensure};
-use std::{env, fs, path::Path, path::PathBuf, process::Command};
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
+use std::{env, fs, io::Write, path::Path, path::PathBuf, process::Command};
 use wasm_bindgen_cli_support::Bindgen;
 
 /// Each module's package, and the name of its files.
@@ -37,8 +38,23 @@ pub fn build(only: &[&str]) -> Result<()> {
             say(&format!("Binding and optimising {name}.wasm"));
             bind_and_optimise(&compiled, name, &optimised)?;
         }
+        let packed = optimised.with_extension("wasm.xz");
+        if name == "core" && !is_newer(&packed, &optimised) {
+            pack(&optimised, &packed)?;
+        }
     }
     Ok(())
+}
+
+/// For the scripts that carry the module inside them. xz makes it a fifth smaller than gzip does.
+fn pack(module: &Path, packed: &Path) -> Result<()> {
+    let mut options = XzOptions::with_preset(6);
+    // The page allocates a dictionary of this size, and the whole module fits in it.
+    options.lzma_options.dict_size = 1 << 20;
+    options.set_check_sum_type(CheckType::Crc32);
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(&fs::read(module)?)?;
+    Ok(fs::write(packed, writer.finish()?)?)
 }
 
 fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()> {
