@@ -18,6 +18,8 @@ export interface Input {
 export interface Timing {
   ns: number;
   bytes?: number;
+  /** Of a search inside an outline. */
+  nodes?: number;
   /** The areas that it found. */
   inside?: number | null;
   around?: number | null;
@@ -71,11 +73,13 @@ export const native = (call: string): Contestant =>
 
 export const python = (call: string): Contestant => ours((input) => timing(PYTHON, call, input));
 
-export const wasm = (call: "largest" | "solve"): Contestant =>
-  ours(({ points }) => {
-    const found = api[call](points);
-    const inside = "area" in found ? found.area : found.inscribed.area;
-    return { ns: fastest(() => api[call](points)), inside };
+export const wasm = (call: "largest" | "solve" | "outline"): Contestant =>
+  ours(({ points, corners }) => {
+    const area = (): number =>
+      call === "solve"
+        ? api.solve(points).inscribed.area
+        : api.largest(points, { corners, within: call === "outline" ? call : "hull" }).area;
+    return { ns: fastest(area), inside: area() };
   });
 
 export const cgal: Contestant = {

@@ -1,4 +1,4 @@
-// The benchmarks' inputs, as flat coordinates. All but the cloud and the contour are convex rings.
+// The benchmarks' inputs, as flat coordinates. The first three are convex rings.
 
 import { execFileSync } from "node:child_process";
 import { seeded } from "./random.ts";
@@ -45,6 +45,23 @@ export const INPUTS = {
   },
   regular: (n: number): Float64Array => points(n, (k) => onEllipse(k / n, 1000, 1000)),
   lattice,
+  blob(n: number): Float64Array {
+    const wave = (k: number, lobes: number): number =>
+      Math.sin((2 * Math.PI * lobes * k) / n + lobes);
+    return points(n, (k) => {
+      const radius = 1 + 0.25 * wave(k, 3) + 0.15 * wave(k, 7);
+      return onEllipse(k / n, 1500 * radius, 1000 * radius);
+    });
+  },
+  noisy(n: number): Float64Array {
+    const random = seeded(n);
+    return points(n, (k) => {
+      const radius = 1000 + 50 * random();
+      return onEllipse(k / n, radius, radius);
+    });
+  },
+  star: (n: number): Float64Array =>
+    points(n, (k) => onEllipse(k / n, k % 2 ? 500 : 1000, k % 2 ? 500 : 1000)),
   cloud(n: number): Float64Array {
     const random = seeded(n);
     return points(n, () => {
@@ -60,4 +77,4 @@ export const INPUTS = {
 
 export type Shape = keyof typeof INPUTS;
 
-export const isRing = (shape: Shape): boolean => shape !== "cloud" && shape !== "contour";
+export const isRing = (shape: Shape): boolean => ["ellipse", "regular", "lattice"].includes(shape);

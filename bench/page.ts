@@ -135,6 +135,16 @@ for (const [name, preset] of [
   );
 }
 
+for (const name of ["blob", "noisy", "star"] as const) {
+  // Turned so that a corner is at the top, where `drag` looks for one.
+  const corners = pairs(INPUTS[name](30)).map(([x, y]) => [y, x]);
+  const [cost, rate] = await median(`&outlines=0,30&points=${corners.join(";")}`, drag);
+  row(
+    `a frame of dragging a concave 30-gon: ${name}`,
+    `${cost.toFixed(1)} ms, at ${rate.toFixed(0)} frames a second`,
+  );
+}
+
 const random = seeded(7);
 const ring = pairs(INPUTS.ellipse(1_000_000));
 const shuffled = ring

@@ -20,8 +20,8 @@ if (points % 1 == 0).all():
     points = singles = singles.astype(numpy.int32)
 
 CALLS: dict[str, tuple[str, Callable[[], float]]] = {
-    "solve": ("around", lambda: at.solve(points).enclosing.area),
-    "largest": ("inside", lambda: at.largest(points, corners).area),
+    "solve": ("around", lambda: at.solve(points, within="hull").enclosing.area),
+    "largest": ("inside", lambda: at.largest(points, corners, within="hull").area),
     "smallest": ("around", lambda: at.smallest(points, corners).area),
     "minEnclosingTriangle": ("around", lambda: cv2.minEnclosingTriangle(singles)[0]),
     "minEnclosingConvexPolygon": (

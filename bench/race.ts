@@ -55,7 +55,10 @@ export function race<Name extends string>(
   return rows;
 }
 
-export function print<Name extends string>(rows: Row<Name>[], columns: Column<Name>[]): void {
+export function print<Name extends string>(
+  rows: Row<Name>[],
+  columns: Column<NoInfer<Name>>[],
+): void {
   const short = (value: number): string =>
     Number.isNaN(value) ? "" : Number(value.toPrecision(3)).toLocaleString("en-US");
   const hasCorners = rows.some(({ corners }) => corners > 3);

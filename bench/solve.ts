@@ -68,6 +68,24 @@ const TABLES: Record<string, () => void> = {
     ]);
   },
 
+  concave() {
+    const rows = race(
+      { floor: native("floor"), native: native("outline"), wasm: wasm("outline") },
+      [
+        ...inputs(["blob", "noisy"], [30, 1000, 100_000]),
+        ...inputs(["star"], [30, 100]),
+        ...inputs(["blob", "noisy"], [1000], [4]),
+      ],
+    );
+    print(rows, [
+      ["nodes", ({ timings }) => timings.native?.nodes ?? Number.NaN],
+      ["milliseconds", (row) => (row.n * row.pace("native")) / 1e6],
+      ["over the floor", (row) => row.ratio("native", "floor")],
+      ["wasm over native", (row) => row.ratio("wasm", "native")],
+      memory("native"),
+    ]);
+  },
+
   python() {
     const rows = race(
       { native: native("solve"), Python: python("solve"), OpenCV: openCvTriangle },

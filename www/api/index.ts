@@ -29,10 +29,12 @@ export type * from "./types.ts";
 /** Inside an outline, a corner that is not one of the points has the index `null`. */
 type Index = number | null;
 
+type AllOptions = Options & AxesOption & WithinOption;
+
 /** The points' hull, the largest triangle inside the shape, and the smallest around it. */
 export function solve(points: Points, options?: InHull<Options & AxesOption>): Solution;
-export function solve(points: Points | Geometry, options?: Options & AxesOption): Solution<Index>;
-export function solve(points: Points | Geometry, options?: Options & AxesOption): Solution<Index> {
+export function solve(points: Points | Geometry, options?: AllOptions): Solution<Index>;
+export function solve(points: Points | Geometry, options?: AllOptions): Solution<Index> {
   return withPlainHull(
     wasm.solve(shapeIn(points, options), algorithmIn(options), options?.onProgress),
   );
@@ -42,11 +44,11 @@ export function solve(points: Points | Geometry, options?: Options & AxesOption)
 export function largest(points: Points, options?: InHull<LargestOptions>): InscribedPolygon;
 export function largest(
   points: Points | Geometry,
-  options?: LargestOptions,
+  options?: LargestOptions & WithinOption,
 ): InscribedPolygon<Index>;
 export function largest(
   points: Points | Geometry,
-  options: LargestOptions = {},
+  options: LargestOptions & WithinOption = {},
 ): InscribedPolygon<Index> {
   return wasm.largest(shapeIn(points, options), cornersIn(options), options?.onProgress);
 }
@@ -63,7 +65,7 @@ export function smallest(
 }
 
 /** How much an algorithm has to do to find the largest triangle. */
-export function work(points: Points | Geometry, options?: Options): Work {
+export function work(points: Points | Geometry, options?: Options & WithinOption): Work {
   return wasm.work(shapeIn(points, options), algorithmIn(options), options?.onProgress);
 }
 
@@ -96,8 +98,8 @@ type Steps<Index> = Generator<Step<Index>, void, undefined>;
  * shape, it runs in the convex piece that holds the largest triangle.
  */
 export function sweep(points: Points, options?: InHull<Options & AxesOption>): Steps<number>;
-export function sweep(points: Points | Geometry, options?: Options & AxesOption): Steps<Index>;
-export function sweep(points: Points | Geometry, options?: Options & AxesOption): Steps<Index> {
+export function sweep(points: Points | Geometry, options?: AllOptions): Steps<Index>;
+export function sweep(points: Points | Geometry, options?: AllOptions): Steps<Index> {
   return drain(new wasm.Steps(shapeIn(points, options), algorithmIn(options), options?.onProgress));
 }
 

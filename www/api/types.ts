@@ -51,7 +51,7 @@ export interface WithinOption {
 /** With these options, every corner of an answer for a list of points is one of those points. */
 export type InHull<T> = T & { within?: "hull" | undefined };
 
-export interface Options extends WithinOption {
+export interface Options {
   /** How to find the largest triangle; `kallus` unless given. `dobkin-snyder` can miss it. */
   algorithm?: Algorithm | undefined;
 }
@@ -61,7 +61,7 @@ export interface AxesOption {
   axes?: Axes | undefined;
 }
 
-export interface LargestOptions extends AxesOption, WithinOption {
+export interface LargestOptions extends AxesOption {
   /** A whole number, 3 unless given. With as many as the hull has, or more, the answer is the hull. */
   corners?: number | undefined;
 }

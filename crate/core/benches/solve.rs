@@ -1,7 +1,7 @@
 //! One contestant of `npm run bench`. Given a file of raw doubles, a call and a number of corners, it
 //! prints one line of JSON.
 
-use anchored_triangle::ConvexPolygon;
+use anchored_triangle::{ConvexPolygon, Region, RegionSearch};
 use peak_alloc::PeakAlloc;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -43,6 +43,14 @@ fn largest(points: &[[f64; 2]], corners: usize) -> Areas {
     [Some(largest.area()), None]
 }
 
+fn search(outline: &[[f64; 2]], corners: usize) -> RegionSearch {
+    let search =
+        Region::new([outline]).and_then(|region| region.search(corners, u64::MAX, &|| false));
+    let mut search = search.expect("the inputs have an interior");
+    search.advance(u64::MAX);
+    search
+}
+
 fn smallest(points: &[[f64; 2]], corners: usize) -> Areas {
     let polygon = hull(points);
     let smallest = polygon.smallest(corners).expect("the inputs are within the limit");
@@ -69,6 +77,7 @@ fn main() {
     let work = |points: &[[f64; 2]]| match &call[..] {
         "solve" => solve(points),
         "largest" => largest(points, corners),
+        "outline" => [search(points, corners).answer().ok().map(|found| found.area()), None],
         "smallest" => smallest(points, corners),
         _ => floor(points),
     };
@@ -79,5 +88,8 @@ fn main() {
     let bytes = HEAP.peak_usage() - before;
     let [inside, around] = areas.map(|area| area.map_or("null".into(), |area| area.to_string()));
     let ns = fastest(points, work);
-    println!(r#"{{"ns":{ns},"bytes":{bytes},"inside":{inside},"around":{around}}}"#);
+    let nodes = if call == "outline" { search(points, corners).nodes() } else { 0 };
+    println!(
+        r#"{{"ns":{ns},"bytes":{bytes},"nodes":{nodes},"inside":{inside},"around":{around}}}"#
+    );
 }

@@ -54,20 +54,54 @@ def test_a_contour():
     assert sorted(corners) == [[10, 20], [10, 30], [50, 20], [50, 30]]
 
 
-def test_a_geometry_that_is_not_convex_gets_a_note():
-    box = shapely.box(0, 0, 4, 4)
-    assert at.largest(box).area == 8
-    for geometry in (
-        shapely.Polygon(POINTS),
-        box - shapely.box(1, 1, 2, 2),
-        box | shapely.box(5, 5, 6, 7),
-    ):
-        with pytest.warns(at.Note, match="convex hull"):
-            found = at.largest(geometry)
-        assert found.area == at.largest(geometry.convex_hull).area
-        assert (
-            shapely.get_coordinates(geometry)[found.indices].tolist() == numpy.array(found).tolist()
-        )
+L = [(0, 0), (10, 0), (10, 1), (1, 1), (1, 7), (0, 7)]
+
+
+@pytest.mark.parametrize(
+    ("geometry", "area"),
+    [
+        (shapely.Polygon(L), 50 / 9),
+        (shapely.box(0, 0, 3, 3) - shapely.box(1, 1, 2, 2), 2.25),
+        (shapely.box(0, 0, 4, 4) | shapely.box(5, 5, 6, 7), 8),
+    ],
+)
+def test_a_polygons_answer_is_inside_it(geometry, area):
+    found = at.largest(geometry)
+    assert geometry.covers(shapely.geometry.shape(found))
+    assert (found.area, found.area_at_most) == pytest.approx((area, area), rel=1e-6)
+    assert (found.shape_area, found.note) == (geometry.area, None)
+    assert at.solve(geometry).inscribed == found
+    for index, corner in zip(found.indices, found.vertices, strict=True):
+        assert index is None or tuple(shapely.get_coordinates(geometry)[index]) == corner
+    assert at.largest(geometry, within="hull").area == at.largest(geometry.convex_hull).area
+
+
+def test_a_contour_is_an_outline_and_an_array_is_not():
+    array = numpy.array(L, "i4")
+    contour = array.reshape(-1, 1, 2)
+    assert at.largest(array).area == at.largest(contour, within="hull").area == 35
+    assert at.largest(contour).area == at.largest(array, within="outline").area < 6
+    assert at.largest(contour[[0, 2, 1, 3, 4, 5]]).area == 35
+    with pytest.raises(at.Error, match="within") as raised:
+        at.largest(contour, 5)
+    assert raised.value.code == "not-convex"
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_shape_passes_whole_through_files_and_the_widget(seed, tmp_path):
+    centres = numpy.random.default_rng(seed).uniform(0, 9, (12, 2))
+    geometry = shapely.union_all([shapely.box(x, y, x + 2, y + 2) for x, y in centres])
+    options = {"axes": ["y-up", "y-down"][seed % 2], "within": [None, "hull"][seed // 4]}
+    at.Figure(geometry, **options).save(tmp_path / "first.json")
+    first = at.read(tmp_path / "first.json")
+    assert at.largest(first) == at.largest(geometry, **options)
+    assert len(first.outlines) == len(shapely.get_rings(shapely.get_parts(geometry)))
+
+    for figure, name in (at.Figure(first), "again.csv"), (at.Widget(first).figure, "again.json"):
+        figure.save(tmp_path / name)
+        again = at.read(tmp_path / name)
+        for field in "points", "outlines", "parts", "axes", "crs", "within":
+            assert getattr(again, field) == getattr(first, field)
 
 
 @pytest.mark.parametrize(

@@ -53,7 +53,7 @@ function stage(parts: Parts): TemplateResult {
       role=${isInteractive ? "application" : "img"} tabindex=${isInteractive ? 0 : nothing}
       aria-description=${isInteractive ? keys : nothing}>${canvas}${ghost}</div>
     ${model ? nothing : html`<div class="fallback"><slot></slot></div>`}
-    ${hint(parts)}${searching(parts)}
+    ${hint(parts)}${settings.views ? nothing : searching(parts)}
     ${problems.length ? html`<p class="problem" part="message" role="alert">${problems.map(({ message }) => message).join("\n")}</p>` : nothing}
     ${notes && !problems.length ? html`<p class="notes" part="notes">${notes}</p>` : nothing}
     ${palette.swatches}

@@ -34,14 +34,14 @@ test("the studio draws a field in true proportion, and keeps that in all that it
 
   const saved = await exported(page, "JSON", { what: "The points" });
   expect(JSON.parse(readFileSync(scratch(saved), "utf8"))).toMatchObject({
-    version: 3,
+    version: 4,
     axes: "map",
     points: [...FIELD, FIELD[0]],
   });
 
   await press(page, "Share");
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
-  expect(link).toMatch(/#v=3&.*axes=map/);
+  expect(link).toMatch(/#v=4&.*axes=map/);
   await page.reload();
   await expect.poll(() => read(figure, "axes")).toBe("map");
   await press(page, "New");

@@ -31,7 +31,7 @@ test("from an empty sheet to a polygon, with advice on the way", async ({ page }
   await expect(page.locator(".lead")).toContainText("convex hull");
   const points = await read(figure, "points");
   expect(points.flat().map((x) => Number.isInteger(2 * x))).toEqual(Array(8).fill(true));
-  expect(await read(figure, "result")).toEqual(solve(points));
+  expect(await read(figure, "result")).toEqual(solve(points, { within: "outline" }));
 });
 
 test("a drag updates live, at the same angle, and is one undo", async ({ page }) => {
@@ -42,7 +42,7 @@ test("a drag updates live, at the same angle, and is one undo", async ({ page })
   await drag(page, project(NINE_GON[6]), project([5400, 1200]), { release: false });
   const points = await read(figure, "points");
   expectNear(project(points[6]), project([5400, 1200]));
-  expect(await read(figure, "result")).toEqual(solve(points));
+  expect(await read(figure, "result")).toEqual(solve(points, { within: "outline" }));
   await expect(page.getByRole("row", { name: "Largest triangle" })).not.toContainText("6,920,000");
   expect(await read(figure, "angle")).toBe(100);
   expectNear(await dot(figure, "a"), a, 0.1);
@@ -62,7 +62,7 @@ test("a point dragged inside stays on the outline, and comes out again", async (
   expect((await read(figure, "result")).hull).not.toContain(1);
   const [red] = await colourAt(figure, inside);
   expect(red).toBeLessThan(100);
-  await expect(page.locator(".lead")).toContainText("dashed convex hull");
+  await expect(page.locator(".lead")).toContainText("inside this shape");
   await drag(page, inside, project([2000, 4400]));
   expect((await read(figure, "result")).hull).toContain(1);
 });
@@ -171,7 +171,8 @@ test.describe("on a phone", () => {
 
     await page.touchscreen.tap(30, 170);
     const points = await read(figure, "points");
-    expectNear(project(points[9]), [30, 170], 3);
+    // It goes into the nearest edge.
+    expectNear(project(points[2]), [30, 170], 3);
 
     const [middleX, middleY] = project([2800, 2500]);
     await swipe(page, [

@@ -33,7 +33,7 @@ test("paste and drop open files, and the second module is fetched only then", as
     return transfer;
   });
   await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(page.locator("#notice")).toContainText("not convex");
+  await expect(page.locator(".lead")).toContainText("inside this shape");
   const outlined = await painting(figure);
   await figure.evaluate((element) => element.open({ points: element.points }));
   expect((await painting(figure)) === outlined).toBe(false);

@@ -40,7 +40,7 @@ async function wordsOnScreen(page) {
 
 /** Whether the largest triangle is gold, just inside each of its corners. */
 async function isAnswerGold(figure) {
-  const { vertices } = solve(await read(figure, "points")).inscribed;
+  const { vertices } = solve(await read(figure, "points"), { within: "outline" }).inscribed;
   const box = await figure.boundingBox();
   const tints = [];
   for (const [k, [x, y]] of vertices.entries()) {
@@ -114,10 +114,12 @@ test("a drag on an empty sheet draws an outline, whose dent is shown and spoken 
   const { length } = await points(page);
   expect(length).toBeGreaterThan(40);
   expect(Object.values((await read(figure, "state")).outlines)).toEqual([0, length]);
+  await expect(page.locator(".lead")).toContainText("inside this shape");
+  await page.getByRole("switch", { name: "Use the convex hull instead" }).check();
   await expect(page.locator(".lead")).toContainText("inside the dashed convex hull");
   expect(await canvasText(page)).toMatch(/largest in the hull.*convex hull/);
 
-  await press(page, "Undo");
+  for (const _ of ["the switch", "the stroke"]) await press(page, "Undo");
   expect(await points(page)).toEqual([]);
   await expect(page.locator(".spoken")).toHaveText("Undone. The figure has 0 points.");
 });

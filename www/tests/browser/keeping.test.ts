@@ -48,7 +48,7 @@ test("a damaged or newer link says so, and changes nothing", async ({ page }) =>
   const figure = await studio(page);
   for (const [link, reason] of [
     [PINNED.slice(0, -3), "cut short"],
-    [PINNED.replace("v=1", "v=4"), "newer version"],
+    [PINNED.replace("v=1", "v=5"), "newer version"],
     ["v=1&points=0,0;1,<b>x</b>", "point 1: “<b>x</b>”"],
     ["v=1&points=0,0;1,1e200", "point 1 has a coordinate beyond"],
     ["v=1&preset=blob", "the presets are"],

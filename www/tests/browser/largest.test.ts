@@ -57,7 +57,7 @@ test("it is kept in links and files, and never carries over to a figure that has
   expect(pagesOf(await exported(page, "PDF"))[0]).toContain(area);
   const saved = await exported(page, "JSON", { what: "The points" });
   expect(JSON.parse(readFileSync(scratch(saved), "utf8"))).toMatchObject({
-    version: 3,
+    version: 4,
     corners: 5,
   });
   draw("again.pdf", saved);

@@ -54,7 +54,7 @@ test("names from a table stay text in links, snippets and saved files", { tag: "
       page.getByLabel(name, { exact: true }).inputValue(),
     ),
   );
-  expect([link.includes("#v=3&"), snippet.includes('names="[&#34;')]).toEqual([true, true]);
+  expect([link.includes("#v=4&"), snippet.includes('names="[&#34;')]).toEqual([true, true]);
   for (const address of [
     link,
     frame,

@@ -89,6 +89,10 @@ def files() -> None:
     drawing: at.Drawing = at.read(Path("named.csv"))
     assert drawing.points == list(drawing) == [(0, 0), (4, 0), (0, 4)]
     assert (drawing.names, drawing.outlines, drawing.readings) == (["A", "B", "C"], [], [])
+    assert (drawing.parts, drawing.crs, drawing.within) == ([], None, None)
+    fitted = at.largest(drawing, within="outline")
+    assert fitted.area == fitted.area_at_most == fitted.shape_area
+    assert (fitted.shape_ground_area, fitted.note) == (None, None)
     assert (at.solve(drawing).inscribed.area, drawing.axes) == (8, "y-up")
 
     Path("two.wkt").write_text("MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((0 0,4 0,0 2,0 0)))")

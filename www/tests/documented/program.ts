@@ -9,6 +9,7 @@ import {
   type Direction,
   type EnclosingPolygon,
   type EnclosingTriangle,
+  type Geometry,
   type InscribedPolygon,
   type InscribedTriangle,
   init,
@@ -27,6 +28,7 @@ import {
   solve,
   sweep,
   type WasmSource,
+  type Within,
   type Work,
   work,
 } from "anchored-triangle";
@@ -124,6 +126,24 @@ const searching: StepEvent[] = ["root", "b-stays", "c-stays", "weigh", "record",
 const rulingOut: StepEvent[] = ["b-ruled-out", "c-ruled-out"];
 same(seen.events, new Set([...sweeping, ...searching, ...rulingOut]));
 
+const l = flat(0, 0, 10, 0, 10, 1, 1, 1, 1, 7, 0, 7);
+const ring = Array.from({ length: 7 }, (_, k) => [l[(2 * k) % 12], l[(2 * k + 1) % 12]] as Point);
+const field: Geometry = { type: "Feature", geometry: { type: "Polygon", coordinates: [ring] } };
+const fitted: InscribedPolygon<number | null> = largest(field, {
+  onProgress: (_used: number) => {},
+});
+same([fitted.area.toFixed(5), fitted.areaAtMost?.toFixed(5)], ["5.55556", "5.55556"]);
+same([fitted.shapeArea, fitted.note, fitted.indices.includes(null)], [16, undefined, true]);
+for (const within of ["outline", "hull"] satisfies Within[]) {
+  same(solve(field, { within }).inscribed.area, largest(l, { within }).area);
+  same([...sweep(field, { within })].length, work(l, { within }).steps);
+  same(anchor(field, 0, { within }), anchor(l, 0, { within }));
+}
+same(typeof largest(field, { axes: "map" }).shapeGroundArea, "number");
+
+refuses("bad-within", () => solve(points, { within: "box" as Within }));
+refuses("not-convex", () => largest(field, { corners: 5 }));
+refuses("empty-outline", () => largest([...ring, ...ring], { within: "outline" }));
 refuses("bad-points", () => solve(flat(1)));
 refuses("not-finite", () => solve(flat(Number.NaN, 0)));
 refuses("too-large", () => solve(flat(1e151, 0)));
@@ -152,6 +172,11 @@ export async function inPage(signal: AbortSignal): Promise<unknown[]> {
   for (const theme of ["auto", "light", "dark"] as const) figure.theme = theme;
   for (const names of ["A, B", ["A", "B"], null]) figure.names = names;
   for (const axes of ["y-up", "y-down", "map", null] as const) figure.axes = axes;
+  for (const runs of ["0 4", [0, 4], null]) figure.outlines = figure.parts = runs;
+  for (const within of ["outline", "hull", null] as const) figure.within = within;
+  for (const crs of ["EPSG:27700", null]) figure.crs = crs;
+  figure.points = field;
+  figure.time = -10;
   for (const corners of [4, null]) figure.corners = corners;
   for (const pace of ["steady", "reading", "auto"] as const) figure.pace = pace;
   for (const angle of [null, undefined]) figure.angle = angle;
@@ -182,10 +207,10 @@ export async function inPage(signal: AbortSignal): Promise<unknown[]> {
   const choices: [Algorithm, "auto" | "light" | "dark"] = [figure.algorithm, figure.theme];
   const flags: boolean[] = [figure.controls, figure.editable, figure.autoplay, figure.loop];
   const paused: boolean = figure.paused;
-  const result: Solution | null = figure.result;
-  const step: (Step & { index: number }) | null = figure.step;
+  const result: Solution<number | null> | null = figure.result;
+  const step: (Step<number | null> & { index: number }) | null = figure.step;
   const pace: "steady" | "reading" | "auto" = figure.pace;
-  const inner: InscribedPolygon | null = figure.largest;
+  const inner: InscribedPolygon<number | null> | null = figure.largest;
   const outer: (EnclosingPolygon | null)[] = [figure.smallest, figure.parallelogram];
   const brief: FigureState = figure.briefState;
   const pixel: Point | null = figure.project([0, 0]);

@@ -55,17 +55,26 @@ function each(format, question = ["largest", "--corners=4"]) {
 }
 
 test("--each answers the good shapes in every format, and reports the bad one", () => {
-  const house = largest(HOUSE, { corners: 4 });
+  const house = largest(HOUSE, { corners: 4, within: "outline" });
   expect(lines(each("json")).map(JSON.parse)).toEqual([
     { shape: 1, name: LONG_NAME, id: 7, ...house },
-    { shape: 3, name: "007", id: "007", indices: [0, 1, 2], vertices: expect.any(Array), area: 1 },
+    {
+      shape: 3,
+      name: "007",
+      id: "007",
+      indices: [0, 1, 2],
+      vertices: expect.any(Array),
+      area: 1,
+      areaAtMost: 1,
+      shapeArea: 1,
+    },
   ]);
   const rows = lines(each("csv"));
   expect(rows).toHaveLength(1 + 4 + 3);
   expect([rows[0], rows[3], rows[7]]).toEqual([
-    "file,shape,name,id,answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea",
-    `,1,"'${LONG_NAME.replaceAll('"', '""')}",7,largest,3,4,3,2,,12,,14,`,
-    ',3,"007","007",largest,3,9,11,2,,1,,1,',
+    "file,shape,name,id,answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea,areaAtMost,shapeArea,shapeGroundArea,note",
+    `,1,"'${LONG_NAME.replaceAll('"', '""')}",7,largest,3,4,3,2,,12,,14,,12,14,,`,
+    ',3,"007","007",largest,3,9,11,2,,1,,1,,1,1,,',
   ]);
   expect(lines(each("wkt"))).toEqual([
     "POLYGON ((0 0, 4 0, 4 3, 0 3, 0 0))",
@@ -78,6 +87,8 @@ test("--each answers the good shapes in every format, and reports the bad one", 
     answer: "largest",
     indices: house.indices,
     area: 12,
+    areaAtMost: 12,
+    shapeArea: 14,
     hullArea: 14,
   };
   expect(JSON.parse(each("geojson"))).toEqual({
@@ -153,7 +164,7 @@ test("several files are answered in order, whatever is wrong with one", () => {
   ]);
   expect(command(["solve", files[0], files[2]])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining(`== ${files[2]} ==\nHull: 5 vertices`),
+    stdout: expect.stringContaining(`== ${files[2]} ==\nShape: 6 points, area 10`),
   });
   const mixed = command(["solve", "-", files[0], "--format=geojson"], FIELDS);
   expect([mixed.status, JSON.parse(mixed.stdout).features.length]).toEqual([1, 2]);

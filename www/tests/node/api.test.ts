@@ -95,7 +95,7 @@ test("a panic in the wasm has its message", () => {
   const script = `import { readFileSync } from "node:fs";
     import { initSync, Opening } from "./www/generated/core.js";
     initSync({ module: readFileSync("dist/core.wasm") });
-    const opening = new Opening(Float64Array.of(0, 0, 1, 0, 0, 1), [], new Uint32Array());
+    const opening = new Opening({ points: Float64Array.of(0, 0, 1, 0, 0, 1) }, new Uint32Array());
     for (;;) opening.resume();`;
   const { stderr } = spawnSync("node", ["--input-type=module", "-e", script], { cwd: ROOT });
   expect(String(stderr)).toMatch(/panicked at .*opening\.rs.*\n.*resumed after completion/);

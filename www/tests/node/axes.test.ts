@@ -19,14 +19,17 @@ const geojson = (ring) => JSON.stringify({ type: "Polygon", coordinates: [[...ri
 
 test("results for a map keep every plane value, and add areas on the ground", () => {
   const found = JSON.parse(command(["solve", "-", "--json"], geojson(FIELD)).stdout);
-  expect(found).toEqual(solve(FIELD, { axes: "map" }));
+  expect(found).toEqual(solve(JSON.parse(geojson(FIELD)), { axes: "map" }));
   expect(found).toMatchObject(solve(FIELD));
   expectClose(found.hullGroundArea, GROUND, 1e-5);
   expectClose(found.inscribed.groundArea, GROUND / 2, 1e-3);
   expectClose(found.enclosing.groundArea, GROUND * 2, 1e-3);
   expect(largest(FIELD)).not.toHaveProperty("groundArea");
   const plain = command(["largest", "-", "--json", "--axes=y-up"], geojson(FIELD));
-  expect([JSON.parse(plain.stdout), plain.stderr]).toEqual([largest(FIELD), ""]);
+  expect([JSON.parse(plain.stdout), plain.stderr]).toEqual([
+    largest(FIELD, { within: "outline" }),
+    "",
+  ]);
 });
 
 test("a note says when the ground cannot be trusted", () => {

@@ -8,8 +8,11 @@ const LINK =
   "v=3&check=aj48i0&angle=123.5&family=60&show=triangle,trail,results&outlines=0,4&points=0,0;4,-1e-7;5.1,3;0.30000000000000004,1e21";
 
 test("a link of any version is read alike, and written in the latest", () => {
+  const latest = `v=4&check=oxf1&angle=123.5&family=60&within=hull&${LINK.slice(LINK.indexOf("show="))}`;
   for (const version of ["v=1", "v=2", "v=3"])
-    expect(encode(decode(LINK.replace("v=3", version)))).toBe(LINK);
+    expect(encode(decode(LINK.replace("v=3", version)))).toBe(latest);
+  expect(encode(decode(latest))).toBe(latest);
+  expect(decode(LINK.replace("v=3", "v=4")).within).toBeUndefined();
 });
 
 test("no link that is cut short after its checksum passes for whole", () => {

@@ -73,11 +73,11 @@ test("undo takes back an edit, and an opened figure with its settings", async ()
 
 test("points that are opened in slices have the answer that `solve` gives", async () => {
   const { figure, source } = await started();
-  const ring = presetContent("random:120000:1").coordinates;
+  const ring = presetContent("random:120000:1").points;
   const line = Float64Array.from({ length: 140_000 }, (_, k) => k >> 1);
   const inputs = {
     ring,
-    cloud: presetContent("cloud:160000:2").coordinates,
+    cloud: presetContent("cloud:160000:2").points,
     "every point twice": Float64Array.from([...ring, ...ring]),
     "a slice in line": Float64Array.from([...line, 5, 0]),
   };
@@ -133,12 +133,11 @@ test("at a reading pace every caption of the 9-gon stays for a second and a half
   }
 });
 
-test("a polygon that is dented or drawn concave keeps its outline, and is explained once", async () => {
+test("a polygon that is dented or drawn concave keeps its outline", async () => {
   const { figure, editor } = await started();
   editor.select(1);
   editor.move([2600, 3000]);
-  expect([[...figure.content.outlines], editor.explainsHull]).toEqual([[0, 9], true]);
-  editor.understandHull();
+  expect([[...figure.content.outlines], editor.explainsHull]).toEqual([[0, 9], false]);
 
   editor.clear();
   for (const point of [
@@ -203,7 +202,7 @@ test("the same points, names or axes are no change, and leave an edit in progres
   editor.move([2600, 3000]);
   editor.rename("P");
   const { content, revision } = figure;
-  source.givePoints(content.coordinates);
+  source.givePoints(content.points);
   expect([figure.content === content, figure.selected]).toEqual([true, 1]);
   source.describe("names", ",P");
   source.describe("axes", "y-up");
@@ -214,7 +213,7 @@ test("the same points, names or axes are no change, and leave an edit in progres
     () => source.describe("names", ",Q"),
     () => source.describe("axes", "map"),
     () => source.open({ ...stateOf(figure.content), outlines: [] }, {}),
-    () => source.givePoints(content.coordinates.with(0, 1)),
+    () => source.givePoints(content.points.with(0, 1)),
   ].entries()) {
     await change();
     expect(figure.revision).toBe(revision + count + 1);
@@ -278,7 +277,7 @@ test("a saved history has up to 100 steps back, and fewer of a large drawing, bu
     [20_000, 3, 1],
   ]) {
     const parts = await started();
-    const points = presetContent(`cloud:${count}`).coordinates;
+    const points = presetContent(`cloud:${count}`).points;
     await parts.source.open({ points }, { history: NO_HISTORY });
     parts.editor.select(0);
     for (let k = 0; k < edits; k++) parts.editor.move([k, 0]);

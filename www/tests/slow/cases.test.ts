@@ -1,7 +1,7 @@
 // Outside cases whose answers were computed in exact rationals, through wasm and natively.
 
 import * as api from "../../../dist/index.js";
-import { expectEnclosed } from "../support/enclosing.ts";
+import { expectEnclosed, isTriangleInside } from "../support/enclosing.ts";
 import { command, expect, expectClose, NINE_GON, outside, test } from "../support/index.ts";
 
 function native(args, points) {
@@ -17,13 +17,14 @@ const BUILDS = {
       native(["solve", "--algorithm", algorithm], points),
     smallest: (points, { corners, parallelogram }) =>
       native(["smallest", parallelogram ? "--parallelogram" : `--corners=${corners}`], points),
+    largest: (geometry) => native(["largest", "--axes=y-up"], [JSON.stringify(geometry)]),
     anchor: (points, angle) => native(["anchor", `--angle=${angle}`], points),
   },
 };
 
 test.beforeAll(() => api.init());
 
-for (const [build, { solve, smallest, anchor }] of Object.entries(BUILDS)) {
+for (const [build, { solve, largest, smallest, anchor }] of Object.entries(BUILDS)) {
   for (const file of ["public", "kallus"]) {
     test(`${build}: the ${file} cases`, () => {
       const cases = outside(`cases/${file}.json`);
@@ -54,6 +55,24 @@ for (const [build, { solve, smallest, anchor }] of Object.entries(BUILDS)) {
       }
     });
   }
+
+  test(`${build}: the largest triangles inside outlines`, () => {
+    const cases = [...outside("cases/concave.json"), ...outside("cases/concave-public.json")];
+    expect(cases).toHaveLength(82);
+    for (const { name, rings, parts = [rings], area_at_least, area_at_most } of cases) {
+      const { vertices, area, areaAtMost, note } = largest({
+        type: "MultiPolygon",
+        coordinates: parts,
+      });
+      expect(
+        parts.some((part) => isTriangleInside(vertices, part)),
+        name,
+      ).toBe(true);
+      expect(area, name).toBeLessThanOrEqual(area_at_most);
+      expect(areaAtMost, name).toBeGreaterThanOrEqual(area_at_least * (1 - 1e-12));
+      expect([areaAtMost <= area * (1 + 1e-6), note], name).toEqual([true, undefined]);
+    }
+  });
 
   test(`${build}: the smallest polygons and parallelograms around`, () => {
     const cases = outside("cases/enclosing.json");

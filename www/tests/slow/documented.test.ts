@@ -66,6 +66,14 @@ test("attributes, properties and the global", async ({ page }) => {
     false,
   ]);
   expect((await get("noted", "result"))[0].inscribed.area).toBe(18);
+  expect(await get("concave", "outlines parts crs within time result")).toMatchObject([
+    [0, 4, 4, 4, 8, 3],
+    [0, 8, 8, 3],
+    "EPSG:27700",
+    "outline",
+    -10,
+    { inscribed: { area: 2.25, shapeArea: 8.5 } },
+  ]);
   await expect(page.getByText("A fallback")).toBeHidden();
 
   const NAMES = ["A", "B", "p_1"];

@@ -1,6 +1,7 @@
 // Every picture format, opened by the program that it is for.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import {
   address,
   difference,
@@ -10,7 +11,7 @@ import {
   rendered,
   survey,
 } from "../support/exports.ts";
-import { expect, NINE_GON, test } from "../support/index.ts";
+import { expect, NINE_GON, ROOT, test } from "../support/index.ts";
 import { run, scratch } from "../support/programs.ts";
 
 const FIGURES = {
@@ -21,6 +22,7 @@ const FIGURES = {
   "a sized figure with both plots":
     "--preset nine-gon --angle 200 --width 9cm --show triangle,balance,plot,staircase",
   "the paper's figure": "--paper --height 2in",
+  "a shape with a hole": `${join(ROOT, "docs/examples/pond.wkt")} --angle 60 --show triangle,largest`,
   "a dark figure":
     "--preset nine-gon --angle 60 --theme dark --show triangle,direction,trail,pivot --family 40",
 };

@@ -14,7 +14,8 @@ test("the outside files give their expected results, natively and in the studio"
   for (const { file, shape, tolerance, expected } of cases) {
     const path = join(CASES, "files", file);
     const native = JSON.parse(
-      command(["solve", path, "--json", ...(shape ? ["--shape", `${shape}`] : [])]).stdout,
+      command(["solve", path, "--json", "--within=hull", ...(shape ? ["--shape", `${shape}`] : [])])
+        .stdout,
     );
     expectClose(native.inscribed.area, expected.inscribed_area, tolerance, file);
     expectClose(native.enclosing.area, expected.enclosing_area, tolerance, file);

@@ -20,14 +20,16 @@ async function expectShown(page, { show, ...rest }) {
       .first()
       .evaluate(async (figure) => {
         await figure.ready;
-        const { points, names, corners, axes, state } = figure;
+        const { points, names, corners, axes, within, state } = figure;
         const outlines = Array.from(state.outlines ?? []);
-        return { ...state, points, names, corners, axes, outlines };
+        return { ...state, points, names, corners, axes, within, outlines };
       });
     const kept = state.show.split(" ").filter((name) => [...names, ...LAYER_NAMES].includes(name));
     return { ...state, show: kept.sort() };
   };
-  await expect.poll(() => shown().catch(String)).toMatchObject({ ...rest, show: names.toSorted() });
+  // Until version 4, every answer was for the hull.
+  const expected = { ...rest, show: names.toSorted(), within: "hull" };
+  await expect.poll(() => shown().catch(String)).toMatchObject(expected);
 }
 
 for (const release of RELEASES) {

@@ -144,7 +144,7 @@ impl Backdrop {
         let larger = |p: Vec<[f64; 2]>, q: Vec<[f64; 2]>| if area(&q) > area(&p) { q } else { p };
         let corners: Vec<Pixel> =
             larger(larger(one, two), three).iter().map(|&[x, y]| Pixel::new(x, y)).collect();
-        Label::new(Role::Note(Ink::Muted), "convex piece", inside(&corners), Reach::Near)
+        Label::new(Role::Note(Ink::Muted), "convex piece", inside(&corners), Reach::Led)
     }
 
     /// Beside the longest edge of the hull that does not run along an outline.

@@ -6,7 +6,7 @@ import { formatNumber } from "../../../shared/numbers.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
-import { hullSwitch } from "./within.ts";
+import { hullSwitch, searching } from "./within.ts";
 
 const RUBBER_BAND = "The hull is the shape of a rubber band stretched round all the points.";
 
@@ -37,7 +37,8 @@ function sentences({ model, content, isHull, settings, layers }: Figure): [strin
     return isHull ? RUBBER_BAND : usual;
   };
 
-  if (summary.note) return [`The gold shape ${fits}`, summary.note];
+  if (summary.note)
+    return [`The gold ${settings.corners ? "polygon" : "triangle"} ${fits}`, summary.note];
   if (model.refusal?.code === "not-convex")
     return [
       "Inside a concave shape, only the largest with 3 or 4 corners can be found.",
@@ -73,5 +74,5 @@ function sentences({ model, content, isHull, settings, layers }: Figure): [strin
 
 export function lead(parts: Parts): TemplateResult {
   const [statement, aside] = sentences(parts.figure);
-  return html`<p class="lead"><b>${typeset(statement)}</b> <span>${typeset(aside)}</span>${hullSwitch(parts)}</p>`;
+  return html`<p class="lead"><b>${typeset(statement)}</b> <span>${typeset(aside)}</span>${searching(parts)}${hullSwitch(parts)}</p>`;
 }

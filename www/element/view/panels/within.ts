@@ -17,7 +17,7 @@ export function hullSwitch({ figure, editor }: Parts): unknown {
 export function searching({ figure: { searching } }: Parts): unknown {
   const { progress } = searching;
   if (progress === undefined) return nothing;
-  return html`<p class="searching" part="searching"><span role="status">Searching for a larger one…</span>
+  return html`<span class="searching" part="searching"><span role="status">Searching&hellip;</span>
     <progress aria-label="Progress of the search" value=${progress}></progress>
-    <button @click=${() => searching.stop()}>Stop</button></p>`;
+    <button @click=${() => searching.stop()}>Stop</button></span>`;
 }
