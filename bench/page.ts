@@ -17,11 +17,11 @@ const server = await preview({ logLevel: "error", preview: { host: "127.0.0.1", 
 const executablePath = chromiumPath();
 const browser = await chromium.launch(executablePath ? { executablePath } : {});
 
-async function inStudio<T>(preset: string, measure: (page: Page) => Promise<T>): Promise<T> {
+async function inStudio<T>(fields: string, measure: (page: Page) => Promise<T>): Promise<T> {
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
   // tsx wraps named functions in a helper, which the page must have too.
   await page.addInitScript("__name = (named) => named");
-  await page.goto(`${server.resolvedUrls?.local[0]}#v=1&preset=${preset}`);
+  await page.goto(`${server.resolvedUrls?.local[0]}#v=4&${fields}`);
   await page.waitForFunction(() => !location.hash && history.state);
   return measure(page).finally(() => page.close());
 }
@@ -64,6 +64,7 @@ async function drag(page: Page): ReturnType<typeof frames> {
   let y = box.y + 30;
   do await page.mouse.move(x, ++y);
   while (!(await page.locator("#figure .picture canvas.over-handle").count()));
+  const before = String(await page.evaluate(() => figure.points));
   await page.mouse.down();
   const sweepMouse = async (count: number): Promise<unknown> => {
     const moves = [];
@@ -75,7 +76,8 @@ async function drag(page: Page): ReturnType<typeof frames> {
   };
   await sweepMouse(120);
   const measured = await frames(page, () => sweepMouse(400));
-  if (await page.evaluate(() => figure.state.preset)) throw new Error("no vertex was dragged");
+  if (String(await page.evaluate(() => figure.points)) === before)
+    throw new Error("no vertex was dragged");
   return measured;
 }
 
@@ -109,16 +111,16 @@ const row = (what: string, measured: string): void => console.log(`| ${what} | $
 
 /** Of three tries, by their first number. */
 async function median<T extends number[]>(
-  preset: string,
+  fields: string,
   measure: (page: Page) => Promise<T>,
 ): Promise<T> {
   const tries: T[] = [];
-  while (tries.length < 3) tries.push(await inStudio(preset, measure));
+  while (tries.length < 3) tries.push(await inStudio(fields, measure));
   return tries.sort(([one = 0], [other = 0]) => one - other)[1] as T;
 }
 
 for (const n of [1000, 1_000_000]) {
-  const [cost] = await median(`random:${n}:1`, playback);
+  const [cost] = await median(`preset=random:${n}:1`, playback);
   row(`a frame of playback, ${n.toLocaleString("en-US")} vertices`, `${cost.toFixed(1)} ms`);
 }
 
@@ -128,17 +130,19 @@ for (const [name, preset] of [
   ["random 10,000-gon", "random:10000:1"],
   ["regular 10,000-gon", "regular:10000"],
 ] as const) {
-  const [cost, rate] = await median(preset, drag);
+  const [cost, rate] = await median(`preset=${preset}`, drag);
   row(
     `a frame of dragging a ${name}`,
     `${cost.toFixed(1)} ms, at ${rate.toFixed(0)} frames a second`,
   );
 }
 
-for (const name of ["blob", "noisy", "star"] as const) {
-  // Turned so that a corner is at the top, where `drag` looks for one.
+for (const name of ["blob", "star"] as const) {
+  // Its first corner is put at the top and in the middle, where `drag` looks for one.
   const corners = pairs(INPUTS[name](30)).map(([x, y]) => [y, x]);
-  const [cost, rate] = await median(`&outlines=0,30&points=${corners.join(";")}`, drag);
+  const across = corners.map(([x = 0]) => x);
+  corners[0]?.splice(0, 1, (Math.min(...across) + Math.max(...across)) / 2);
+  const [cost, rate] = await median(`points=${corners.join(";")}&outlines=0,30`, drag);
   row(
     `a frame of dragging a concave 30-gon: ${name}`,
     `${cost.toFixed(1)} ms, at ${rate.toFixed(0)} frames a second`,
@@ -157,7 +161,7 @@ for (const [name, points] of Object.entries({
   cloud: pairs(INPUTS.cloud(1_000_000)),
 })) {
   writeFileSync(FILE, points.join("\n"));
-  const [longest, seconds] = await median("nine-gon", opening);
+  const [longest, seconds] = await median("preset=nine-gon", opening);
   row(
     `the longest block in opening a million points: ${name}`,
     `${longest.toFixed(0)} ms, of ${seconds.toFixed(1)} s`,

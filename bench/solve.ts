@@ -72,7 +72,8 @@ const TABLES: Record<string, () => void> = {
     const rows = race(
       { floor: native("floor"), native: native("outline"), wasm: wasm("outline") },
       [
-        ...inputs(["blob", "noisy"], [30, 1000, 100_000]),
+        ...inputs(["blob"], [30, 1000, 100_000]),
+        ...inputs(["noisy"], [1000, 100_000]),
         ...inputs(["star"], [30, 100]),
         ...inputs(["blob", "noisy"], [1000], [4]),
       ],

@@ -11,7 +11,10 @@ static HEAP: PeakAlloc = PeakAlloc;
 
 /// The least time of at least three rounds and 0.3 s, in nanoseconds a call.
 fn fastest<T>(points: &[[f64; 2]], work: impl Fn(&[[f64; 2]]) -> T) -> f64 {
-    let (began, calls) = (Instant::now(), 1 + 2000 / points.len());
+    let began = Instant::now();
+    black_box(work(points));
+    // Quick calls are timed in batches, because reading the clock takes time too.
+    let calls = if began.elapsed().as_millis() > 5 { 1 } else { 1 + 2000 / points.len() };
     let rounds =
         (0..).take_while(|&round| round < 3 || began.elapsed() < Duration::from_millis(300));
     let timed = rounds.map(|_| {

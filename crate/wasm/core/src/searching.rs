@@ -2,8 +2,8 @@
 
 use anchored_triangle::{Error, InnerPolygon, Point, Region, RegionSearch};
 
-/// The first slice is enough for nearly any drawing of 30 corners, and takes about a frame at worst.
-const FIRST_NODES: u64 = 800;
+/// The first slice takes most of a frame at worst. It finishes most drawings, unless they have many spikes.
+const FIRST_NODES: u64 = 200;
 
 pub struct Searching {
     /// The best so far.
