@@ -38,7 +38,13 @@ def looks(algorithm: str) -> tuple[dict[str, Any], dict[str, Any]]:
 SWEEP_LOOKS = looks(SWEEP)
 
 
-def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None, within: Within | None = None) -> Solution:
+def solve(
+    points: Points,
+    *,
+    algorithm: str = SWEEP,
+    axes: Axes | None = None,
+    within: Within | None = None,
+) -> Solution:
     """Find the largest triangle inside a shape, and the smallest around it.
 
     Parameters
@@ -78,7 +84,9 @@ def solve(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None, w
     return made(Solution, found, source, both)
 
 
-def largest(points: Points, corners: int = 3, *, axes: Axes | None = None, within: Within | None = None) -> InscribedPolygon:
+def largest(
+    points: Points, corners: int = 3, *, axes: Axes | None = None, within: Within | None = None
+) -> InscribedPolygon:
     """Find the largest convex polygon with so many corners inside a shape.
 
     Parameters
@@ -153,7 +161,11 @@ def smallest(
 
 
 def anchor(
-    points: Points, direction: SupportsFloat | Iterable[SupportsFloat], *, axes: Axes | None = None, within: Within | None = None
+    points: Points,
+    direction: SupportsFloat | Iterable[SupportsFloat],
+    *,
+    axes: Axes | None = None,
+    within: Within | None = None,
 ) -> AnchoredTriangle:
     """Find the largest triangle abc whose base, bc, is at right angles to a direction.
 
@@ -189,7 +201,13 @@ def anchor(
     return made(AnchoredTriangle, renamed(found), drawing, look)
 
 
-def sweep(points: Points, *, algorithm: str = SWEEP, axes: Axes | None = None, within: Within | None = None) -> Iterator[Step]:
+def sweep(
+    points: Points,
+    *,
+    algorithm: str = SWEEP,
+    axes: Axes | None = None,
+    within: Within | None = None,
+) -> Iterator[Step]:
     """Go through an algorithm's steps, computing each when it is asked for.
 
     In a concave shape, it runs in the convex piece that holds the largest triangle.

@@ -25,7 +25,6 @@ TYPES = ["i1", "u1", "i2", "i4", ">i4", "u4", "i8", "u8", "f2", "f4", "f8", ">f8
         numpy.repeat(ARRAY, 3, axis=0).astype(float)[::3],
         ARRAY[::-1, ::-1].astype(float)[::-1, ::-1],
         numpy.frombuffer(b"." + ARRAY.astype(float).tobytes(), offset=1).reshape(-1, 2),
-        ARRAY.reshape(-1, 1, 2),
         numpy.ma.array(ARRAY),
         list(ARRAY),
         iter(POINTS),
@@ -81,6 +80,7 @@ def test_a_contour_is_an_outline_and_an_array_is_not():
     contour = array.reshape(-1, 1, 2)
     assert at.largest(array).area == at.largest(contour, within="hull").area == 35
     assert at.largest(contour).area == at.largest(array, within="outline").area < 6
+    assert at.solve(contour.astype("i8"), within="hull") == at.solve(L)
     assert at.largest(contour[[0, 2, 1, 3, 4, 5]]).area == 35
     with pytest.raises(at.Error, match="within") as raised:
         at.largest(contour, 5)

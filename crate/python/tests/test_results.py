@@ -29,7 +29,8 @@ def test_results_are_plain_data():
         assert again == result and again.figure.to_bytes("svg") == result.figure.to_bytes("svg")
     assert (asdict(solution)["hull"], solution.hull_area) == ([0, 1, 2, 3, 4], 14)
     columns = list(pandas.DataFrame([solution.inscribed] * 2))
-    assert columns == ["indices", "vertices", "area", "ground_area"]
+    assert columns[:4] == ["indices", "vertices", "area", "ground_area"]
+    assert columns[4:] == ["area_at_most", "shape_area", "shape_ground_area", "note"]
 
 
 def test_a_pickle_leaves_many_points_behind():
@@ -114,7 +115,7 @@ def test_a_table_is_read_by_name_and_a_memoryview_by_shape():
 
 def test_a_row_with_a_geometry_is_that_geometry():
     row = pandas.Series({"name": "House", "geometry": shapely.Polygon(HOUSE)})
-    assert at.solve(row) == at.solve(HOUSE)
+    assert at.solve(row) == at.solve(HOUSE, within="outline")
 
 
 def test_marimo_shows_results_and_figures():

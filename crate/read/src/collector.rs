@@ -173,6 +173,13 @@ impl<'a> Collector<'a> {
         let (known, mut start) = (self.outlines.len(), run.start);
         while let Some(last) = (start + 3..run.end).find(|&k| self.points[k] == self.points[start])
         {
+            // A list that goes through the same points again has no second ring.
+            if self.points[last + 1..run.end]
+                .first()
+                .is_some_and(|next| self.points[start..last].contains(next))
+            {
+                break;
+            }
             self.outlines.push(start..last + 1);
             start = last + 1;
         }

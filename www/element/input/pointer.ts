@@ -108,8 +108,9 @@ export function listenToPointer(
       editor.select(handle.point);
       grab = minus(start, viewport.camera.project(...(editor.selectedPoint ?? [0, 0])));
     }
-    // A finger on the polygon is more often a slip than a wish for a point that changes nothing.
-    const isSlip = kindOf(event) === "touch" && stage.picture?.encloses(...start);
+    // A finger on a finished polygon is more often a slip than a wish for a point.
+    const isSlip =
+      kindOf(event) === "touch" && !figure.content.isDrawing && stage.picture?.encloses(...start);
     const adds = !handle && canAdd() && !isSlip;
     const held = adds && editor.count === 0 ? "pencil" : handle;
     press = {

@@ -23,6 +23,19 @@ test("the example with a hole has its answer inside, and a switch gives the hull
   }
 });
 
+test("the plot's dot is on the curve, whatever share of the shape the piece has", async ({
+  page,
+}) => {
+  // With a tail on it, this triangle is the piece, and so has the same plot.
+  const plotOf = async (points) => {
+    await studio(page, `within=outline&points=${points}&angle=20&show=triangle,plot`);
+    await expect(page.getByRole("slider").locator("canvas").first()).toBeVisible();
+    return page.getByRole("slider").screenshot();
+  };
+  const alone = await plotOf("0,0;8,0;0,8");
+  expect((await plotOf("0,0;8,0;4,4;9,9;8,10;3,5;0,8")).equals(alone)).toBe(true);
+});
+
 test("a hard shape shows its progress, and Stop leaves the best found", async ({ page }) => {
   // The search goes on in timers. Held back, it cannot finish before the click, however fast the machine.
   const figure = await studio(page);
@@ -40,6 +53,25 @@ test("a hard shape shows its progress, and Stop leaves the best found", async ({
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("an L can be tapped out, although its inner corner is inside the corners before it", async ({
+    page,
+  }) => {
+    const figure = await studio(page);
+    await press(page, "New");
+    await expect(page.locator(".hint")).toBeVisible();
+    const box = await figure.locator(".picture canvas").boundingBox();
+    for (const [x, y] of [
+      [40, 60],
+      [40, 260],
+      [300, 260],
+      [300, 180],
+      [130, 180],
+      [130, 60],
+    ])
+      await page.touchscreen.tap(box.x + x, box.y + y);
+    expect(await read(figure, "outlines")).toEqual([0, 6]);
+  });
 
   test("a finger's stroke is closed where it crosses itself", async ({ page }) => {
     const figure = await studio(page);

@@ -76,7 +76,8 @@ test("examples and files overwrite nothing, and make no copies", { tag: "@slow" 
   await expectShown(page, second);
   await page.mouse.click(850, 300);
   const changed = await points(page);
-  expect(changed.slice(0, 3)).toEqual(second);
+  // The new point goes into the nearest edge.
+  expect(changed.toSpliced(2, 1)).toEqual(second);
   expect(await kept(page)).toEqual([
     changed,
     [

@@ -92,6 +92,7 @@ test("Compare does not tell apart two triangles that tie on a map", { tag: "@slo
 }) => {
   await studio(page);
   await replacing(page, () => page.locator("#file").setInputFiles("docs/examples/fields.geojson"));
+  await page.getByRole("switch", { name: "Use the convex hull instead" }).check();
   await press(page, "Compare");
   await expect(page.locator(".tally")).toContainText(["area 114,600 m²", "area 114,600 m²"]);
 });

@@ -90,7 +90,7 @@ async function useExamples(page) {
     await replacing(page, () => button.click());
     shown.add(await page.evaluate(() => figure.state.preset));
   }
-  expect([shown.size, shown.has("random:23:5")]).toEqual([9, true]);
+  expect([shown.size, shown.has("random:23:5")]).toEqual([10, true]);
 }
 
 async function useFiles(page) {

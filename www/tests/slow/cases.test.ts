@@ -14,7 +14,7 @@ const BUILDS = {
   wasm: api,
   native: {
     solve: (points, { algorithm = "kallus" } = {}) =>
-      native(["solve", "--algorithm", algorithm], points),
+      native(["solve", "--within=hull", "--algorithm", algorithm], points),
     smallest: (points, { corners, parallelogram }) =>
       native(["smallest", parallelogram ? "--parallelogram" : `--corners=${corners}`], points),
     largest: (geometry) => native(["largest", "--axes=y-up"], [JSON.stringify(geometry)]),

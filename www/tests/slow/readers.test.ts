@@ -21,7 +21,7 @@ test("the outside files give their expected results, natively and in the studio"
     expectClose(native.enclosing.area, expected.enclosing_area, tolerance, file);
     if (expected.hull_size) expect(native.hull).toHaveLength(expected.hull_size);
 
-    if (shape) await page.getByLabel("Shape").selectOption({ index: shape });
+    if (shape) await page.getByLabel("Shape", { exact: true }).selectOption({ index: shape });
     else await page.locator("#file").setInputFiles(path);
     const error = async () =>
       Math.abs((await read(figure, "result"))?.enclosing.area / native.enclosing.area - 1);

@@ -123,10 +123,20 @@ async function walk(page, length) {
   for (let count = 1; count <= length; count++) {
     await any(actions)();
     if (count % 25 === 0) {
-      const { points, result, algorithm } = await figure.evaluate(
-        ({ points, result, algorithm }) => ({ points, result, algorithm }),
+      const { points, result, algorithm, within, outlines } = await figure.evaluate(
+        ({ points, result, algorithm, within, outlines }) => ({
+          points,
+          result,
+          algorithm,
+          within,
+          outlines,
+        }),
       );
-      if (result) expect(result).toEqual(solve(points, { algorithm }));
+      const ring = (start, k) => (k % 2 ? [] : [points.slice(start, start + outlines[k + 1])]);
+      const shape =
+        within === "hull" ? points : { type: "Polygon", coordinates: outlines.flatMap(ring) };
+      // A note says that a long search has not finished yet.
+      if (result && !result.inscribed.note) expect(result).toEqual(solve(shape, { algorithm }));
       const trip = await figure.evaluate(undoAndRedoAll);
       expect(trip).toMatchObject({ first: await page.evaluate(() => start), last: points });
       undone += trip.count;

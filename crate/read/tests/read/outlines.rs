@@ -72,6 +72,7 @@ fn other_lists_are_loose_points_unless_the_outline_is_chosen() {
         assert_area(&open(file), IN_HULL);
         assert_area(&within(file, Within::Outline), IN_L);
     }
+    assert_area(&open(format!("{table}\n").repeat(14)), IN_HULL);
     assert_area(&open(format!("MULTIPOINT({spaced},0 0)")), IN_HULL);
 }
 

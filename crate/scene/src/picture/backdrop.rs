@@ -36,7 +36,7 @@ pub struct Backdrop {
     /// The rings of each part of the shape.
     pub(super) parts: Vec<Vec<Vec<Pixel>>>,
     /// A vertex with a greater index is a piece's own, and not one of the user's points.
-    point_count: usize,
+    pub(super) point_count: usize,
     pub(super) placer: Placer,
     /// These hold still too, but give way to what moves.
     pub(super) labels: Vec<Label>,
@@ -136,7 +136,7 @@ impl Backdrop {
         let Some(timeline) = drawing.timeline else {
             self.draw_grid();
             self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Primitive::Dot(p.1))));
-            let names = self.point_labels(&drawing.shape.names);
+            let names = self.point_labels(&drawing.shape.names, false);
             return self.items.extend(self.placer.clone().place(&names));
         };
         let ring: Vec<Pixel> = self.boundary.iter().map(|&(_, pixel)| pixel).collect();
@@ -165,7 +165,8 @@ impl Backdrop {
         }
         // The answer chooses first, and then the points, whose labels have the least freedom.
         let answers = labels.iter().take_while(|label| label.role() == Role::Answer).count();
-        labels.splice(answers..answers, self.point_labels(&drawing.shape.names));
+        let shows_piece = self.shows_piece(timeline);
+        labels.splice(answers..answers, self.point_labels(&drawing.shape.names, shows_piece));
         self.placer.settle(&mut labels);
         self.labels = labels;
     }

@@ -85,7 +85,7 @@ impl Backdrop {
     }
 
     /// A piece is there for the sweep, so it shows only with a layer that comes from the sweep.
-    fn shows_piece(&self, timeline: &Timeline) -> bool {
+    pub(super) fn shows_piece(&self, timeline: &Timeline) -> bool {
         let moving = [Layer::Triangle, Layer::Best, Layer::Trail, Layer::Enclosing];
         let is_moving = !matches!(timeline.kind(), Kind::Still)
             && moving.iter().any(|&layer| self.layers.has(layer));

@@ -15,7 +15,7 @@ pub(super) fn title(names: &[String], index: usize) -> (Role, String) {
 impl Backdrop {
     /// The names of the hull's vertices, and then those of the other points: each lot, unless it has
     /// so many in view that none could be read. After them come the numbers.
-    pub(super) fn point_labels(&mut self, names: &[String]) -> Vec<Label> {
+    pub(super) fn point_labels(&mut self, names: &[String], shows_piece: bool) -> Vec<Label> {
         let view = self.view;
         let in_view = |points: &[(usize, Pixel)]| -> Vec<(usize, Pixel)> {
             points.iter().copied().filter(|&(_, pixel)| view.contains(pixel)).collect()
@@ -33,6 +33,8 @@ impl Backdrop {
                 }
             }
         }
+        // A piece's own vertices are numbered only for the sentences about its sweep.
+        vertices.retain(|&(index, _)| shows_piece || index < self.point_count);
         if self.form == Form::Outline && vertices.len() + self.inner.len() <= MOST_DOTS {
             vertices.extend(&self.inner);
         }

@@ -7,7 +7,11 @@ use kurbo::Rect;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Plot(plot::Plot);
+pub struct Plot {
+    plot: plot::Plot,
+    /// The swept polygon's area over the whole shape's.
+    share: f64,
+}
 
 #[wasm_bindgen]
 impl Plot {
@@ -22,21 +26,26 @@ impl Plot {
     ) -> Option<Self> {
         let draw = if is_staircase { plot::Plot::staircase } else { plot::Plot::area };
         let bounds = Rect::new(0.0, 0.0, width, height).inset(-margin);
-        Some(Self(draw(model.timeline()?, Layers::among(layers, 1), bounds)))
+        let timeline = model.timeline()?;
+        Some(Self {
+            plot: draw(timeline, Layers::among(layers, 1), bounds),
+            share: timeline.answers.share,
+        })
     }
 
     #[wasm_bindgen(js_name = paintBackdrop)]
     pub fn paint_backdrop(&self, canvas: &Canvas) -> Result<(), JsValue> {
-        Painter::new(canvas, 1).paint(&self.0.items)
+        Painter::new(canvas, 1).paint(&self.plot.items)
     }
 
+    /// `ratio` is abc's area over the whole shape's.
     #[wasm_bindgen(js_name = paintCursor)]
     pub fn paint_cursor(&self, canvas: &Canvas, time: f64, ratio: f64) -> Result<(), JsValue> {
-        Painter::new(canvas, 1).paint(&self.0.cursor(time, ratio))
+        Painter::new(canvas, 1).paint(&self.plot.cursor(time, ratio / self.share))
     }
 
     #[wasm_bindgen(js_name = timeAt)]
     pub fn time_at(&self, x: f64) -> f64 {
-        self.0.time_at(x)
+        self.plot.time_at(x)
     }
 }

@@ -119,3 +119,14 @@ fn names_stay_text() {
     names.sort();
     assert_eq!(labels, names);
 }
+
+#[test]
+fn a_corner_that_is_not_one_of_the_points_has_no_number_in_a_still_figure() {
+    let l = vec![[0.0, 0.0], [10.0, 0.0], [10.0, 3.0], [4.0, 3.0], [4.0, 8.0], [0.0, 8.0]];
+    let shape = Shape { outlines: vec![[0, 6]], ..l.into() };
+    let look = Look { corners: Some(3), ..showing("numbers") };
+    let figure = Figure { look, is_wordless: true, ..Figure::of(&shape) };
+    let mut labels = Svg(text(&figure, Format::Svg)).labels();
+    labels.sort();
+    assert_eq!(labels, ["0", "1", "2", "3", "4", "5"]);
+}
