@@ -47,7 +47,7 @@ test("a hard shape shows its progress, and Stop leaves the best found", async ({
   await expect(page.getByRole("progressbar")).toBeVisible();
   await press(page, "Stop");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  await expect(page.locator(".lead")).toContainText(/best found.*larger than/);
+  await expect(page.locator(".lead")).toContainText(/best found.*at most/);
   await expect(page.getByRole("row", { name: "Best found" })).toBeVisible();
 });
 

@@ -98,7 +98,7 @@ async function useFiles(page) {
   await press(page, "Open");
   const picker = await choosing;
   await replacing(page, () => picker.setFiles(join(ROOT, "docs/examples/shapes.csv")));
-  await replacing(page, () => page.getByLabel("Shape").selectOption({ index: 1 }));
+  await replacing(page, () => page.getByLabel("Shape", { exact: true }).selectOption({ index: 1 }));
   expect(await points(page)).toHaveLength(5);
   await press(page, "Dismiss");
   await expect(page.locator("#notice")).toBeHidden();

@@ -50,7 +50,8 @@ fn fits<T: Signed + Clone + PartialOrd>(corners: &[[T; 2]], boundary: &[[[T; 2];
 
 pub fn is_inside(corners: &[Point], rings: &[Ring]) -> bool {
     let exact = |point: [f64; 2]| point.map(|x| Q::from_float(x).unwrap());
-    let boundary = rings.iter().flat_map(|ring| edges(ring)).map(|edge| edge.map(exact));
+    let boundary = rings.iter().flat_map(|ring| edges(ring)).filter(|[p, q]| p != q);
+    let boundary = boundary.map(|edge| edge.map(exact));
     let corners: Vec<_> = corners.iter().map(|&corner| exact(corner.into())).collect();
     fits(&corners, &boundary.collect::<Vec<_>>())
 }
