@@ -24,7 +24,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (points, corners) = (doubles.as_chunks::<2>().0, 3 + usize::from(options >> 1 & 1));
     let rings: [&[_]; 2] = points.split_at(points.len().min(usize::from(split % 16))).into();
     // A ring of two points encloses nothing, and the library leaves it out.
-    let rings = rings.map(|ring| if ring.len() > 2 { Ring::from(ring) } else { Ring::new() });
+    let has_third = |ring: &[[f64; 2]]| {
+        let mut others = ring.iter().filter(|&point| *point != ring[0]);
+        others.next().is_some_and(|second| others.any(|point| point != second))
+    };
+    let rings = rings.map(|ring| if has_third(ring) { Ring::from(ring) } else { Ring::new() });
     let Ok(found) = search(&rings, corners) else { return };
     assert!(is_inside(found.points(), &rings) && found.points().len() <= corners);
     assert!(found.area() <= found.area_at_most() && (0.0..=1.0).contains(&found.area_ratio()));
