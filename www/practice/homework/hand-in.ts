@@ -1,6 +1,7 @@
 // The file that a student hands in. It holds answers, and never marks.
 
 import { asCoded } from "../../api/errors.ts";
+import { textIn } from "../../shared/text-in.ts";
 import { type Assignment, decode, encode, LONGEST_TEXT, settingsOf, tidied } from "./assignment.ts";
 
 const FORMAT = "anchored-triangle-hand-in";
@@ -29,7 +30,7 @@ export function fileName({ name }: HandIn): string {
 export async function read(file: Blob): Promise<HandIn> {
   const notOurs = new Error("it is not a hand-in file");
   if (file.size > LARGEST) throw notOurs;
-  const text = textOf(new Uint8Array(await file.arrayBuffer()));
+  const text = await textIn(file);
   let fields: Record<string, unknown> | null;
   try {
     fields = JSON.parse(text);
@@ -52,12 +53,6 @@ export async function read(file: Blob): Promise<HandIn> {
   if (!Array.isArray(answers) || answers.length !== settingsOf(assignment, name).length)
     throw new Error("it is damaged: it does not have one answer for each question");
   return { assignment, name, answers };
-}
-
-/** Some Windows editors save UTF-16. */
-function textOf(bytes: Uint8Array): string {
-  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 function assignmentIn(link: unknown): Assignment {

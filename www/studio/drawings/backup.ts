@@ -2,6 +2,7 @@
 
 import { checkSize } from "../../api/download.ts";
 import { asCoded } from "../../api/errors.ts";
+import { textIn } from "../../shared/text-in.ts";
 import { type Draft, draftOf, drawingOf, textOf } from "./draft.ts";
 import { decodeHistory, encodeHistory, type HistoryText } from "./history.ts";
 import { add, entries, find, flush, newId } from "./library.ts";
@@ -47,12 +48,6 @@ export async function writeBackup(ids: string[]): Promise<Blob> {
   // Better no backup than one which cannot be opened.
   checkSize(file.size);
   return file;
-}
-
-async function textIn(file: Blob): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 /** From its two ends, since a tool that sorts the keys puts `format` after the drawings. */
