@@ -190,6 +190,10 @@ async function followLink(): Promise<void> {
   if (!isLink(fragment)) return;
   // Left in the address, the link would be opened again over later work at every reload.
   writeHistory("replaceState", null, location.pathname + location.search);
+  await openLink(fragment);
+}
+
+export async function openLink(fragment: string): Promise<void> {
   try {
     const shown = (): void => begin({ name: "From a link" });
     await arrive(() => show({ ...UNSAID, ...decode(fragment) }, {}, shown));

@@ -7,7 +7,8 @@ import { isBackup } from "./drawings/backup.ts";
 import { openBackup } from "./drawings/list.ts";
 import { fingerprint } from "./drawings/thumbnail.ts";
 import { inWorker } from "./jobs.ts";
-import { replaceFigure } from "./keeping.ts";
+import { openLink, replaceFigure } from "./keeping.ts";
+import { isLink } from "./link.ts";
 import { notify } from "./notice.ts";
 import { figure, onClick, part } from "./page.ts";
 import { hasPanels, withPanels } from "./panels.ts";
@@ -65,8 +66,10 @@ async function openAny(file: Blob, name: string): Promise<void> {
 
 function openTransfer(transfer: DataTransfer | null): void {
   const [file, text] = [transfer?.files[0], transfer?.getData("text/plain")];
+  const fragment = text?.trim().match(/^(?:\w+:\/\/[^\s#]*)?#(\S+)$/)?.[1];
   // A spreadsheet puts a picture of the cells on the clipboard beside their text.
   if (file && !(text && file.type === "image/png")) openAny(file, file.name);
+  else if (fragment && isLink(fragment)) openLink(fragment);
   else if (text) openAny(new Blob([text]), "the text");
 }
 
