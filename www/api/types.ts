@@ -6,6 +6,7 @@ export type {
   Algorithm,
   AnchoredTriangle,
   Axes,
+  Boundary,
   EnclosingPolygon,
   EnclosingTriangle,
   InscribedPolygon,

@@ -413,7 +413,7 @@ export class AnchoredTriangleElement extends HTMLElement {
   /** Where a point of the plane is drawn, in CSS pixels from the element's top left corner. */
   project([x, y]: Point): Point | null {
     const { model, viewport } = this.#figure;
-    return model ? this.#screen.stage.placeIn(this, viewport.camera.project(x, y)) : null;
+    return model ? this.#screen.stage.placeIn(this, viewport.project([x, y])) : null;
   }
 
   /** Gives the keyboard to the picture. */

@@ -6,10 +6,9 @@ use crate::progress::Progress;
 use crate::prose::Prose;
 use crate::question::Question;
 use anchored_triangle::{ConvexPolygon, Point, Vertex};
-use anchored_triangle_read::doubt_of_map;
 use anchored_triangle_scene::work::{Budget, MOST_NATIVE_STEPS};
-use anchored_triangle_scene::{Problem, text};
-use anchored_triangle_shape::{Axes, Shape};
+use anchored_triangle_scene::{Chart, Problem, text};
+use anchored_triangle_shape::Shape;
 use anchored_triangle_write::answers::{Answer, Format, Hull, Listing, Origin};
 use anyhow::{Result, anyhow, ensure};
 use std::io::{self, Write};
@@ -87,11 +86,9 @@ impl Run<'_> {
             let name = Some(&*shape.name).filter(|name| !name.is_empty());
             let origin = Origin { shape: Some(number), name, id: shape.id.as_ref(), ..origin };
             let shape = document.shape.slice(shape.span.clone());
-            if let Some(doubt) =
-                (shape.axes == Axes::Map).then(|| doubt_of_map(&shape.points)).flatten()
-            {
+            if let Some(doubt) = Chart::of(&shape).doubt() {
                 self.progress.wipe();
-                crate::note(&about(origin, &doubt));
+                crate::note(&about(origin, doubt));
             }
             self.answer(origin, &shape)?;
             self.report(number, document.shapes.len(), "shapes")?;
@@ -100,11 +97,11 @@ impl Run<'_> {
     }
 
     fn take_crs(&mut self, shape: &Shape) -> Result<()> {
-        if let Some(listing) =
-            self.listing.as_mut().filter(|listing| listing.format == Format::GeoJson)
-        {
+        if let Some(listing) = &mut self.listing {
             ensure!(
-                !listing.has_begun() || listing.crs == shape.crs,
+                listing.format != Format::GeoJson
+                    || !listing.has_begun()
+                    || listing.crs == shape.crs,
                 "its coordinate system differs from that of the files before it, and GeoJSON can hold only one"
             );
             listing.crs.clone_from(&shape.crs);

@@ -3,7 +3,8 @@
 use crate::arguments::{Choices, Source};
 use crate::progress::Progress;
 use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
-use anchored_triangle_shape::{Axes, Shape};
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::map::Chart;
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::{self, Read};
@@ -21,9 +22,9 @@ pub fn open(file: Option<&Path>, choices: &Choices, is_each: bool) -> Result<Doc
     let &Choices { ref preset, shape, reading, axes, within } = choices;
     let Some(path) = file else {
         let points = preset.clone().unwrap_or_default();
-        let notes = read::doubt_of_map(&points).filter(|_| axes == Some(Axes::Map));
         let shape = Shape { axes: axes.unwrap_or_default(), within, ..points.into() };
-        return Ok(Document { shape, notes: notes.into_iter().collect(), ..Document::default() });
+        let notes = Chart::of(&shape).doubt().into_iter().map(Into::into).collect();
+        return Ok(Document { shape, notes, ..Document::default() });
     };
     let mut document = read_file(path, Choice { shape, reading, axes, within, is_each })
         .with_context(|| name_of(path))?;

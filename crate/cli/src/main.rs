@@ -62,7 +62,7 @@ fn run(command: Command) -> Result<ExitCode> {
             let polygon = convex(problem)?;
             let triangle = polygon.anchored_triangle(Direction::from_degrees(angle)?);
             if json {
-                json_line(out, &report::AnchoredTriangle::new(triangle, shape.axes))?;
+                json_line(out, &report::AnchoredTriangle::new(triangle, problem))?;
             } else {
                 let (prose, ratio) = (
                     Prose { problem, names: &shape.names },

@@ -2,9 +2,9 @@
 
 use anchored_triangle::{Algorithm, AnchoredTriangle, Point, Position, Vertex};
 use anchored_triangle_read::Listed;
-use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon};
+use anchored_triangle_scene::report::{self, EnclosingPolygon, InscribedPolygon};
 use anchored_triangle_scene::work::Work;
-use anchored_triangle_scene::{Problem, ground, text};
+use anchored_triangle_scene::{Problem, text};
 use std::io::{Result, Write};
 
 /// What it needs to know of the points.
@@ -26,7 +26,12 @@ impl Prose<'_> {
     }
 
     pub fn inscribed(self, kind: &str, polygon: &InscribedPolygon) -> String {
-        let share = self.share(polygon.area, polygon.ground_area, polygon.ratio);
+        let hull = &self.problem.hull;
+        let share = self.share(
+            polygon.area,
+            polygon.ground_area,
+            polygon.area_over(hull) * self.problem.share(hull),
+        );
         let corners =
             polygon.vertices.iter().zip(&polygon.indices).map(|(at, index)| match index {
                 Some(index) => {
@@ -51,8 +56,8 @@ impl Prose<'_> {
 
     /// `ratio` is its area over the whole shape's.
     pub fn anchored(self, angle: f64, triangle: AnchoredTriangle, ratio: f64) -> String {
-        let on_ground = ground::area(self.problem.axes, &triangle.points());
-        let share = self.share(triangle.area(), on_ground, ratio);
+        let found = report::AnchoredTriangle::new(triangle, self.problem);
+        let share = self.share(found.area, found.ground_area, ratio);
         let corners =
             [("a", Position::Vertex(triangle.a())), ("b", triangle.b()), ("c", triangle.c())];
         let corners = corners.into_iter().map(|(name, at)| format!("{name} = {}", self.place(at)));
@@ -61,7 +66,11 @@ impl Prose<'_> {
 
     fn share(self, plane: f64, on_ground: Option<f64>, ratio: f64) -> String {
         let whole = if self.problem.concave_region().is_some() { "shape" } else { "hull" };
-        format!("{} ({:.2}% of the {whole}'s)", area(plane, on_ground), 100.0 * ratio)
+        format!(
+            "{} ({:.2}% of the {whole}'s)",
+            area(plane, on_ground),
+            100.0 * self.problem.whole().share(on_ground, ratio)
+        )
     }
 
     fn title(self, index: usize) -> String {
@@ -70,7 +79,8 @@ impl Prose<'_> {
     }
 
     fn place(self, position: Position) -> String {
-        let at = point(position.point());
+        let index = if let Position::Vertex(vertex) = position { Some(vertex.index) } else { None };
+        let at = point(self.problem.place(position.point(), index).0.into());
         let is_given = |vertex: Vertex| vertex.index < self.problem.point_count;
         match position {
             Position::Vertex(vertex) if is_given(vertex) => {

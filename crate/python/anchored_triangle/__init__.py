@@ -14,7 +14,7 @@ from ._drawing import Axes, Drawing, Point, Shape, Within
 from ._errors import Error, Note
 from ._figure import Figure
 from ._functions import anchor, largest, preset, read, smallest, solve, sweep, work
-from ._points import Points
+from ._points import Points, each
 from ._results import (
     AnchoredTriangle,
     EnclosingPolygon,
@@ -48,6 +48,7 @@ __all__ = [
     "Within",
     "Work",
     "anchor",
+    "each",
     "largest",
     "preset",
     "read",

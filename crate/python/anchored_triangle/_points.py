@@ -27,13 +27,6 @@ Points = Iterable[Iterable[SupportsFloat]] | Array | Geometry | Mapping[str, Any
 """Pairs, an array of shape (n, 2) or (n, 1, 2), a table, a geometry, GeoJSON, or a `Drawing`."""
 
 
-COLUMNS: dict[tuple[str, str], Axes] = {
-    ("x", "y"): "y-up",
-    ("lon", "lat"): "map",
-    ("lng", "lat"): "map",
-    ("longitude", "latitude"): "map",
-}
-
 CONTOUR = (1, 2)
 """The shape of one point in an OpenCV contour."""
 
@@ -60,7 +53,7 @@ def as_drawing(points: Any, axes: Axes | None = None, within: Within | None = No
         drawing = replace(drawing, axes=axes)
     # `read` has told of its own doubts.
     is_new_map = drawing.axes == "map" and drawing is not points
-    if is_new_map and (doubt := _native.doubt_of_map(drawing._packed)):
+    if is_new_map and (doubt := _native.doubt_of_map(drawing)):
         note(doubt)
     if within not in (None, *get_args(Within)):
         raise Error("bad-within", f"within: {reprlib.repr(within)} is not outline or hull")
@@ -70,9 +63,7 @@ def as_drawing(points: Any, axes: Axes | None = None, within: Within | None = No
 def from_anything(points: Any) -> Drawing:
     geometry = getattr(points, "__geo_interface__", points)
     if isinstance(geometry, Mapping):
-        drawing = Drawing(**_native.geometry(geometry))
-        is_map = getattr(getattr(points, "crs", None), "is_geographic", False)
-        return replace(drawing, axes="map") if is_map else drawing
+        return in_system(Drawing(**_native.geometry(geometry)), getattr(points, "crs", None))
     if isinstance(points, list | tuple) and points and hasattr(points[0], "__geo_interface__"):
         return from_anything({"type": "GeometryCollection", "geometries": points})
     if hasattr(points, "columns"):
@@ -90,6 +81,37 @@ def from_anything(points: Any) -> Drawing:
     return Drawing(pack_pairs(points))
 
 
+def in_system(drawing: Drawing, crs: Any) -> Drawing:
+    """`crs` is pyproj's, as GeoPandas has it, or else None."""
+    if not hasattr(crs, "to_string"):
+        return drawing
+    is_map = crs.is_geographic and crs.axis_info[0].unit_name.lower().startswith("degree")
+    return replace(drawing, crs=crs.to_string(), axes="map" if is_map else drawing.axes)
+
+
+def each(frame: Any) -> list[Drawing]:
+    """Give the shape of each row of a GeoDataFrame or a GeoSeries, in its coordinate system.
+
+    A Shapely geometry does not know that its coordinates are degrees, but these shapes do.
+
+    Parameters
+    ----------
+    frame
+        A row with no geometry gives a shape with no points.
+
+    Returns
+    -------
+    list of Drawing
+        Pass each one to any function, as in `[largest(field) for field in each(fields)]`.
+    """
+    if not hasattr(frame, "crs"):
+        raise Error("bad-points", f"{reprlib.repr(frame)} is not a GeoDataFrame or a GeoSeries")
+    # Asking pyproj about the system takes longer than most answers do.
+    system = in_system(Drawing(b""), frame.crs)
+    shapes = (from_anything([] if one is None else one) for one in frame.geometry)
+    return [replace(shape, crs=system.crs, axes=system.axes) for shape in shapes]
+
+
 def from_contour(packed: bytes) -> Drawing:
     outlines = [] if _native.crosses_itself(packed) else [(0, len(packed) // PAIR.size)]
     return Drawing(packed, outlines=outlines, axes=ARRAY_AXES[CONTOUR])
@@ -97,12 +119,12 @@ def from_contour(packed: bytes) -> Drawing:
 
 def from_table(table: Any) -> Drawing:
     columns = list(getattr(table, "column_names", table.columns))
-    names = [str(column).lower() for column in columns]
     axes: Axes = "y-up"
-    if known := [pair for pair in COLUMNS if all(names.count(name) == 1 for name in pair)]:
-        if names == list(reversed(known[0])):
-            note(f"The columns are read by name, so each point is ({', '.join(known[0])}).")
-        columns, axes = [columns[names.index(name)] for name in known[0]], COLUMNS[known[0]]
+    if named := _native.columns([str(column) for column in columns]):
+        places, is_geographic = named
+        if len(columns) == 2 and places[0] == 1:
+            note(f"The columns are read by name, so each point is ({columns[1]}, {columns[0]}).")
+        columns, axes = [columns[place] for place in places], "map" if is_geographic else "y-up"
     elif len(columns) != 2:
         advice = "name two of them x and y, or give only those two"
         raise Error("bad-points", f"the table has the columns {reprlib.repr(columns)}; {advice}")

@@ -51,7 +51,8 @@ class Result:
 
     def _listed(self) -> list[str]:
         values = ((one.name, getattr(self, one.name)) for one in fields(self))
-        return [f"{name}={brief(value)}" for name, value in values if value is not None]
+        shown = ((name, value) for name, value in values if value is not None)
+        return [f"{name}={'{…}' if name == 'boundary' else brief(value)}" for name, value in shown]
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(self._listed())})"
@@ -104,8 +105,8 @@ class Outline(Result):
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
-        corners = self._corners()
-        return {"type": "Polygon", "coordinates": [[*corners, corners[0]]]}
+        corners, boundary = self._corners(), vars(self).get("boundary")
+        return boundary or {"type": "Polygon", "coordinates": [[*corners, corners[0]]]}
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
         import numpy
@@ -130,6 +131,8 @@ class InscribedPolygon(Outline):
     shape_ground_area: float | None = None
     note: str | None = None
     """Present only if this is the best found, and may not be the largest."""
+    boundary: dict[str, Any] | None = None
+    """On a map, a GeoJSON geometry, if joining the corners in degrees would be wrong."""
 
     def _corners(self) -> Sequence[Point]:
         return self.vertices
@@ -144,6 +147,8 @@ class EnclosingPolygon(Outline):
     area: float
     ground_area: float | None = None
     """In square metres, if the axes are a map's."""
+    boundary: dict[str, Any] | None = None
+    """On a map, a GeoJSON geometry, if joining the corners in degrees would be wrong."""
 
     def _corners(self) -> Sequence[Point]:
         return self.vertices
@@ -180,6 +185,8 @@ class AnchoredTriangle(Outline):
     area: float
     ground_area: float | None = None
     """In square metres, if the axes are a map's."""
+    boundary: dict[str, Any] | None = None
+    """On a map, a GeoJSON geometry, if joining the corners in degrees would be wrong."""
 
     @property
     def vertices(self) -> list[Point]:

@@ -1,6 +1,7 @@
 //! The commonest results, as the dictionaries of their dataclasses. On a small contour, going through
 //! serde would take longer than the geometry.
 
+use anchored_triangle_scene::Boundary;
 use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon, Point, Solution};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList};
@@ -33,15 +34,25 @@ pub fn inscribed(py: Python, found: InscribedPolygon) -> PyResult<Bound<PyAny>> 
         area_at_most: found.area_at_most,
         shape_area: found.shape_area,
         shape_ground_area: found.shape_ground_area,
-        note: found.note
+        note: found.note,
+        boundary: boundary(py, found.boundary)?
     }
 }
 
 pub fn enclosing(py: Python, found: EnclosingPolygon) -> PyResult<Bound<PyAny>> {
     let EnclosingPolygon { vertices, area, ground_area, .. } = found;
-    fields! { py; vertices: pairs(py, vertices)?, area: area, ground_area: ground_area }
+    fields! { py;
+        vertices: pairs(py, vertices)?,
+        area: area,
+        ground_area: ground_area,
+        boundary: boundary(py, found.boundary)?
+    }
 }
 
 fn pairs(py: Python, points: Vec<Point>) -> PyResult<Bound<PyList>> {
     PyList::new(py, points.into_iter().map(|Point([x, y])| (x, y)))
+}
+
+fn boundary(py: Python, boundary: Option<Boundary>) -> PyResult<Option<Bound<PyAny>>> {
+    Ok(boundary.map(|boundary| pythonize::pythonize(py, &boundary)).transpose()?)
 }

@@ -1,11 +1,11 @@
 //! Reading and writing, in every format that the command has.
 
-use crate::shape::{axes_named, fields_of, pairs, shape_in, within_named};
+use crate::shape::{axes_named, fields_of, shape_in, within_named};
 use crate::signals::interruptible;
 use crate::{coded_error, named, refusal};
 use anchored_triangle_read::{self as reading, Choice};
-use anchored_triangle_scene::Theme;
 use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
+use anchored_triangle_scene::{Chart, Theme};
 use anchored_triangle_write::Look;
 use anchored_triangle_write::{
     self as writing, Figure, Format, Layout, Length, PageSize, WriteError,
@@ -95,8 +95,16 @@ pub fn showable() -> Vec<&'static str> {
 }
 
 #[pyfunction]
-pub fn doubt_of_map(points: &[u8]) -> Option<String> {
-    reading::doubt_of_map(&pairs(points))
+pub fn doubt_of_map(drawing: &Bound<PyAny>) -> PyResult<Option<&'static str>> {
+    Ok(Chart::of(&shape_in(drawing)?).doubt())
+}
+
+/// The places of x and y among a table's headings, and whether they are longitude and latitude.
+#[pyfunction]
+pub fn columns(headings: Vec<String>) -> PyResult<Option<([usize; 2], bool)>> {
+    let found = reading::columns(&headings).transpose();
+    let found = found.map_err(|error| coded_error("bad-points", error))?;
+    Ok(found.map(|columns| (columns.places, columns.is_geographic)))
 }
 
 fn side(name: &str, text: Option<String>) -> PyResult<Option<Length>> {

@@ -56,7 +56,7 @@ pub fn anchor<'py>(source: &Bound<'py, PyAny>, x: f64, y: Option<f64>) -> Answer
     let report = interruptible(py, |budget| {
         let problem = source.problem()?;
         let triangle = problem.convex(budget).map_err(refusal)?.anchored_triangle(u);
-        Ok(report::AnchoredTriangle::new(triangle, problem.axes))
+        Ok(report::AnchoredTriangle::new(triangle, &problem))
     })?;
     Ok(pythonize(py, &report)?)
 }

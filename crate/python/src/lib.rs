@@ -21,7 +21,7 @@ mod _native {
     use anchored_triangle_scene::Layers;
 
     #[pymodule_export]
-    use crate::files::{doubt_of_map, read, showable, shown, write};
+    use crate::files::{columns, doubt_of_map, read, showable, shown, write};
     #[pymodule_export]
     use crate::functions::{anchor, count_work, is_reliable, largest, preset, smallest, solve};
     #[pymodule_export]

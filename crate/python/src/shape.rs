@@ -12,22 +12,21 @@ use std::borrow::Cow;
 /// Python's `Source`.
 pub enum Source<'a> {
     /// An array's points. They are not copied again, which would cost as much as their hull.
-    Packed(Cow<'a, [[f64; 2]]>, Axes),
+    Packed(Cow<'a, [[f64; 2]]>),
     Whole(Shape),
 }
 
 impl<'a> Source<'a> {
     pub fn new(source: &'a Bound<PyAny>) -> PyResult<Self> {
         let Ok(pair) = source.cast::<PyTuple>() else { return shape_in(source).map(Self::Whole) };
-        let (packed, axes) =
-            (pair.get_borrowed_item(0)?.extract()?, pair.get_borrowed_item(1)?.extract()?);
-        Ok(Self::Packed(pairs(packed), axes_named(axes)?))
+        Ok(Self::Packed(pairs(pair.get_borrowed_item(0)?.extract()?)))
     }
 
     pub fn problem(&self) -> PyResult<Problem> {
         match self {
-            Self::Packed(points, axes) => ConvexPolygon::hull_of(points)
-                .map(|hull| Problem::in_hull(hull, points.len(), *axes)),
+            Self::Packed(points) => {
+                ConvexPolygon::hull_of(points).map(|hull| Problem::in_hull(hull, points.len()))
+            }
             Self::Whole(shape) => Problem::new(shape),
         }
         .map_err(refusal)

@@ -3,7 +3,7 @@
 use crate::curve::{Curve, check_range};
 use crate::error::{Fault, MOST_POINTS, Result, excerpt, line_at, quoted};
 use anchored_triangle_saved::Look;
-use anchored_triangle_shape::{Axes, Within};
+use anchored_triangle_shape::{Axes, Within, map::is_geographic};
 use serde_json::Value;
 use std::ops::Range;
 
@@ -33,6 +33,11 @@ pub struct Part {
     pub id: Option<Value>,
     /// Whether it counts only when it is chosen, as a page's background does.
     pub is_aside: bool,
+}
+
+pub fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
+    let starts = std::iter::once(0).chain(parts.iter().map(|part| part.end));
+    starts.zip(parts).map(|(start, part)| start..part.end)
 }
 
 /// What a file calls one of its features.
@@ -84,6 +89,8 @@ pub struct Collector<'a> {
     /// What the file suggests that its coordinates are.
     pub axes: Option<Axes>,
     pub crs: Option<String>,
+    /// Whether nothing says which of a point's two numbers would be its longitude.
+    pub is_order_assumed: bool,
     /// The ways to read the file that have come up, and the number of the one that is wanted.
     pub readings: Vec<String>,
     wanted: usize,
@@ -105,9 +112,7 @@ impl<'a> Collector<'a> {
 
     pub fn push(&mut self, point: [f64; 2]) -> Result<()> {
         check_range(point)?;
-        if self.len() == MOST_POINTS {
-            return Err(Fault::too_many_points());
-        }
+        refuse_if!(self.len() == MOST_POINTS, Fault::too_many_points());
         self.points.push(point);
         if let (Some(progress), 0) = (&mut self.progress, self.points.len() % PROGRESS_STRIDE) {
             progress(self.points.len());
@@ -136,6 +141,29 @@ impl<'a> Collector<'a> {
         } else if heights.iter().any(|&z| z != 0.0) {
             self.note(THIRD_COORDINATE);
         }
+    }
+
+    /// A shape with one outline.
+    pub fn polygon(&mut self, corners: &[[f64; 2]], name: &str) -> Result<()> {
+        corners.iter().try_for_each(|&corner| self.push(corner))?;
+        self.outline(self.len() - corners.len());
+        self.end_shape(name);
+        Ok(())
+    }
+
+    pub fn set_system(&mut self, crs: String) -> Result<()> {
+        if let Some(known) = &self.crs {
+            let is_same = *known == crs || is_geographic(known) && is_geographic(&crs);
+            refuse_if!(
+                !is_same,
+                "{} and {} are mixed; convert to one",
+                quoted(known),
+                quoted(&crs)
+            );
+        } else {
+            (self.axes, self.crs) = (is_geographic(&crs).then_some(Axes::Map), Some(crs));
+        }
+        Ok(())
     }
 
     pub fn name(&mut self, index: usize, name: &str) {
@@ -174,10 +202,7 @@ impl<'a> Collector<'a> {
         while let Some(last) = (start + 3..run.end).find(|&k| self.points[k] == self.points[start])
         {
             // A list that goes through the same points again has no second ring.
-            if self.points[last + 1..run.end]
-                .first()
-                .is_some_and(|next| self.points[start..last].contains(next))
-            {
+            if last + 1 < run.end && self.points[start..last].contains(&self.points[last + 1]) {
                 break;
             }
             self.outlines.push(start..last + 1);
@@ -207,7 +232,11 @@ impl<'a> Collector<'a> {
     pub fn end_group(&mut self, kind: &str, identity: &Identity) {
         let (count, name) = (self.groups.len(), identity.title());
         let id = identity.id.clone();
-        if self.len() > self.groups.last().map_or(0, |group| group.end) {
+        let start = self.groups.last().map_or(0, |group| group.end);
+        if let Some(name) = identity.name.as_ref().filter(|_| self.len() == start + 1) {
+            self.name(start, name);
+        }
+        if self.len() > start {
             end(&mut self.groups, self.points.len(), name.as_deref().unwrap_or(kind));
             // Lone points share their group, which has none of their names.
             if let Some(group) = self.groups.get_mut(count).filter(|group| group.name != LONE) {
@@ -231,9 +260,8 @@ impl<'a> Collector<'a> {
 
     /// How many points there are in all the shapes together.
     pub fn kept_count(&self) -> usize {
-        let starts = std::iter::once(0).chain(self.shapes.iter().map(|shape| shape.end));
-        let aside = self.shapes.iter().zip(starts).filter(|(shape, _)| shape.is_aside);
-        self.len() - aside.map(|(shape, start)| shape.end - start).sum::<usize>()
+        let aside = self.shapes.iter().zip(ranges(&self.shapes)).filter(|(one, _)| one.is_aside);
+        self.len() - aside.map(|(_, range)| range.len()).sum::<usize>()
     }
 
     pub fn note(&mut self, note: &str) {
@@ -257,23 +285,22 @@ impl<'a> Collector<'a> {
         let line_end = text[offset..].find('\n').map_or(text.len(), |length| offset + length);
         self.unused_lines = (named + 1, line_end);
         if named == 3 {
-            return self.note_on(
-                text,
-                offset,
-                "and perhaps below it, more numbers are not taken as coordinates",
-            );
+            let words = "and perhaps below it, more numbers are not taken as coordinates";
+            return self.note_on(text, offset, words);
         }
         // From a little before the number, if the line is too long to quote.
         let mut starts = (line_start..offset).filter(|&at| text.is_char_boundary(at));
         let near = starts.find(|at| line_end - at <= 40 || offset - at <= 16).unwrap_or(offset);
-        let words = quoted(
-            &[if near > line_start { "…" } else { "" }, text[near..line_end].trim()].concat(),
-        );
-        self.note_on(
-            text,
-            offset,
-            &format!("some numbers in {words} are not taken as coordinates"),
-        );
+        let cut = if near > line_start { "…" } else { "" };
+        let words = quoted(&[cut, text[near..line_end].trim()].concat());
+        let words = format!("some numbers in {words} are not taken as coordinates");
+        self.note_on(text, offset, &words);
+    }
+
+    /// Settles a doubt between two ways, and tells whether to go the first.
+    pub fn prefers(&mut self, subject: &str, mut ways: [&str; 2], is_likely: bool) -> bool {
+        ways.rotate_left(usize::from(!is_likely));
+        (self.choose(subject, &ways) == 0) == is_likely
     }
 
     /// Settles a doubt, and gives the place of the way to go: the first, unless another is wanted.
@@ -294,24 +321,19 @@ impl<'a> Collector<'a> {
         self.readings.extend(ways[1..].iter().map(|way| format!("{subject} as {way}")));
         self.answers.push((subject.into(), answer));
         let others = ways.iter().enumerate().filter(|&(way, _)| way != answer);
-        let others: Vec<&str> = others.map(|(_, &way)| way).collect();
-        self.note(&format!(
-            "{subject}: read as {}, and not as {}.",
-            ways[answer],
-            others.join(", or ")
-        ));
+        let others = others.map(|(_, &way)| way).collect::<Vec<_>>().join(", or ");
+        self.note(&format!("{subject}: read as {}, and not as {others}.", ways[answer]));
         answer
     }
 }
 
 /// Lone points that follow each other, such as marks or places, make one shape between them.
 fn end(shapes: &mut Vec<Part>, end: usize, name: &str) {
+    let part = |name| Part { end, name: excerpt(name, MOST_LETTERS), id: None, is_aside: false };
     match (end - shapes.last().map_or(0, |shape| shape.end), shapes.last_mut()) {
         (0, _) => {}
         (1, Some(last)) if last.name == LONE => last.end = end,
-        (1, _) => shapes.push(Part { end, name: LONE.into(), id: None, is_aside: false }),
-        _ => {
-            shapes.push(Part { end, name: excerpt(name, MOST_LETTERS), id: None, is_aside: false })
-        }
+        (1, _) => shapes.push(part(LONE)),
+        _ => shapes.push(part(name)),
     }
 }

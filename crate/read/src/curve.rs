@@ -38,10 +38,8 @@ impl Curve {
 }
 
 pub fn check_range(point: [f64; 2]) -> Result<()> {
-    if point.iter().all(|x| x.abs() <= anchored_triangle::Point::LIMIT) {
-        return Ok(());
-    }
-    Err(Fault::over_limit("a coordinate is beyond ±1e150"))
+    let is_within = point.iter().all(|x| x.abs() <= anchored_triangle::Point::LIMIT);
+    Fault::limit(!is_within, "a coordinate is beyond ±1e150")
 }
 
 pub fn bounds(points: &[[f64; 2]]) -> Rect {
@@ -64,11 +62,8 @@ pub fn flatten(
     let tolerance = FLATNESS * bounds_of(rough).size().max_side();
 
     let added = curves.clone().map(|(_, curve)| curve.pieces(tolerance) as u64 - 1).sum::<u64>();
-    if added + corners.len() as u64 > MOST_POINTS as u64 {
-        return Err(Fault::over_limit(
-            "with its curves flattened, there are more than 5,000,000 points",
-        ));
-    }
+    let cause = "with its curves flattened, there are more than 5,000,000 points";
+    Fault::limit(added + corners.len() as u64 > MOST_POINTS as u64, cause)?;
     let (mut points, mut places, mut curves) = (Vec::new(), Vec::new(), curves.peekable());
     for (index, &corner) in corners.iter().enumerate() {
         places.push(points.len() as u32);

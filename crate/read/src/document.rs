@@ -3,11 +3,14 @@
 use crate::collector::{Collector, Identity};
 use crate::error::{Fault, Result};
 use crate::shapes::{self, Listed};
-use crate::{curve, maps, outlines};
+use crate::{curve, outlines};
 use anchored_triangle_saved::Look;
-use anchored_triangle_shape::{Axes, Shape, Within, range};
+use anchored_triangle_shape::{Axes, Shape, Within, map::Chart, range};
 use serde::Serialize;
-use std::ops::Range;
+use std::{mem::take, ops::Range};
+
+const GEOGRAPHIC: &str =
+    "Longitude and latitude were found, so areas on the ground are given in m² or km².";
 
 /// What the user has chosen. Shapes and readings are counted from 1.
 #[derive(Clone, Copy, Debug, Default)]
@@ -51,18 +54,20 @@ impl Document {
             return Err(source.notes.iter().fold(fault, |fault, note| fault.adding(note)));
         }
         source.end_shape("");
+        let is_unclear = source.is_order_assumed && choice.axes.or(source.axes) == Some(Axes::Map);
+        let ways = ["longitude in the first column", "latitude in the first column"];
+        if is_unclear && !source.prefers("The map has no header", ways, true) {
+            source.points.iter_mut().for_each(|point| point.reverse());
+        }
         if !source.is_saved {
             outlines::settle(&mut source, choice.within);
         }
-        let readings = std::mem::take(&mut source.readings);
+        let readings = take(&mut source.readings);
         check_choice("reading", choice.reading, readings.len().max(1))?;
 
         source.end_group("", &Identity::default());
-        let mut parts = std::mem::take(if source.groups.len() + source.empties.len() > 1 {
-            &mut source.groups
-        } else {
-            &mut source.shapes
-        });
+        let has_groups = source.groups.len() + source.empties.len() > 1;
+        let mut parts = take(if has_groups { &mut source.groups } else { &mut source.shapes });
         if let ([feature], true) = (&source.groups[..], source.are_groups_named) {
             for part in &mut parts {
                 (part.name, part.id) = (feature.name.clone(), feature.id.clone());
@@ -71,17 +76,14 @@ impl Document {
         check_choice("shape", choice.shape, parts.len())?;
         let mut shapes = shapes::describe(&parts, &source);
         let has_others = parts.iter().any(|part| !part.is_aside);
-        let is_taken = |index: usize| {
-            choice
-                .shape
-                .map_or(!(has_others && parts[index].is_aside), |number| number == index + 1)
-        };
+        let counts = |index: usize| !(has_others && parts[index].is_aside);
+        let is_taken = |index| choice.shape.map_or(counts(index), |number| number == index + 1);
         let count = (0..parts.len()).filter(|&index| is_taken(index)).count();
         if count < parts.len() {
             shapes::retain(&mut source, &parts, is_taken);
         }
         let (points, places) = match source.curves.is_empty() {
-            true => (std::mem::take(&mut source.points), None),
+            true => (take(&mut source.points), None),
             false => curve::flatten(&source.points, &source.curves)
                 .map(|(points, places)| (points, Some(places)))?,
         };
@@ -112,7 +114,7 @@ impl Document {
         if !choice.is_each && !source.is_saved {
             document.tell_of_shapes(count);
         }
-        document.settle_axes(source.axes, choice);
+        document.settle_axes(source.axes, choice, source.is_drawing);
         Ok(document)
     }
 
@@ -137,24 +139,20 @@ impl Document {
         }
     }
 
-    fn settle_axes(&mut self, suggested: Option<Axes>, choice: Choice) {
-        let guess = suggested.filter(|_| choice.axes.is_none());
-        let mut axes = choice.axes.or(guess).or(Some(self.shape.axes));
-        if axes == Some(Axes::Map) && !maps::are_on_the_globe(&self.shape.points) {
-            axes = None;
-            self.notes.push(maps::OFF_THE_GLOBE.into());
+    fn settle_axes(&mut self, suggested: Option<Axes>, choice: Choice, is_drawing: bool) {
+        self.shape.axes = choice.axes.or(suggested).unwrap_or(self.shape.axes);
+        let chart = Chart::of(&self.shape);
+        if self.shape.axes == Axes::Map && !chart.is_map() {
+            self.shape.axes = Axes::YUp;
         }
-        self.notes.extend(match axes.and(guess) {
-            Some(Axes::Map) => Some(maps::GEOGRAPHIC.into()),
-            Some(Axes::YDown) => {
-                Some("The points are taken as pixels of an image, so y runs down.".into())
-            }
-            _ => None,
-        });
-        if axes == Some(Axes::Map) && !choice.is_each {
-            self.notes.extend(maps::doubt_of_map(&self.shape.points));
-        }
-        self.shape.axes = axes.unwrap_or_default();
+        let news = match self.shape.axes {
+            _ if choice.axes.is_some() || suggested.is_none() || is_drawing => None,
+            Axes::Map => Some(GEOGRAPHIC),
+            Axes::YDown => Some("The points are taken as pixels of an image, so y runs down."),
+            Axes::YUp => None,
+        };
+        let doubt = chart.doubt().filter(|_| !(choice.is_each && chart.is_map()));
+        self.notes.extend(news.into_iter().chain(doubt).map(String::from));
     }
 }
 

@@ -1,6 +1,6 @@
 //! Refusals, and the limits that lead to some of them.
 
-use crate::syntax::text::offset_in;
+use crate::syntax::text::{is_among, offset_in};
 use std::fmt;
 
 /// A [`Fault`] whose cause is formatted.
@@ -9,7 +9,18 @@ macro_rules! fault {
         $crate::error::Fault::new(format!($($cause)+))
     };
 }
-pub(crate) use fault;
+
+/// Returns a [`Fault`] if the condition holds. It is given whole, or as its cause.
+macro_rules! refuse_if {
+    ($is_bad:expr, $cause:literal $(, $argument:expr)*) => {
+        refuse_if!($is_bad, fault!($cause $(, $argument)*))
+    };
+    ($is_bad:expr, $fault:expr) => {
+        if $is_bad {
+            return Err($fault);
+        }
+    };
+}
 
 pub const MOST_BYTES: usize = 256_000_000;
 pub const MOST_POINTS: usize = 5_000_000;
@@ -62,28 +73,25 @@ impl Fault {
         Self::over_limit("there are more than 5,000,000 points")
     }
 
+    pub fn limit(is_passed: bool, cause: &str) -> Result<()> {
+        if is_passed { Err(Self::over_limit(cause)) } else { Ok(()) }
+    }
+
     pub fn check_nesting(depth: usize) -> Result<()> {
-        if depth <= MOST_NESTING {
-            return Ok(());
-        }
-        Err(Self::over_limit("there are more than 128 levels of nesting"))
+        Self::limit(depth > MOST_NESTING, "there are more than 128 levels of nesting")
     }
 
     pub fn not_a_number(word: &str) -> Self {
-        if word.contains("...") || ["…", "⋮", "·", "⋯", r"\vdots", r"\dots"].contains(&word)
-        {
-            return Self::left_out_of_print(word);
+        match word.contains("...") || is_among(r"… ⋮ · ⋯ \vdots \dots", word) {
+            true => Self::left_out_of_print(word),
+            false => fault!("{} is not a finite number", quoted(word)),
         }
-        Self::new(format!("{} is not a finite number", quoted(word)))
     }
 
     pub fn left_out_of_print(words: &str) -> Self {
         let advice =
             "save the points as CSV, or print them all (in Python, with `.tolist()` or `.wkt`)";
-        Self::new(format!(
-            "{} stands for points that the print left out; {advice}",
-            quoted(words.trim())
-        ))
+        fault!("{} stands for points that the print left out; {advice}", quoted(words.trim()))
     }
 
     /// The first place given, which is the most precise, is the one kept.

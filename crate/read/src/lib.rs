@@ -4,11 +4,12 @@
 //! number has a known role, or is named in a note. Where two readings are plausible, a note gives
 //! both, and either can be chosen.
 
+#[macro_use]
+mod error;
+
 mod collector;
 mod curve;
 mod document;
-mod error;
-mod maps;
 mod outlines;
 mod pen;
 mod recognise;
@@ -36,7 +37,9 @@ mod syntax {
 
 /// A reader for each.
 mod formats {
+    pub mod coco;
     pub mod code;
+    pub mod esri;
     pub mod fields;
     pub mod geogebra;
     pub mod geojson;
@@ -51,8 +54,8 @@ mod formats {
 
 pub use document::{Choice, Document};
 pub use error::{MOST_BYTES, MOST_NESTING, MOST_POINTS, ReadError};
-pub use maps::doubt_of_map;
 pub use shapes::Listed;
+pub use syntax::axes::{Columns, columns};
 
 use collector::Collector;
 use error::Fault;
@@ -89,8 +92,5 @@ fn read_text(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> O
 
 /// Lets a caller refuse a file before loading it.
 pub fn check_size(bytes: u64) -> Result<(), ReadError> {
-    if bytes <= MOST_BYTES as u64 {
-        return Ok(());
-    }
-    Err(Fault::over_limit("the file is larger than 256 MB").into())
+    Ok(Fault::limit(bytes > MOST_BYTES as u64, "the file is larger than 256 MB")?)
 }

@@ -1,8 +1,8 @@
 //! Which of a file's points go round something, and which of them make separate shapes.
 
-use crate::collector::{Collector, LONE};
+use crate::collector::{Collector, LONE, ranges};
 use crate::curve;
-use crate::shapes::{ranges, trace, within};
+use crate::shapes::{trace, within};
 use anchored_triangle::crosses_itself;
 use anchored_triangle_shape::{Within, is_convex};
 use std::ops::Range;
@@ -36,7 +36,7 @@ fn outlines_in<'a>(outlines: &'a [Range<usize>], part: &Range<usize>) -> &'a [Ra
 /// Under the nonzero rule, rings that all go the same way round make no holes in each other.
 fn separate_overlays(out: &mut Collector) {
     let is_clockwise = |ring: &Range<usize>| {
-        let points: Vec<_> = trace(out, ring.clone(), 1).collect();
+        let points: Vec<_> = trace(out, ring.clone()).collect();
         let wedges = points.windows(2).map(|pair| (pair[0] - points[0]).cross(pair[1] - points[0]));
         wedges.sum::<f64>() < 0.0
     };
@@ -52,8 +52,7 @@ fn separate_overlays(out: &mut Collector) {
 
 /// Small outlines are markers, which stand for points. A small hole in a large outline is not one.
 fn drop_dots(out: &mut Collector, chosen: Option<Within>) {
-    let size =
-        |range: &Range<usize>| curve::bounds_of(trace(out, range.clone(), 1)).size().max_side();
+    let size = |range: &Range<usize>| curve::bounds_of(trace(out, range.clone())).size().max_side();
     let whole = size(&(0..out.len()));
     let is_small = |ring: &Range<usize>| {
         let is_round = within(&out.curves, ring, |curve| curve.0).len() + 2 >= ring.len();
@@ -83,10 +82,9 @@ fn join_lists(out: &mut Collector, chosen: Option<Within>) {
     let lists: Vec<_> = out.parts.iter().filter(could_be_outline).cloned().collect();
     let mut joins = is_presumed;
     if chosen.is_none() && !lists.iter().all(|list| is_convex(&out.points[list.clone()])) {
-        let mut ways = ["loose points in their convex hull", "a concave outline"];
-        ways.rotate_left(usize::from(is_presumed));
+        let ways = ["a concave outline", "loose points in their convex hull"];
         let subject = if out.parts.len() > 1 { "Each list of points" } else { "The list" };
-        joins ^= out.choose(subject, &ways) == 1;
+        joins = out.prefers(subject, ways, is_presumed);
     }
     if joins {
         out.outlines.extend(lists);

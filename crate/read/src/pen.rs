@@ -20,20 +20,9 @@ pub struct Pen<'c, 'a> {
 }
 
 impl<'c, 'a> Pen<'c, 'a> {
-    pub fn new(out: &'c mut Collector<'a>, transform: Affine) -> Self {
+    pub fn new(out: &'c mut Collector<'a>, transform: Affine, fills: bool) -> Self {
         out.is_drawing = true;
-        Self {
-            out,
-            transform,
-            position: Point::ZERO,
-            origin: Point::ZERO,
-            start: None,
-            fills: false,
-        }
-    }
-
-    pub fn filling(self, fills: bool) -> Self {
-        Self { fills, ..self }
+        Self { out, transform, position: Point::ZERO, origin: Point::ZERO, start: None, fills }
     }
 
     pub fn move_to(&mut self, point: Point) {

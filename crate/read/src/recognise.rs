@@ -2,14 +2,17 @@
 
 use crate::collector::Collector;
 use crate::error::{Fault, Result};
-use crate::formats::{code, fields, geogebra, geojson, ipe, meshes, saved, svg, table, tikz, wkt};
+use crate::formats::{
+    coco, code, esri, fields, geogebra, geojson, ipe, meshes, saved, svg, table, tikz, wkt,
+};
 use crate::strangers;
 
+type Test = fn(&str) -> bool;
 type Reader = fn(&str, &mut Collector) -> Result<()>;
 
 pub struct Format {
     name: &'static str,
-    fits: fn(&str) -> bool,
+    fits: Test,
     pub read: Reader,
     /// A triangle in this format, which its refusals show.
     example: &'static str,
@@ -17,7 +20,7 @@ pub struct Format {
 
 /// The first that fits is taken.
 #[rustfmt::skip]
-const FORMATS: [Format; 18] = [
+const FORMATS: [Format; 20] = [
     row("a table", table::is_own, table::read, "x,y,name\n0,0,A\n4,0,B\n1,3,C"),
     row("Shapely's print", wkt::is_printed, wkt::read_printed, "<POLYGON ((0 0, 4 0, 1 3))>"),
     row("SVG", svg::fits, svg::read, "<svg><polygon points='0,0 4,0 1,3'/></svg>"),
@@ -25,12 +28,14 @@ const FORMATS: [Format; 18] = [
     row("GeoGebra", geogebra::fits, geogebra::read, "Polygon((0, 0), (4, 0), (1, 3))"),
     row("XML", strangers::is_xml, strangers::refuse_xml, "<svg><path d='M0 0H4L1 3z'/></svg>"),
     row("a saved drawing", saved::fits, saved::read, saved::EXAMPLE),
+    row("COCO’s labels", coco::fits, coco::read, coco::EXAMPLE),
+    row("Esri’s JSON", esri::fits, esri::read, esri::EXAMPLE),
     row("GeoJSON", geojson::fits, geojson::read, geojson::EXAMPLE),
     row("TSPLIB", meshes::is_tsplib, meshes::tsplib, "NODE_COORD_SECTION\n1 0 0\n2 4 0\n3 1 3"),
     row("OFF", meshes::is_off, meshes::off, "OFF\n3 0 0\n0 0 0\n4 0 0\n1 3 0"),
     row("OBJ", meshes::is_obj, meshes::obj, "v 0 0 0\nv 4 0 0\nv 1 3 0"),
     row("a .node file", meshes::is_node, meshes::node, "3 2 0 0\n1 0 0\n2 4 0\n3 1 3"),
-    row("a table of WKT", has_geometries, table::read_geometries, "id;wkt\n1;POLYGON ((0 0, 4 0, 1 3))"),
+    row("a table of geometries", has_geometries, table::read_geometries, "id;wkt\n1;POLYGON ((0 0, 4 0, 1 3))"),
     row("WKT", wkt::fits, wkt::read, "POLYGON ((0 0, 4 0, 1 3))"),
     row("TikZ", tikz::fits, tikz::read, r"\draw (0,0) -- (4,0) -- (1,3) -- cycle;"),
     row("named coordinates", fields::are_plain, fields::read, fields::EXAMPLE),
@@ -40,12 +45,7 @@ const FORMATS: [Format; 18] = [
 
 const OTHERWISE: Format = row("a table", |_| true, table::read, "0 0\n4 0\n1 3");
 
-const fn row(
-    name: &'static str,
-    fits: fn(&str) -> bool,
-    read: Reader,
-    example: &'static str,
-) -> Format {
+const fn row(name: &'static str, fits: Test, read: Reader, example: &'static str) -> Format {
     Format { name, fits, read, example }
 }
 

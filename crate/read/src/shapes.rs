@@ -1,6 +1,6 @@
 //! A file's shapes, for somebody who is to choose among them.
 
-use crate::collector::{Collector, Part};
+use crate::collector::{Collector, Part, ranges};
 use crate::curve;
 use kurbo::Point;
 use serde::Serialize;
@@ -38,11 +38,6 @@ pub fn id_of(cell: &str) -> Value {
     cell.parse::<i64>().ok().filter(|id| id.to_string() == cell).map_or(cell.into(), Value::from)
 }
 
-pub fn ranges(parts: &[Part]) -> impl Iterator<Item = Range<usize>> {
-    let starts = std::iter::once(0).chain(parts.iter().map(|part| part.end));
-    starts.zip(parts).map(|(start, part)| start..part.end)
-}
-
 /// Of things that are in the order of their places, those that are in a range.
 pub fn within<'a, T>(all: &'a [T], range: &Range<usize>, place: impl Fn(&T) -> usize) -> &'a [T] {
     let [from, to] =
@@ -51,12 +46,8 @@ pub fn within<'a, T>(all: &'a [T], range: &Range<usize>, place: impl Fn(&T) -> u
 }
 
 /// Some of a run's points, with a few on each curve between them.
-pub fn trace(
-    source: &Collector,
-    range: Range<usize>,
-    stride: usize,
-) -> impl Iterator<Item = Point> {
-    range.step_by(stride).flat_map(|index| {
+pub fn trace(source: &Collector, run: impl Iterator<Item = usize>) -> impl Iterator<Item = Point> {
+    run.flat_map(|index| {
         let curves = within(&source.curves, &(index..index + 1), |curve| curve.0);
         let on_the_way =
             curves.iter().flat_map(|(_, curve)| [0.25, 0.5, 0.75].map(|t| curve.at(t)));
@@ -66,21 +57,16 @@ pub fn trace(
 
 pub fn describe(parts: &[Part], source: &Collector) -> Vec<Listed> {
     let describe = |(number, (part, range)): (usize, (&Part, Range<usize>))| {
-        let bounds = curve::bounds_of(trace(source, range.clone(), 1));
+        let bounds = curve::bounds_of(trace(source, range.clone()));
         let mut runs = Vec::new();
         if parts.len() > 1 && number < MOST_SKETCHED {
-            runs.extend(
-                within(&source.outlines, &range, |run| run.start)
-                    .iter()
-                    .take(SKETCH_POINTS)
-                    .cloned(),
-            );
-            if runs.is_empty() {
-                runs.push(range.clone());
-            }
+            let outlines = within(&source.outlines, &range, |run| run.start);
+            runs.extend(outlines.iter().take(SKETCH_POINTS).cloned());
+            runs.extend(outlines.is_empty().then(|| range.clone()));
         }
         let stride = range.len().div_ceil(SKETCH_POINTS).max(1);
-        let sketch = |run| trace(source, run, stride).map(|Point { x, y }| [x, y]).collect();
+        let sketch =
+            |run: Range<_>| trace(source, run.step_by(stride)).map(|p| [p.x, p.y]).collect();
         Listed {
             name: part.name.clone(),
             id: part.id.clone(),

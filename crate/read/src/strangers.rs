@@ -1,7 +1,7 @@
 //! Formats that are known, and not read. Each is refused by its name, with a way forward.
 
 use crate::collector::Collector;
-use crate::error::{Fault, Result, fault, quoted};
+use crate::error::{Fault, Result, quoted};
 use crate::syntax::text::{self, pattern};
 use crate::syntax::xml;
 

@@ -1,11 +1,12 @@
 //! The answers that a figure shows. They are found once, and the scene takes them as data.
 
-use crate::report::{self, EnclosingPolygon, InscribedPolygon, Whole};
+use crate::report::{EnclosingPolygon, InscribedPolygon, Whole};
 use crate::work::Budget;
-use crate::{Axes, Layer, Layers, Problem, ground, text};
+use crate::{Chart, Layer, Layers, Problem, text};
 use anchored_triangle::{ConvexPolygon, Error, InscribedTriangle, Point};
 
 pub struct Answers {
+    pub chart: Chart,
     /// The area that percentages are of, and that of the swept polygon over it.
     pub whole: Whole,
     pub share: f64,
@@ -29,16 +30,20 @@ pub struct Concave {
 impl Answers {
     /// None yet, for a polygon in the plane.
     pub fn none(polygon: &ConvexPolygon) -> Self {
-        let (concave, largest, around, parallelogram) = Default::default();
-        let whole = Whole::of_polygon(polygon, Axes::YUp);
-        Self { whole, share: 1.0, concave, largest, around, parallelogram }
+        let (chart, concave, largest, around, parallelogram) = Default::default();
+        let whole = Whole::of_polygon(polygon, &chart);
+        Self { chart, whole, share: 1.0, concave, largest, around, parallelogram }
     }
 
     /// Those that any figure of the problem has.
     pub fn new(problem: &Problem, budget: Budget) -> Result<Self, Error> {
         let polygon = problem.convex(budget)?;
-        let mut answers =
-            Self { whole: problem.whole(), share: problem.share(polygon), ..Self::none(polygon) };
+        let mut answers = Self {
+            chart: problem.chart,
+            whole: problem.whole(),
+            share: problem.share(polygon),
+            ..Self::none(polygon)
+        };
         if problem.concave_region().is_some() {
             let (triangle, hull_share) =
                 (problem.largest(3, budget)?, problem.share(&problem.hull));
@@ -77,11 +82,12 @@ impl Answers {
     /// proportion to the whole shape's.
     pub fn shown_area(&self, area: f64, corners: &[Point]) -> f64 {
         let Some(whole) = self.whole.ground_area else { return area };
-        ground::area(Axes::Map, corners).unwrap_or(whole * (area / self.whole.area))
+        self.chart.ground_area(area, corners).unwrap_or(whole * (area / self.whole.area))
     }
 
-    pub fn polygon_area(&self, area: f64, vertices: &[report::Point]) -> f64 {
-        self.shown_area(area, &report::corners(vertices))
+    /// The share of the whole that one of the answers has, given its share in the plane.
+    pub fn shown_share(&self, area: f64, corners: &[Point], in_plane: f64) -> f64 {
+        self.whole.share(Some(self.shown_area(area, corners)), in_plane)
     }
 
     pub fn triangle_area(&self, triangle: InscribedTriangle) -> f64 {

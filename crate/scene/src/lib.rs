@@ -5,7 +5,6 @@
 //! [`plot::Plot`] is items too, and [`words`] has the sentences and the pseudocode.
 
 mod answers;
-pub mod ground;
 mod item;
 mod labels;
 mod layers;
@@ -23,6 +22,7 @@ mod trial;
 pub mod words;
 pub mod work;
 
+pub use anchored_triangle_shape::map::{Boundary, Chart};
 pub use anchored_triangle_shape::{Axes, Shape, Within};
 pub use answers::Answers;
 pub use item::{Align, Item, Primitive, Writing};

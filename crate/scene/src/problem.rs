@@ -5,7 +5,8 @@ use crate::work::{self, Budget, Refusal, Work};
 use anchored_triangle::{
     Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedTriangle, Point, Region,
 };
-use anchored_triangle_shape::{Axes, Shape};
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::map::{Chart, Flat};
 use std::sync::OnceLock;
 
 /// A search reports its progress after this many nodes, which take a few milliseconds.
@@ -17,7 +18,9 @@ pub struct Problem {
     pub hull: ConvexPolygon,
     /// What the polygons inside must stay within, unless that is the hull.
     pub region: Option<Region>,
-    pub axes: Axes,
+    /// The polygons here are in this chart's plane, and reports are in the shape's own coordinates.
+    pub chart: Chart,
+    pub flat: Option<Flat>,
     /// A piece's vertices are numbered from this on, if they are not among the shape's points.
     pub point_count: usize,
     /// The largest triangle in the region, and the convex piece that holds it.
@@ -27,17 +30,26 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(shape: &Shape) -> Result<Self, Error> {
-        Self::with_hull(shape, ConvexPolygon::hull_of(&shape.points[..])?)
+        Self::with_hull(shape, None)
     }
 
-    pub fn with_hull(shape: &Shape, hull: ConvexPolygon) -> Result<Self, Error> {
-        Ok(Self { region: shape.region()?, ..Self::in_hull(hull, shape.points.len(), shape.axes) })
+    /// `hull` is that of the points in their own coordinates, if it is known.
+    pub fn with_hull(shape: &Shape, hull: Option<ConvexPolygon>) -> Result<Self, Error> {
+        let chart = Chart::of(shape);
+        let flat = Flat::new(shape, &chart);
+        let hull = match (&flat, hull) {
+            (Some(flat), _) => ConvexPolygon::hull_of(&flat.points[..])?,
+            (None, Some(hull)) => hull,
+            (None, None) => ConvexPolygon::hull_of(&shape.points[..])?,
+        };
+        let region = shape.region(flat.as_ref())?;
+        Ok(Self { region, chart, flat, ..Self::in_hull(hull, shape.points.len()) })
     }
 
-    /// For points with no outline.
-    pub fn in_hull(hull: ConvexPolygon, point_count: usize, axes: Axes) -> Self {
-        let (region, triangle, piece) = Default::default();
-        Self { hull, region, axes, point_count, triangle, piece }
+    /// For points that have no outline, and are not a map.
+    pub fn in_hull(hull: ConvexPolygon, point_count: usize) -> Self {
+        let (region, chart, flat, triangle, piece) = Default::default();
+        Self { hull, region, chart, flat, point_count, triangle, piece }
     }
 
     /// For a caller that runs the search for the triangle itself.
@@ -57,14 +69,17 @@ impl Problem {
     pub fn convex(&self, budget: Budget) -> Result<&ConvexPolygon, Error> {
         let Some(region) = self.concave_region() else { return Ok(&self.hull) };
         let triangle = self.triangle(region, budget)?;
-        Ok(self.piece.get_or_init(|| triangle.piece(self.point_count as u32)))
+        Ok(self.piece.get_or_init(|| {
+            triangle
+                .piece(self.flat.as_ref().map_or(self.point_count, |flat| flat.points.len()) as u32)
+        }))
     }
 
     /// The area that percentages are of: the region's, or else the hull's.
     pub fn whole(&self) -> Whole {
         match self.concave_region() {
-            Some(region) => Whole::of_region(region, self.axes),
-            None => Whole::of_polygon(&self.hull, self.axes),
+            Some(region) => Whole::of_region(region, &self.chart),
+            None => Whole::of_polygon(&self.hull, &self.chart),
         }
     }
 
@@ -80,13 +95,13 @@ impl Problem {
             None => {
                 let largest =
                     self.hull.largest_unless(corners, budget.steps, &|| budget.is_interrupted())?;
-                InscribedPolygon::on_vertices(&largest, self)
+                InscribedPolygon::on_vertices(&largest, self).with_boundary(self)
             }
         })
     }
 
     pub fn describe(&self, polygon: &InnerPolygon) -> InscribedPolygon {
-        InscribedPolygon::in_region(polygon, self.whole(), self.axes)
+        InscribedPolygon::in_region(polygon, self)
     }
 
     pub fn smallest(&self, corners: usize, budget: Budget) -> Result<EnclosingPolygon, Error> {
@@ -97,6 +112,12 @@ impl Problem {
 
     pub fn parallelogram(&self) -> EnclosingPolygon {
         EnclosingPolygon::new(&self.hull.smallest_parallelogram(), self)
+    }
+
+    /// A point of the plane in the shape's own coordinates. One of the shape's points comes back exactly.
+    pub fn place(&self, point: Point, index: Option<usize>) -> report::Point {
+        let given = self.flat.as_ref().zip(index).and_then(|(flat, index)| flat.given.get(index));
+        report::Point(given.copied().unwrap_or_else(|| self.chart.back(point.into())))
     }
 
     /// Both triangles, with the one inside as the algorithm finds it. Work is counted unless it is the sweep.
@@ -128,7 +149,9 @@ impl Problem {
                 let missed = is_short.then(|| largest.moved_to(&found.points())).flatten();
                 self.describe(missed.as_ref().unwrap_or(largest))
             }
-            (None, Some(found)) => InscribedPolygon::on_vertices(&found.into(), self),
+            (None, Some(found)) => {
+                InscribedPolygon::on_vertices(&found.into(), self).with_boundary(self)
+            }
             (_, None) => self.largest(3, budget)?,
         };
         Ok(report::Solution::new(self, inscribed, EnclosingPolygon::new(&enclosing.into(), self)))

@@ -1,7 +1,7 @@
 //! Results as plain data: the command's JSON, and the objects that JavaScript receives. The build
 //! makes the TypeScript types, and their documentation, from these.
 
-use crate::{Axes, Problem, ground, text};
+use crate::{Boundary, Chart, Problem, text};
 use anchored_triangle as geometry;
 use anchored_triangle::{Algorithm, ConvexPolygon, Event, InnerPolygon, Position, Region, Vertex};
 use serde::Serialize;
@@ -31,7 +31,7 @@ pub struct Solution {
 }
 
 /// A convex polygon inside the shape, counter-clockwise.
-#[derive(Clone, Serialize)]
+#[derive(Clone, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct InscribedPolygon {
@@ -60,9 +60,13 @@ pub struct InscribedPolygon {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub note: Option<String>,
-    /// Over the shape's area.
+    /// On a map, what to give a GIS. It is present only if joining the corners in degrees would be wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub boundary: Option<Boundary>,
+    /// In the plane where they were found.
     #[serde(skip)]
-    pub ratio: f64,
+    pub corners: Vec<geometry::Point>,
 }
 
 /// A convex polygon around the points.
@@ -77,7 +81,14 @@ pub struct EnclosingPolygon {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub ground_area: Option<f64>,
-    /// Over the shape's area.
+    /// On a map, what to give a GIS. It is present only if joining the corners in degrees would be wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub boundary: Option<Boundary>,
+    /// In the plane where they were found.
+    #[serde(skip)]
+    pub corners: Vec<geometry::Point>,
+    /// Over the shape's area, in that plane.
     #[serde(skip)]
     pub ratio: f64,
 }
@@ -95,14 +106,18 @@ pub struct Whole {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct AnchoredTriangle {
-    a: Point,
-    b: Point,
-    c: Point,
-    area: f64,
+    pub a: Point,
+    pub b: Point,
+    pub c: Point,
+    pub area: f64,
     /// In square metres, if the axes are a map's.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
-    ground_area: Option<f64>,
+    pub ground_area: Option<f64>,
+    /// On a map, what to give a GIS. It is present only if joining the corners in degrees would be wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub boundary: Option<Boundary>,
 }
 
 /// One moment at which something happens, with the triangle as it is just afterwards.
@@ -161,34 +176,39 @@ pub enum Place {
     },
 }
 
-impl From<geometry::Point> for Point {
-    fn from(point: geometry::Point) -> Self {
-        Self(point.into())
-    }
-}
-
-fn points(corners: &[geometry::Point]) -> Vec<Point> {
-    corners.iter().map(|&corner| corner.into()).collect()
-}
-
-/// The corners of an answer, as the geometry takes them.
-pub fn corners(vertices: &[Point]) -> Vec<geometry::Point> {
-    vertices.iter().map(|vertex| vertex.0.into()).collect()
-}
-
 fn index_of(vertex: Vertex, problem: &Problem) -> Option<u32> {
     (vertex.index < problem.point_count).then_some(vertex.index as u32)
 }
 
+fn boundary(vertices: &[Point], problem: &Problem) -> Option<Boundary> {
+    let chart = Some(&problem.chart).filter(|chart| chart.is_map())?;
+    chart.boundary(&Vec::from_iter(vertices.iter().map(|vertex| vertex.0)))
+}
+
+/// Of a, b and c.
+fn places(triangle: geometry::AnchoredTriangle, problem: &Problem) -> [Point; 3] {
+    [Position::Vertex(triangle.a()), triangle.b(), triangle.c()].map(|position| {
+        let index = if let Position::Vertex(vertex) = position { Some(vertex.index) } else { None };
+        problem.place(position.point(), index)
+    })
+}
+
 impl Whole {
-    pub fn of_polygon(polygon: &ConvexPolygon, axes: Axes) -> Self {
-        Self { area: polygon.area(), ground_area: ground::hull_area(axes, polygon) }
+    pub fn of_polygon(polygon: &ConvexPolygon, chart: &Chart) -> Self {
+        let area = polygon.area();
+        let corners = chart.is_map().then(|| Vec::from_iter(polygon.vertices().map(|at| at.point)));
+        Self { area, ground_area: corners.and_then(|corners| chart.ground_area(area, &corners)) }
     }
 
-    pub fn of_region(region: &Region, axes: Axes) -> Self {
-        let ground_area =
-            (axes == Axes::Map).then(|| ground::area_within(region.border().iter().copied()));
-        Self { area: region.area(), ground_area: ground_area.flatten() }
+    pub fn of_region(region: &Region, chart: &Chart) -> Self {
+        let area = region.area();
+        let border = chart.is_map().then(|| region.border().iter().copied());
+        Self { area, ground_area: border.and_then(|sides| chart.ground_area_within(area, sides)) }
+    }
+
+    /// An answer's share of it. On a map that goes by the ground, and otherwise it is `in_plane`.
+    pub fn share(self, ground_area: Option<f64>, in_plane: f64) -> f64 {
+        ground_area.zip(self.ground_area).map_or(in_plane, |(part, whole)| part / whole)
     }
 }
 
@@ -198,72 +218,91 @@ impl Solution {
         inscribed: InscribedPolygon,
         enclosing: EnclosingPolygon,
     ) -> Self {
-        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, problem.axes);
-        let hull = problem.hull.indices().into();
+        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, &problem.chart);
+        let mut hull = problem.hull.indices().to_vec();
+        if problem.flat.is_some() {
+            hull.retain(|&index| (index as usize) < problem.point_count);
+        }
         Self { hull, hull_area: area, hull_ground_area: ground_area, inscribed, enclosing }
     }
 }
 
 impl InscribedPolygon {
-    /// Its ratio is over the area of the convex polygon that it is in.
-    pub(crate) fn on_vertices(polygon: &geometry::InscribedPolygon, problem: &Problem) -> Self {
-        let corners = polygon.points();
+    fn new(
+        corners: Vec<geometry::Point>,
+        indices: Vec<Option<u32>>,
+        area: f64,
+        problem: &Problem,
+    ) -> Self {
+        let place =
+            |(&corner, index): (_, &Option<u32>)| problem.place(corner, index.map(|k| k as usize));
         Self {
-            indices: polygon.vertices().map(|vertex| index_of(vertex, problem)).collect(),
-            vertices: points(&corners),
-            area: polygon.area(),
-            ground_area: ground::area(problem.axes, &corners),
-            area_at_most: None,
-            shape_area: None,
-            shape_ground_area: None,
-            note: None,
-            ratio: polygon.area_ratio(),
+            vertices: corners.iter().zip(&indices).map(place).collect(),
+            ground_area: problem.chart.ground_area(area, &corners),
+            indices,
+            area,
+            corners,
+            ..Self::default()
         }
     }
 
-    pub(crate) fn in_region(polygon: &InnerPolygon, whole: Whole, axes: Axes) -> Self {
-        let (area, ground_area) = (polygon.area(), ground::area(axes, polygon.points()));
+    pub(crate) fn on_vertices(polygon: &geometry::InscribedPolygon, problem: &Problem) -> Self {
+        let indices = polygon.vertices().map(|vertex| index_of(vertex, problem)).collect();
+        Self::new(polygon.points(), indices, polygon.area(), problem)
+    }
+
+    pub(crate) fn in_region(polygon: &InnerPolygon, problem: &Problem) -> Self {
+        let given =
+            |index: &Option<usize>| index.filter(|&k| k < problem.point_count).map(|k| k as u32);
+        let indices = polygon.indices().iter().map(given).collect();
+        let found = Self::new(polygon.points().into(), indices, polygon.area(), problem);
         let note = (!polygon.is_largest()).then(|| {
-            let shown = ground_area.unwrap_or(area);
-            let bound = shown * (polygon.area_at_most() / area);
-            let bound = text::area_rounded_up(bound, text::digits_for(&[shown, bound]), ground_area.is_some());
+            let shown = found.ground_area.unwrap_or(found.area);
+            let bound = shown * (polygon.area_at_most() / found.area);
+            let bound = text::area_rounded_up(bound, text::digits_for(&[shown, bound]), found.ground_area.is_some());
             format!("This is the best found, and may not be the largest. The largest has an area of at most {bound}.")
         });
+        let whole = problem.whole();
         Self {
-            indices: polygon
-                .indices()
-                .iter()
-                .map(|index| index.map(|index| index as u32))
-                .collect(),
-            vertices: points(polygon.points()),
-            area,
-            ground_area,
             area_at_most: Some(polygon.area_at_most()),
             shape_area: Some(whole.area),
             shape_ground_area: whole.ground_area,
             note,
-            ratio: polygon.area_ratio(),
+            ..found.with_boundary(problem)
         }
+    }
+
+    pub(crate) fn with_boundary(self, problem: &Problem) -> Self {
+        Self { boundary: boundary(&self.vertices, problem), ..self }
+    }
+
+    /// Its area in the plane over a polygon's.
+    pub fn area_over(&self, polygon: &ConvexPolygon) -> f64 {
+        let corners = Vec::from_iter(self.corners.iter().map(|&corner| <[f64; 2]>::from(corner)));
+        ConvexPolygon::hull_of(&corners[..]).map_or(0.0, |own| own.area_over(polygon))
     }
 }
 
 impl EnclosingPolygon {
     pub(crate) fn new(polygon: &geometry::EnclosingPolygon, problem: &Problem) -> Self {
-        let corners = polygon.points();
+        let (corners, area) = (polygon.points(), polygon.area());
+        let vertices = Vec::from_iter(corners.iter().map(|&corner| problem.place(corner, None)));
         Self {
-            vertices: points(&corners),
-            area: polygon.area(),
-            ground_area: ground::area(problem.axes, &corners),
+            area,
+            ground_area: problem.chart.ground_area(area, &corners),
+            boundary: boundary(&vertices, problem),
             ratio: polygon.area_ratio() * problem.share(&problem.hull),
+            vertices,
+            corners,
         }
     }
 }
 
 impl AnchoredTriangle {
-    pub fn new(triangle: geometry::AnchoredTriangle, axes: Axes) -> Self {
-        let corners = triangle.points();
-        let [a, b, c] = corners.map(Into::into);
-        Self { a, b, c, area: triangle.area(), ground_area: ground::area(axes, &corners) }
+    pub fn new(triangle: geometry::AnchoredTriangle, problem: &Problem) -> Self {
+        let ([a, b, c], area) = (places(triangle, problem), triangle.area());
+        let ground_area = problem.chart.ground_area(area, &triangle.points());
+        Self { a, b, c, area, ground_area, boundary: boundary(&[a, b, c], problem) }
     }
 }
 
@@ -281,7 +320,7 @@ impl Place {
 impl Step {
     pub fn new(step: geometry::Step, problem: &Problem) -> Self {
         let triangle = step.triangle();
-        let (a, b, c) = (Position::Vertex(triangle.a()), triangle.b(), triangle.c());
+        let [a, b, c] = places(triangle, problem);
         let place = |position| Place::new(position, problem);
         Self {
             phase: step.phase().name(),
@@ -289,12 +328,16 @@ impl Step {
             direction: Point(triangle.direction().unit()),
             events: step.events().iter().map(Event::name).collect(),
             motion: step.motion().name(),
-            a: a.point().into(),
-            b: b.point().into(),
-            c: c.point().into(),
-            places: Places { a: place(a), b: place(b), c: place(c) },
+            a,
+            b,
+            c,
+            places: Places {
+                a: place(Position::Vertex(triangle.a())),
+                b: place(triangle.b()),
+                c: place(triangle.c()),
+            },
             area: triangle.area(),
-            ground_area: ground::area(problem.axes, &[a.point(), b.point(), c.point()]),
+            ground_area: problem.chart.ground_area(triangle.area(), &triangle.points()),
             best: step.best().map(|best| InscribedPolygon::on_vertices(&best.into(), problem)),
         }
     }

@@ -85,7 +85,7 @@ impl From<&Timeline<'_>> for Summary {
             ratio: triangle.area_ratio() * answers.share,
         };
         let outside = |around: &EnclosingPolygon| Measure {
-            area: answers.polygon_area(around.area, &around.vertices),
+            area: answers.shown_area(around.area, &around.corners),
             ratio: around.ratio,
         };
         let hull_share = answers.concave.as_ref().map_or(1.0, |concave| concave.hull_share);
@@ -111,8 +111,8 @@ impl From<&Timeline<'_>> for Summary {
                 ratio: enclosing.area_ratio() * hull_share,
             },
             largest: answers.largest.as_ref().map(|largest| Measure {
-                area: answers.polygon_area(largest.area, &largest.vertices),
-                ratio: largest.ratio,
+                area: answers.shown_area(largest.area, &largest.corners),
+                ratio: largest.area_over(timeline.polygon) * answers.share,
             }),
             around: answers.around.as_ref().map(outside),
             parallelogram: answers.parallelogram.as_ref().map(outside),

@@ -9,6 +9,7 @@ use anchored_triangle::{
     Algorithm, AnchoredTriangle, ConvexPolygon, Direction, Error, Event, Family, InnerPolygon,
     InscribedTriangle, Phase, Point, Solution, Step,
 };
+use anchored_triangle_shape::map::Flat;
 
 /// Time is the angle of `u`, in degrees. The descent takes this long, and ends at 0. The steps of
 /// any other algorithm are spread evenly from 0 to 360.
@@ -83,6 +84,8 @@ impl Search<'_> {
 
 pub struct Timeline<'p> {
     pub polygon: &'p ConvexPolygon,
+    /// The shape as it lies in the polygon's plane, if that is not simply as it was given.
+    pub flat: Option<&'p Flat>,
     family: Family<'p>,
     /// The index of the descent's last step.
     peak: usize,
@@ -105,6 +108,7 @@ impl<'p> Timeline<'p> {
     pub fn of(problem: &'p Problem, family: Family<'p>, budget: Budget) -> Result<Self, Error> {
         let mut timeline =
             Self::with_answers(problem.convex(budget)?, family, Answers::new(problem, budget)?);
+        timeline.flat = problem.flat.as_ref();
         if let Some(triangle) = problem.triangle_in_piece() {
             timeline.truth.inscribed = triangle;
             timeline.truth.enclosing = problem.hull.smallest_enclosing_triangle();
@@ -114,7 +118,7 @@ impl<'p> Timeline<'p> {
 
     fn with_answers(polygon: &'p ConvexPolygon, family: Family<'p>, answers: Answers) -> Self {
         let (peak, truth) = (family.index_at(Direction::EAST), family.solution());
-        Self { polygon, family, peak, kind: Kind::Sweep, found: None, truth, answers }
+        Self { polygon, flat: None, family, peak, kind: Kind::Sweep, found: None, truth, answers }
     }
 
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.

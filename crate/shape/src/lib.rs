@@ -3,6 +3,7 @@
 pub mod geometry;
 #[cfg(feature = "js")]
 pub mod js;
+pub mod map;
 mod settings;
 mod shape;
 pub mod stroke;

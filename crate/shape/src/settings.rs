@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// What the coordinates mean: `y-up` as in mathematics, `y-down` for the pixels of an image, or `map`
-/// for longitude and latitude in degrees. This never changes which points make an answer.
+/// for longitude and latitude in degrees.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]

@@ -1,3 +1,4 @@
+use crate::map::Flat;
 use crate::{Axes, Within};
 use anchored_triangle::{ConvexPolygon, Error, Point, Region};
 use serde::Serialize;
@@ -63,11 +64,16 @@ impl Shape {
     }
 
     /// What the answers must stay within, unless that is the convex hull of all the points.
-    pub fn region(&self) -> Result<Option<Region>, Error> {
+    /// A map must be given as it is laid out, if it has to be.
+    pub fn region(&self, flat: Option<&Flat>) -> Result<Option<Region>, Error> {
         if self.within() == Within::Hull {
             return Ok(None);
         }
-        match Region::of_parts(&self.points, self.rings()) {
+        let region = match flat {
+            Some(flat) => Region::of_parts(&flat.points, flat.rings.clone()),
+            None => Region::of_parts(&self.points, self.rings()),
+        };
+        match region {
             // Outlines that are only lines, such as the start of a drawing, make no claim.
             Err(Error::EmptyRegion) if self.within.is_none() => Ok(None),
             region => region.map(Some),
@@ -76,6 +82,11 @@ impl Shape {
 
     /// The rings of each part, as indices of points.
     pub fn rings(&self) -> Vec<Vec<Vec<u32>>> {
+        self.rings_at(&self.points)
+    }
+
+    /// Likewise, with the points in other places, which matters to a part that stands for its hull.
+    pub(crate) fn rings_at(&self, points: &[[f64; 2]]) -> Vec<Vec<Vec<u32>>> {
         let parts: Vec<Range<usize>> = self.ranges(&self.parts).collect();
         let mut rings = vec![Vec::new(); parts.len() + 1];
         let indices = |range: Range<usize>| Vec::from_iter(range.start as u32..range.end as u32);
@@ -93,7 +104,7 @@ impl Shape {
                 Some(Within::Hull) => {}
                 Some(Within::Outline) => rings.push(indices(part)),
                 None => {
-                    let hull = ConvexPolygon::hull_of(&self.points[part.clone()]);
+                    let hull = ConvexPolygon::hull_of(&points[part.clone()]);
                     rings.extend(
                         hull.map(|hull| hull.renumbered(&indices(part)).indices().to_vec()),
                     );

@@ -65,14 +65,21 @@ pub fn csv(shape: &Shape) -> String {
     let settings = SETTING_COLUMNS.into_iter().zip(settings);
     columns.extend(settings.filter_map(|(heading, setting)| Some((heading, vec![setting?]))));
 
-    let mut table = String::from(if *axes == Axes::Map { "lon,lat" } else { "x,y" });
-    table.extend(columns.iter().flat_map(|&(heading, _)| [",", heading]).chain(["\n"]));
-    for (index, &[x, y]) in points.iter().enumerate() {
-        table += &format!("{},{}", number(x), number(y));
-        let cells = columns.iter().map(|(_, cells)| cells.get(index).map_or("", String::as_str));
-        table.extend(cells.flat_map(|cell| [",", cell]).chain(["\n"]));
-    }
-    table
+    let coordinates = if *axes == Axes::Map { ["lon", "lat"] } else { ["x", "y"] };
+    let header = coordinates.into_iter().chain(columns.iter().map(|column| column.0));
+    let row = |(index, point): (usize, &[f64; 2])| {
+        let cells = columns.iter().map(|(_, cells)| cells.get(index).cloned().unwrap_or_default());
+        point.map(number).into_iter().chain(cells).collect()
+    };
+    table(
+        [header.map(String::from).collect()].into_iter().chain(points.iter().enumerate().map(row)),
+    )
+}
+
+pub fn table(rows: impl Iterator<Item = Vec<String>>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    rows.for_each(|row| writer.write_record(row).expect("every row has the same length"));
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
 }
 
 /// With every digit.
@@ -82,12 +89,7 @@ pub fn number(x: f64) -> String {
 
 /// The user's words, so that a spreadsheet takes them for text and never for a formula.
 pub fn cell(words: &str) -> String {
-    let guard = if words.starts_with(GUARDED) { "'" } else { "" };
-    if words.is_empty() {
-        String::new()
-    } else {
-        format!("\"{guard}{}\"", words.replace('"', "\"\""))
-    }
+    if words.starts_with(GUARDED) { format!("'{words}") } else { words.into() }
 }
 
 pub fn text(value: &impl Serialize) -> String {

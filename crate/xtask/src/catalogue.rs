@@ -7,6 +7,7 @@ use anchored_triangle_saved::{FIRST_VERSION_WITH_WITHIN, Look, VERSION};
 use anchored_triangle_scene::plot::Mark;
 use anchored_triangle_scene::words::{Line, Words};
 use anchored_triangle_scene::{Ink, Layer, Layers, Role, Theme, Timeline, report, summary, work};
+use anchored_triangle_shape::map::Boundary;
 use anchored_triangle_shape::{Axes, Shape, Within};
 use anyhow::Result;
 use serde_json::{Map, Value, json};
@@ -68,6 +69,7 @@ fn types() -> String {
         declared::<work::Work>(),
         declared::<Look>(),
         declared::<Shape>(),
+        declared::<Boundary>(),
         declared::<Axes>(),
         declared::<Within>(),
     ]

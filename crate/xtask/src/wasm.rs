@@ -27,8 +27,9 @@ pub fn build(only: &[&str]) -> Result<()> {
     say("Compiling Rust to WebAssembly (minutes the first time, then seconds)");
     let mut cargo = route.cargo_build();
     cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder);
-    // This variable outranks the user's own flags, which are meant for native builds.
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", shorter_paths().join("\x1f"));
+    // This variable outranks the user's own flags, which are meant for native builds. The places of
+    // panics would take room, and would name the builder's home folder.
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", "-Zlocation-detail=none");
     run(cargo.args(modules.clone().flat_map(|(package, _)| ["--package", package])))?;
 
     for (package, name) in modules {
@@ -51,6 +52,8 @@ fn pack(module: &Path, packed: &Path) -> Result<()> {
     let mut options = XzOptions::with_preset(6);
     // The page allocates a dictionary of this size, and the whole module fits in it.
     options.lzma_options.dict_size = 1 << 20;
+    // WebAssembly's instructions are not aligned.
+    options.lzma_options.pb = 0;
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(&fs::read(module)?)?;
@@ -66,20 +69,31 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
         .omit_default_module_path(true)
         .generate(GENERATED)?;
     let bound = Path::new(GENERATED).join(format!("{name}_bg.wasm"));
+    if name == "core" {
+        silence_panics(&bound)?;
+    }
     run(Command::new("node")
         .arg("node_modules/binaryen/bin/wasm-opt")
-        .args(["-Oz", "--strip-target-features", "--strip-producers"])
+        .args(["-Oz", "--low-memory-unused", "--strip-target-features", "--strip-producers"])
+        // These two leave similar code side by side, where it packs better.
+        .args(["--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"])
         .arg(&bound)
         .arg("-o")
         .arg(optimised))?;
     Ok(fs::remove_file(bound)?)
 }
 
-/// Panic messages name their source files. This keeps the builder's home folder out of them.
-fn shorter_paths() -> Vec<String> {
-    let usual = || Some(env::home_dir()?.join(".cargo"));
-    let cargo_home =
-        env::var_os("CARGO_HOME").map(PathBuf::from).or_else(usual).unwrap_or_default();
-    let registries = fs::read_dir(cargo_home.join("registry/src")).into_iter().flatten().flatten();
-    registries.map(|entry| format!("--remap-path-prefix={}=", entry.path().display())).collect()
+/// Every page with a figure downloads this module, so a panic in it traps with no message. The optimiser
+/// then drops all that would have led up to one.
+fn silence_panics(path: &Path) -> Result<()> {
+    let mut module = walrus::Module::from_file(path)?;
+    for function in module.funcs.iter_mut() {
+        let name = function.name.as_deref().unwrap_or_default();
+        if name.starts_with("core") && (name.contains("::panicking::") || name.contains("_fail")) {
+            let mut body = function.kind.unwrap_local_mut().builder_mut().func_body();
+            body.instrs_mut().clear();
+            body.unreachable();
+        }
+    }
+    module.emit_wasm_file(path)
 }

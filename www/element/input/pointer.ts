@@ -88,7 +88,7 @@ export function listenToPointer(
     );
     const adds = !handle && kindOf(event) === "mouse" && figure.model && canAdd() && !isBlocked;
     const point = adds ? editor.pointUnder(stage.pixelOf(event)) : undefined;
-    stage.showGhost(point && viewport.camera.project(...point));
+    stage.showGhost(point && viewport.project(point));
   };
   const heightOf = (event: PointerEvent): number =>
     (figure.model &&
@@ -106,7 +106,7 @@ export function listenToPointer(
         return;
       }
       editor.select(handle.point);
-      grab = minus(start, viewport.camera.project(...(editor.selectedPoint ?? [0, 0])));
+      grab = minus(start, viewport.project(editor.selectedPoint ?? [0, 0]));
     }
     // A finger on a finished polygon is more often a slip than a wish for a point.
     const isSlip =

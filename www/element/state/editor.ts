@@ -78,7 +78,7 @@ export class Editor {
   /** The point under a pixel: on the grid, or with no more digits than a pixel can mean. */
   pointUnder(pixel: Pixel): Point {
     const { camera } = this.#figure.viewport;
-    const [[x, y], pitch] = [camera.unproject(...pixel), camera.gridPitch()];
+    const [[x, y], pitch] = [this.#figure.viewport.unproject(pixel), camera.gridPitch()];
     const power = Math.floor(Math.log10(camera.pixelLength()));
     const tidy = (value: number): number => {
       const rounded = this.snap
@@ -139,7 +139,7 @@ export class Editor {
   nudge([right, down]: Pixel): void {
     if (!this.selectedPoint) return;
     const { camera } = this.#figure.viewport;
-    const [x, y] = camera.project(...this.selectedPoint);
+    const [x, y] = this.#figure.viewport.project(this.selectedPoint);
     const stride = this.snap ? camera.gridPitch() / camera.pixelLength() : 10;
     const [newX, newY] = this.pointUnder([x + right * stride, y + down * stride]);
     const [oldX, oldY] = this.selectedPoint;

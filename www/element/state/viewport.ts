@@ -69,8 +69,18 @@ export class Viewport {
     return [within(x, this.#size[0]), within(y, this.#size[1])];
   }
 
+  project(point: Point): Pixel {
+    const handle = this.#owner.model?.handle;
+    return handle ? this.camera.project(handle, ...point) : this.centre;
+  }
+
+  unproject(pixel: Pixel): Point {
+    const handle = this.#owner.model?.handle;
+    return handle ? this.camera.unproject(handle, ...pixel) : [0, 0];
+  }
+
   shows(point: Point): boolean {
-    const [x, y] = this.camera.project(...point);
+    const [x, y] = this.project(point);
     return x >= 0 && y >= 0 && x <= this.#size[0] && y <= this.#size[1];
   }
 

@@ -30,7 +30,7 @@ test("the studio lists the corners, and saves and copies them", async ({ page, c
   const saved = async (format, choices = { what }) =>
     readFileSync(scratch(await exported(page, format, choices)), "utf8");
   expect(await saved("CSV")).toMatch(
-    /^\ufeffanswer,corner,x,y,.*\nlargest,1,0,0,0,"Åse",12,,14,,,,,\n(.*\n){11}$/,
+    /^\ufeffanswer,corner,x,y,.*\nlargest,1,0,0,0,Åse,12,,14,,,,,\n(.*\n){11}$/,
   );
   expect(JSON.parse(await saved("JSON"))).toEqual({
     hullArea: 14,

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pickFile } from "../support/drawings.ts";
+import { paste, pickFile, replacing } from "../support/drawings.ts";
 import { painting, press, read, studio } from "../support/figure.ts";
 import { command, expect, NINE_GON, pointsOf, ROOT, test } from "../support/index.ts";
 
@@ -144,4 +144,12 @@ test("`src` loads a file, the latest wins, and nothing that a file refers to is 
     await expect(page.getByRole("alert")).toContainText("src: line 2");
   }
   expect(fetched.join()).not.toContain("lure");
+});
+
+test("a share link that is pasted opens, whichever site it names", async ({ page }) => {
+  const figure = await studio(page);
+  const link = " https://example.org/#v=4&angle=30&points=0,0;4,0;1,3\n";
+  await replacing(page, () => paste(page, link));
+  expect((await read(figure, "points")).join(" ")).toBe("0,0 4,0 1,3");
+  expect(await read(figure, "angle")).toBeCloseTo(30);
 });

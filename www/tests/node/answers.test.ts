@@ -74,7 +74,7 @@ test("--each answers the good shapes in every format, and reports the bad one", 
   expect([rows[0], rows[3], rows[7]]).toEqual([
     "file,shape,name,id,answer,corner,x,y,index,label,area,groundArea,hullArea,hullGroundArea,areaAtMost,shapeArea,shapeGroundArea,note",
     `,1,"'${LONG_NAME.replaceAll('"', '""')}",7,largest,3,4,3,2,,12,,14,,12,14,,`,
-    ',3,"007","007",largest,3,9,11,2,,1,,1,,1,1,,',
+    ",3,007,007,largest,3,9,11,2,,1,,1,,1,1,,",
   ]);
   expect(lines(each("wkt"))).toEqual([
     "POLYGON ((0 0, 4 0, 4 3, 0 3, 0 0))",

@@ -32,40 +32,22 @@ test("results for a map keep every plane value, and add areas on the ground", ()
   ]);
 });
 
-test("a note says when the ground cannot be trusted", () => {
-  for (const [ring, words, hasArea] of [
-    [
-      [
-        [10, 60],
-        [12, 60],
-        [11, 60.3],
-      ],
-      "about 111 km wide",
-      true,
-    ],
-    [
-      [
-        [179.9, -16],
-        [-179.9, -16],
-        [179.9, -15.9],
-      ],
-      "crosses the antimeridian",
-      false,
-    ],
-    [
-      [
-        [60, 110],
-        [61, 110],
-        [60, 111],
-      ],
-      "cannot be a longitude and a latitude",
-      false,
-    ],
+test("a note says when the ground cannot be trusted, and only then", () => {
+  for (const [ring, notes, hasArea] of [
+    ["10 60\n12 60\n11 60.3", /^$/, true],
+    ["179.9 -16\n-179.9 -16\n179.9 -15.9", /^$/, true],
+    ["-170 -60\n-50 70\n60 -70\n170 60\n0 0", /more than half the Earth/, true],
+    ["60 110\n61 110\n60 111", /cannot be a longitude and a latitude/, false],
   ]) {
-    const { stdout, stderr } = command(["largest", "-", "--json", "--axes=map"], ring.join("\n"));
+    const { stdout, stderr } = command(["largest", "-", "--json", "--axes=map"], `x y\n${ring}`);
     expect([stderr, "groundArea" in JSON.parse(stdout)]).toEqual([
-      expect.stringContaining(words),
+      expect.stringMatching(notes),
       hasArea,
     ]);
   }
+});
+
+test("a coordinate system goes out as it came in", () => {
+  const wkt = "SRID=27700;POLYGON ((530000 180000, 530100 180000, 530000 180090, 530000 180000))";
+  expect(command(["largest", "-", "--format=wkt"], wkt).stdout).toMatch(/^SRID=27700;POLYGON/);
 });

@@ -9,9 +9,7 @@ test("results for people go to standard output, and notes to standard error", ()
   const { status, stdout, stderr } = command(["solve", "-"], `lon lat\n${SQUARE}`);
   expect([status, stderr]).toEqual([
     0,
-    expect.stringMatching(
-      /^note: Longitude and latitude .*\nnote: The shape is about 222 km wide.*\n$/,
-    ),
+    expect.stringMatching(/^note: Longitude and latitude .*\n$/),
   ]);
   expect(stdout).toContain(
     "Largest inscribed triangle: area 24,620 km² on the ground, or 2 square degrees (50.00% of the hull's)",

@@ -82,7 +82,7 @@ test("`figure`, with every option", () => {
   const saved = { angle: 30, family: 5, show: show.join(" "), names: [..."ABCDE"] };
   expect(json(`${everything} --format json`)).toMatchObject(saved);
   expect(json("figure - --corners 4 -o - --format json").corners).toBe(4);
-  expect(printed("figure - -o - --format csv")).toMatch(/^x,y,name\n0,0,"A"\n/);
+  expect(printed("figure - -o - --format csv")).toMatch(/^x,y,name\n0,0,A\n/);
 
   const looks = ["--theme light", "--theme dark", "--theme print", "--no-words"].map((look) =>
     printed(`figure - --step 3 --algorithm boyce --show largest ${look} -o - --format svg`),

@@ -2,7 +2,7 @@
 //! or `x: 4` and `y: 0.5` on lines of their own in YAML.
 
 use crate::collector::Collector;
-use crate::error::{Result, fault, quoted};
+use crate::error::{Result, quoted};
 use crate::syntax::axes::{axis_named, is_setting};
 use crate::syntax::text::{self, has_bracketed_point, offset_in, pattern};
 use anchored_triangle_shape::Axes;
@@ -56,14 +56,8 @@ fn fields(text: &str) -> impl Iterator<Item = Field<'_>> {
             || rest.starts_with(|letter: char| letter.is_ascii_digit() || letter == '(');
         let value =
             text::number(word.trim_matches(QUOTES).trim_end_matches('.')).filter(|_| !goes_on);
-        Some(Field {
-            name,
-            prefix,
-            axis,
-            is_geographic,
-            value,
-            end: offset_in(text, word) + word.len(),
-        })
+        let end = offset_in(text, word) + word.len();
+        Some(Field { name, prefix, axis, is_geographic, value, end })
     })
 }
 
@@ -109,10 +103,8 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         fault!("{} {cause}", quoted(line)).in_text(text, part)
     };
     if let Some(line) = text::lines(text).find(|line| is_other_point(line)) {
-        return Err(quoting(
-            line,
-            "looks like a point, but the other points have names for x and y",
-        ));
+        let cause = "looks like a point, but the other points have names for x and y";
+        return Err(quoting(line, cause));
     }
     let (mut fields, mut labels) = (fields(text).peekable(), Vec::new());
     let (mut heights, mut prefix, mut passed) = (Vec::new(), None, 0);
@@ -140,8 +132,8 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
             out.note_unused(text, start - lead.len() + at);
         }
         let label = lead
-            .rsplit([' ', '\n'])
-            .find(|word| !word.is_empty())
+            .split_whitespace()
+            .next_back()
             .filter(|word| word.chars().all(char::is_alphabetic));
         labels.extend(label.filter(|label| labels.len() < 9 && !labels.contains(label)));
         if heading.is_some() {
@@ -154,11 +146,8 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
         heights.push(z.unwrap_or(0.0));
     }
     if labels.len() > 1 && labels.len() < out.len().min(9) {
-        out.note(&format!(
-            "The points after {} and {} are taken together.",
-            quoted(labels[0]),
-            quoted(labels[1])
-        ));
+        let [one, other] = [labels[0], labels[1]].map(quoted);
+        out.note(&format!("The points after {one} and {other} are taken together."));
     }
     out.flatten(&heights);
     Ok(())

@@ -1,7 +1,7 @@
 //! The XML in GeoGebra's .ggb: its polygons, and the other points that show.
 
 use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, MOST_POINTS, Result, excerpt, fault, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, excerpt, quoted};
 use crate::syntax::{text, xml};
 use roxmltree::Node;
 use std::collections::{HashMap, HashSet};
@@ -16,7 +16,7 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     xml::with_root(text, |root| {
         let objects = child(root, "construction")
             .ok_or_else(|| Fault::new("the file has no construction"))?;
-        let all = |tag| objects.children().filter(move |node| node.has_tag_name(tag));
+        let all = |tag| xml::children(objects, tag);
         let mut construction = Construction {
             elements: all("element").map(|node| (label(node), node)).collect(),
             expressions: all("expression")
@@ -51,11 +51,8 @@ struct Construction<'d, 'c, 'a> {
 
 impl<'d> Construction<'d, '_, '_> {
     fn polygon(&mut self, command: Node<'d, 'd>) -> Result<()> {
-        let labels = |tag| {
-            child(command, tag)
-                .into_iter()
-                .flat_map(|list| list.attributes().map(|one| one.value()))
-        };
+        let attributes = |tag| child(command, tag).into_iter().flat_map(|list| list.attributes());
+        let labels = |tag| attributes(tag).map(|one| one.value());
         let name = labels("output").next().unwrap_or("polygon");
         if self.elements.get(name).is_some_and(|&polygon| !is_shown(polygon)) {
             self.out.note(HIDDEN);
@@ -71,9 +68,7 @@ impl<'d> Construction<'d, '_, '_> {
             [list] => self.members(list),
             _ => Some([given, made].concat()),
         };
-        if self.expanded > 20 * MOST_POINTS {
-            return Err(Fault::too_many_points());
-        }
+        refuse_if!(self.expanded > 20 * MOST_POINTS, Fault::too_many_points());
         // A list that a command makes is not in the file. The polygon is then named among the others.
         let Some(corners) = corners else { return Ok(()) };
         let start = self.out.len();
@@ -100,16 +95,11 @@ impl<'d> Construction<'d, '_, '_> {
 
     fn corner(&mut self, corner: &'d str, of: &str) -> Result<()> {
         let named = self.elements.get(corner).copied().filter(is_point);
-        let point = named
-            .map_or_else(|| literal(corner), |element| self.place(element))
-            .ok_or_else(|| {
-                let advice = "make it a named point in GeoGebra, or write it as (4, 0.5)";
-                fault!(
-                    "the corner {} of {} has no place in the file; {advice}",
-                    quoted(corner),
-                    quoted(of)
-                )
-            })?;
+        let Some(point) = named.map_or_else(|| literal(corner), |one| self.place(one)) else {
+            let advice = "make it a named point in GeoGebra, or write it as (4, 0.5)";
+            let [corner, of] = [corner, of].map(quoted);
+            return Err(fault!("the corner {corner} of {of} has no place in the file; {advice}"));
+        };
         self.used.insert(corner);
         self.out.push(point)
     }

@@ -1,7 +1,7 @@
 //! Ipe 7's XML: the paths and marks on its pages.
 
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_POINTS, Result, fault, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::{text, xml};
 use kurbo::{Affine, Point};
@@ -22,18 +22,11 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
 }
 
 fn page(page: Node, out: &mut Collector) -> Result<()> {
-    let attributes = |tag, name| {
-        page.children()
-            .filter(move |node| node.has_tag_name(tag))
-            .filter_map(move |node| node.attribute(name))
-    };
+    let attributes =
+        |tag, name| xml::children(page, tag).filter_map(move |node| node.attribute(name));
     let shown: HashSet<&str> =
         attributes("view", "layers").flat_map(str::split_whitespace).collect();
-    if page
-        .children()
-        .filter(|node| node.has_tag_name("view"))
-        .any(|view| view.children().any(|node| node.has_tag_name("transform")))
-    {
+    if xml::children(page, "view").any(|view| xml::children(view, "transform").next().is_some()) {
         out.note("A view’s transform of a layer is not followed.");
     }
     let mut layer = attributes("layer", "name").next().unwrap_or("alpha");
@@ -60,16 +53,14 @@ fn object(node: Node, outer: Affine, out: &mut Collector) -> Result<()> {
         match node.tag_name().name() {
             "group" => node.children().try_for_each(|child| object(child, transform, out))?,
             "path" => {
-                let words = node
-                    .children()
-                    .filter(Node::is_text)
-                    .filter_map(|part| Some((part.range().start, part.text()?)));
-                path(words, &mut Pen::new(out, transform).filling(node.has_attribute("fill")))?;
+                let parts = node.children().filter(Node::is_text);
+                let words = parts.filter_map(|part| Some((part.range().start, part.text()?)));
+                path(words, &mut Pen::new(out, transform, node.has_attribute("fill")))?;
                 out.end_shape("path");
             }
             "use" if node.attribute("name").is_some_and(|name| name.starts_with("mark/")) => {
                 let [x, y] = xml::numbers(node, "pos")?.unwrap_or_default();
-                Pen::new(out, transform).mark(Point::new(x, y))?;
+                Pen::new(out, transform, false).mark(Point::new(x, y))?;
                 out.end_shape("mark");
             }
             "use" | "text" | "image" => out.note("Text, images and symbols were left out."),
@@ -110,14 +101,12 @@ fn path<'t>(parts: impl Iterator<Item = (usize, &'t str)>, pen: &mut Pen) -> Res
         }
     }
     pen.lift();
-    numbers
-        .is_empty()
-        .then_some(())
-        .ok_or_else(|| Fault::new("a path ends with numbers that no operator uses"))
+    refuse_if!(!numbers.is_empty(), "a path ends with numbers that no operator uses");
+    Ok(())
 }
 
 fn operate(operator: &str, numbers: &[f64], star: Option<usize>, pen: &mut Pen) -> Result<()> {
-    let (pairs, odd) = numbers.as_chunks();
+    let ((pairs, odd), count) = (numbers.as_chunks(), numbers.len());
     let given: Vec<Point> = pairs.iter().map(|&[x, y]| Point::new(x, y)).collect();
     let from_here = || [&[pen.position], &given[..]].concat();
     let ellipse = || Affine::new(std::array::from_fn(|k| numbers[k]));
@@ -147,13 +136,7 @@ fn operate(operator: &str, numbers: &[f64], star: Option<usize>, pen: &mut Pen) 
                 [pen.position, end].map(|point| (ellipse().inverse() * point).to_vec2().atan2());
             pen.arc_to(ellipse(), from, (to - from).rem_euclid(TAU), end)?;
         }
-        _ => {
-            return Err(fault!(
-                "a path cannot have {} after {} numbers",
-                quoted(operator),
-                numbers.len()
-            ));
-        }
+        _ => return Err(fault!("a path cannot have {} after {count} numbers", quoted(operator))),
     }
     Ok(())
 }
@@ -178,12 +161,8 @@ fn clamped_spline(controls: &[Point], pen: &mut Pen) -> Result<()> {
     };
     (0..spans).try_for_each(|span| {
         let (first, second) = (handle(span, span), handle(span, span + 1));
-        let end = if span + 1 < spans {
-            second.midpoint(handle(span + 1, span + 1))
-        } else {
-            controls[spans + 2]
-        };
-        pen.cubic_to([first, second, end])
+        let joint = (span + 1 < spans).then(|| second.midpoint(handle(span + 1, span + 1)));
+        pen.cubic_to([first, second, joint.unwrap_or(controls[spans + 2])])
     })
 }
 

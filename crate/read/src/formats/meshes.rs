@@ -15,11 +15,9 @@ struct Line<'t> {
 }
 
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    let lines = text.lines().map(|line| Line {
-        words: line.split('#').next().unwrap_or_default().trim(),
-        offset: text::offset_in(text, line),
-    });
-    lines.filter(|line| !line.words.is_empty())
+    let lines = text.lines().map(|line| line.split('#').next().unwrap_or(line).trim());
+    let filled = lines.filter(|words| !words.is_empty());
+    filled.map(|words| Line { words, offset: text::offset_in(text, words) })
 }
 
 impl<'t> Line<'t> {
@@ -48,7 +46,7 @@ impl<'t> Line<'t> {
         Ok(vertex)
     }
 
-    fn fault(self, cause: String) -> Fault {
+    fn fault(self, cause: impl Into<String>) -> Fault {
         Fault::new(cause).at(self.offset)
     }
 
@@ -73,10 +71,7 @@ pub fn is_obj(text: &str) -> bool {
     are_vertices.next() == Some(true) && are_vertices.filter(|&is_vertex| is_vertex).count() > 1
 }
 
-fn push_flattened(
-    vertices: impl Iterator<Item = Result<[f64; 3]>>,
-    out: &mut Collector,
-) -> Result<()> {
+fn push_all(vertices: impl Iterator<Item = Result<[f64; 3]>>, out: &mut Collector) -> Result<()> {
     let heights = vertices.map(|vertex| vertex.and_then(|[x, y, z]| out.push([x, y]).map(|()| z)));
     let heights: Vec<f64> = heights.collect::<Result<_>>()?;
     out.flatten(&heights);
@@ -93,9 +88,10 @@ pub fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
         ["NODE_COORD_SECTION", "DISPLAY_DATA_SECTION"].iter().any(|key| line.words.starts_with(key))
     };
     let mut rest = lines(text).skip_while(|line| !is_opening(line));
-    rest.next().ok_or_else(|| {
-        Fault::new("this TSPLIB file has distances or a tour, and no coordinates")
-    })?;
+    refuse_if!(
+        rest.next().is_none(),
+        "this TSPLIB file has distances or a tour, and no coordinates"
+    );
     let ends = |line: &Line| line.first() == "EOF" || line.first().contains("_SECTION");
     let dimension = if kind.ends_with("3D") { 3 } else { 2 };
     let vertex = |line: Line| match line.width() > 1 + dimension {
@@ -103,7 +99,7 @@ pub fn tsplib(text: &str, out: &mut Collector) -> Result<()> {
             .fault(format!("a node has a number and {dimension} coordinates, and this has more"))),
         false => line.vertex(1, dimension),
     };
-    push_flattened(rest.take_while(|line| !ends(line)).map(vertex), out)?;
+    push_all(rest.take_while(|line| !ends(line)).map(vertex), out)?;
     if kind == "GEO" {
         out.note("Longitude and latitude are taken as plane coordinates.");
         out.note("TSPLIB gives latitude first, in degrees and minutes. They are taken as written.");
@@ -120,7 +116,7 @@ pub fn off(text: &str, out: &mut Collector) -> Result<()> {
     let (header, place) =
         if keyword.width() > 1 { (keyword, 1) } else { (lines.next().unwrap_or(keyword), 0) };
     let (Some(count), Some(faces)) = (header.count(place), header.count(place + 1)) else {
-        return Err(header.fault("expected the numbers of vertices and of faces".into()));
+        return Err(header.fault("expected the numbers of vertices and of faces"));
     };
     let found = lines.clone().count();
     if Some(found) != count.checked_add(faces) {
@@ -129,7 +125,7 @@ pub fn off(text: &str, out: &mut Collector) -> Result<()> {
         )));
     }
     let dimension = lines.clone().take(count).map(Line::width).max().unwrap_or(3).clamp(2, 3);
-    push_flattened(lines.take(count).map(|line| line.vertex(0, dimension)), out)
+    push_all(lines.take(count).map(|line| line.vertex(0, dimension)), out)
 }
 
 pub fn obj(text: &str, out: &mut Collector) -> Result<()> {
@@ -140,7 +136,7 @@ pub fn obj(text: &str, out: &mut Collector) -> Result<()> {
     }
     let vertices = lines(text).filter(|line| line.first() == "v");
     let dimension = vertices.clone().map(|line| line.width() - 1).max().unwrap_or(3).clamp(2, 3);
-    push_flattened(vertices.map(|line| line.vertex(1, dimension)), out)
+    push_all(vertices.map(|line| line.vertex(1, dimension)), out)
 }
 
 /// The count, the dimension, and how many attributes and markers each numbered line then has.
@@ -166,17 +162,13 @@ pub fn node(text: &str, out: &mut Collector) -> Result<()> {
     let header = lines.next().ok_or_else(|| Fault::new("the file has no points"))?;
     let (count, dimension) = (header.count(0).unwrap_or(0), header.count(1).unwrap_or(2));
     if count == 0 {
-        return Err(
-            header.fault("this .poly file leaves its vertices to a .node file; open that".into())
-        );
+        return Err(header.fault("this .poly file leaves its vertices to a .node file; open that"));
     }
     // The count of a .poly file's segments is on a narrower line.
     let width = lines.clone().next().map_or(0, Line::width);
     let vertices = lines.clone().take_while(|line| line.width() == width);
-    push_flattened(vertices.map(|line| line.vertex(1, dimension)), out)?;
-    if out.len() != count {
-        return Err(header.miscount(count, out.len()));
-    }
+    push_all(vertices.map(|line| line.vertex(1, dimension)), out)?;
+    refuse_if!(out.len() != count, header.miscount(count, out.len()));
     if lines.nth(count).is_some() {
         out.note("The segments, holes and regions after the vertices play no part.");
     }

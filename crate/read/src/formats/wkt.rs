@@ -5,31 +5,18 @@
 use crate::collector::{Collector, Identity, THIRD_COORDINATE};
 use crate::error::{Fault, Result, quoted};
 use crate::syntax::scanner::{COMMA, Scanner, Token};
-use crate::syntax::text;
-use anchored_triangle_shape::Axes;
+use crate::syntax::text::{self, is_among};
 use anchored_triangle_shape::geometry::is_outline;
 
-const KINDS: [&str; 11] = [
-    "LINEARRING",
-    "POINT",
-    "LINESTRING",
-    "POLYGON",
-    "TRIANGLE",
-    "MULTIPOINT",
-    "MULTILINESTRING",
-    "MULTIPOLYGON",
-    "POLYHEDRALSURFACE",
-    "TIN",
-    "GEOMETRYCOLLECTION",
-];
+const KINDS: &str = "LINEARRING POINT LINESTRING POLYGON TRIANGLE MULTIPOINT MULTILINESTRING \
+    MULTIPOLYGON POLYHEDRALSURFACE TIN GEOMETRYCOLLECTION";
 
 /// Named so that they are refused, and not read as if they were straight.
-const CURVED: [&str; 5] =
-    ["CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "MULTICURVE", "MULTISURFACE"];
+const CURVED: &str = "CIRCULARSTRING COMPOUNDCURVE CURVEPOLYGON MULTICURVE MULTISURFACE";
 
 fn kind(word: &str) -> Option<&'static str> {
     let name = word.trim_end_matches(['Z', 'M', 'z', 'm']);
-    KINDS.into_iter().chain(CURVED).find(|kind| kind.eq_ignore_ascii_case(name))
+    KINDS.split(' ').chain(CURVED.split(' ')).find(|kind| kind.eq_ignore_ascii_case(name))
 }
 
 /// Whether a line has something like `POLYGON (` near its start.
@@ -41,7 +28,7 @@ pub fn is_named_in(line: &str) -> bool {
 }
 
 pub fn is_curved(word: &str) -> bool {
-    kind(word).is_some_and(|kind| CURVED.contains(&kind))
+    kind(word).is_some_and(|kind| is_among(CURVED, kind))
 }
 
 pub fn has_arcs(kind: &str) -> String {
@@ -65,8 +52,7 @@ pub fn begins(line: &str) -> bool {
     let (head, body) = line.trim_start_matches('"').split_once('(').unwrap_or((line, ""));
     let mut words = head.split_whitespace();
     let first = words.next().unwrap_or_default();
-    let is_tag =
-        |word: &str| ["Z", "M", "ZM", "EMPTY"].iter().any(|tag| tag.eq_ignore_ascii_case(word));
+    let is_tag = |word: &str| is_among("Z M ZM EMPTY", word);
     let position = body.split([',', ')']).next().unwrap_or_default().trim_start_matches(['(', ' ']);
     let is_spaced = match line.contains('(') {
         true => {
@@ -91,7 +77,7 @@ pub fn fits(text: &str) -> bool {
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
     // A spreadsheet cell arrives in quotes.
-    geometries(&text.replace('"', " "), out)
+    identified(&text.replace('"', " "), &Identity::default(), out)
 }
 
 /// Shapely prints a geometry between angle brackets.
@@ -100,11 +86,7 @@ pub fn is_printed(text: &str) -> bool {
 }
 
 pub fn read_printed(text: &str, out: &mut Collector) -> Result<()> {
-    geometries(&text.replace(['<', '>', '[', ']'], " "), out)
-}
-
-pub fn geometries(text: &str, out: &mut Collector) -> Result<()> {
-    identified(text, &Identity::default(), out)
+    read(&text.replace(['<', '>', '[', ']'], " "), out)
 }
 
 /// The geometries in a table's cell, whose row may name them.
@@ -115,8 +97,8 @@ pub fn identified(text: &str, identity: &Identity, out: &mut Collector) -> Resul
             scanner.advance()?;
             scanner.takes(Token::Binds)?;
             // Nothing else in WKT says what its coordinates are.
-            if let Token::Number(4326.0 | 4269.0 | 4258.0) = scanner.advance()? {
-                out.axes = Some(Axes::Map);
+            if let Token::Number(code @ 1.0..) = scanner.advance()? {
+                out.set_system(format!("EPSG:{code}")).map_err(|fault| fault.at(scanner.passed))?;
             }
         } else if !(scanner.takes(COMMA)? || scanner.takes(Token::Symbol(";"))?) {
             let kind = geometry(scanner, out, 0)?;
@@ -132,57 +114,44 @@ fn geometry(scanner: &mut Scanner, out: &mut Collector, depth: usize) -> Result<
     };
     let kind = kind(word)
         .ok_or_else(|| scanner.fault(format!("{} is not a kind of geometry", quoted(word))))?;
-    if CURVED.contains(&kind) {
-        return Err(scanner.fault(has_arcs(kind)));
-    }
+    refuse_if!(is_curved(kind), scanner.fault(has_arcs(kind)));
     scanner.advance()?;
     if matches!(scanner.token, Token::Name("Z" | "M" | "ZM" | "z" | "m" | "zm")) {
         scanner.advance()?;
     }
-    list(scanner, out, depth + 1, kind, kind.starts_with("MULTI") && kind != "MULTIPOINT")?;
+    list(scanner, out, depth + 1, kind)?;
     out.end_shape(&kind.to_lowercase());
     Ok(kind)
 }
 
-fn list(
-    scanner: &mut Scanner,
-    out: &mut Collector,
-    depth: usize,
-    kind: &str,
-    has_parts: bool,
-) -> Result<()> {
+fn list(scanner: &mut Scanner, out: &mut Collector, depth: usize, kind: &str) -> Result<()> {
+    let part = kind.strip_prefix("MULTI").filter(|&part| part != "POINT");
     let is_empty = |token| matches!(token, Token::Name(word) if word.eq_ignore_ascii_case("EMPTY"));
     if is_empty(scanner.token) {
         return scanner.advance().map(drop);
     }
     Fault::check_nesting(depth).map_err(|fault| fault.at(scanner.offset))?;
-    if !scanner.takes(Token::Open(')'))? {
-        return Err(scanner.fault("expected “(”"));
-    }
+    refuse_if!(!scanner.takes(Token::Open(')'))?, scanner.fault("expected “(”"));
     let (start, is_of_positions) = (out.len(), !matches!(scanner.token, Token::Open(_)));
     loop {
         if kind == "GEOMETRYCOLLECTION" {
             geometry(scanner, out, depth)?;
         } else if matches!(scanner.token, Token::Open(_)) || is_empty(scanner.token) {
-            list(scanner, out, depth + 1, kind, false)?;
+            list(scanner, out, depth + 1, part.unwrap_or(kind))?;
         } else {
             position(scanner, out)?;
         }
-        if has_parts {
-            out.end_shape(&kind["MULTI".len()..].to_lowercase());
-        }
+        part.into_iter().for_each(|part| out.end_shape(&part.to_lowercase()));
         if !scanner.takes(COMMA)? {
             break;
         }
     }
-    let is_line = is_of_positions && kind != "GEOMETRYCOLLECTION" && !has_parts;
+    let is_line = is_of_positions && kind != "GEOMETRYCOLLECTION" && part.is_none();
     if is_line && is_outline(kind, &out.points[start..]) {
         out.outline(start);
     }
-    scanner
-        .takes(Token::Close(')'))?
-        .then_some(())
-        .ok_or_else(|| scanner.fault("expected “,” or “)”"))
+    refuse_if!(!scanner.takes(Token::Close(')'))?, scanner.fault("expected “,” or “)”"));
+    Ok(())
 }
 
 fn position(scanner: &mut Scanner, out: &mut Collector) -> Result<()> {

@@ -1,14 +1,15 @@
 //! What a name says about the numbers that it is given to.
 
 use super::text::is_among;
+use crate::error::quoted;
 
 /// The names of x and of y, in order of preference.
-pub const NAMES: [[&[&str]; 2]; 3] = [
+const NAMES: [[&[&str]; 2]; 3] = [
     [&["x"], &["y"]],
     [&["lon", "lng", "long", "longitude"], &["lat", "latitude"]],
     [&["easting", "east"], &["northing", "north"]],
 ];
-pub const GEOGRAPHIC: usize = 1;
+const GEOGRAPHIC: usize = 1;
 
 /// The names of numbers that say how to draw or store the points.
 const SETTINGS: &str = "dtype shape size bbox figsize width height id index label name color colour \
@@ -32,10 +33,8 @@ pub fn axis_named(name: &str) -> Option<Axis> {
         _ => {}
     }
     NAMES.iter().enumerate().find_map(|(kind, axes)| {
-        let index = axes
-            .iter()
-            .position(|names| names.iter().any(|known| known.eq_ignore_ascii_case(name)))?;
-        Some(Axis { index, is_geographic: kind == GEOGRAPHIC })
+        let has = |names: &&[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
+        Some(Axis { index: axes.iter().position(has)?, is_geographic: kind == GEOGRAPHIC })
     })
 }
 
@@ -55,19 +54,14 @@ pub fn partners(name: &str) -> impl Iterator<Item = String> {
     partners.into_iter()
 }
 
-/// Whether a name such as `xs` or `lat_list` says that it is of one coordinate.
-pub fn is_like_an_axis(name: &str) -> bool {
-    words(name).iter().any(|word| axis_named(word.trim_end_matches('s')).is_some())
-}
-
-pub fn is_geographic(name: &str) -> bool {
-    words(name)
-        .iter()
-        .any(|word| axis_named(word.trim_end_matches('s')).is_some_and(|axis| axis.is_geographic))
+/// The coordinate that a name such as `xs` or `lat_list` says that it is of.
+pub fn axis_in(name: &str) -> Option<Axis> {
+    let axes = words(name).into_iter().filter_map(|word| axis_named(word.trim_end_matches('s')));
+    axes.max_by_key(|axis| axis.is_geographic)
 }
 
 /// The lower-case words of a name such as `pos_x`, `X (m)` or `decimalLongitude`, without its unit.
-pub fn words(name: &str) -> Vec<String> {
+fn words(name: &str) -> Vec<String> {
     let (mut spaced, mut was_lower) = (String::new(), false);
     for letter in name.split(['(', '[']).next().unwrap_or_default().chars().take(80) {
         if was_lower && letter.is_uppercase() {
@@ -77,4 +71,47 @@ pub fn words(name: &str) -> Vec<String> {
         was_lower = letter.is_lowercase();
     }
     spaced.replace("coord", " coord").split_whitespace().map(Into::into).collect()
+}
+
+/// Headings of longitude and of latitude in other languages.
+const FOREIGN: [&str; 2] = [
+    "longitud longitudine longitudo länge laenge längengrad lengte lengtegraad längd længdegrad \
+     lengdegrad pituusaste długość délka dĺžka hosszúság boylam μήκος долгота довгота 经度 經度 経度",
+    "latitud latitudine latitudo breite breitengrad breedte breedtegraad bredd breddegrad \
+     leveysaste szerokość šířka šírka szélesség enlem πλάτος широта 纬度 緯度",
+];
+
+pub struct Columns {
+    /// Of x and of y.
+    pub places: [usize; 2],
+    pub is_geographic: bool,
+}
+
+/// The columns that a table's headings name, if any. Whole names beat those that hold the word.
+pub fn columns(headings: &[impl AsRef<str>]) -> Option<Result<Columns, String>> {
+    let names: Vec<Vec<String>> = headings.iter().map(|one| words(one.as_ref())).collect();
+    let tries = [1, 3].into_iter().flat_map(|most| (0..NAMES.len()).map(move |kind| (most, kind)));
+    for (most_words, kind) in tries {
+        let is_geographic = kind == GEOGRAPHIC;
+        let [xs, ys] = [0, 1].map(|axis| {
+            let is_known = |word: &String| {
+                NAMES[kind][axis].contains(&&**word)
+                    || is_geographic && is_among(FOREIGN[axis], word)
+            };
+            let fits = |words: &[String]| words.len() <= most_words && words.iter().any(is_known);
+            (0..names.len()).filter(|&place| fits(&names[place])).collect::<Vec<_>>()
+        });
+        match (&xs[..], &ys[..]) {
+            ([], _) | (_, []) => {}
+            (&[x], &[y]) if x == y => {}
+            (&[x], &[y]) => return Some(Ok(Columns { places: [x, y], is_geographic })),
+            (&[one, other, ..], _) | (_, &[one, other, ..]) => {
+                let [one, other] = [one, other].map(|place| quoted(headings[place].as_ref()));
+                return Some(Err(format!(
+                    "{one} and {other} could be the same coordinate; rename one"
+                )));
+            }
+        }
+    }
+    None
 }

@@ -1,19 +1,24 @@
-//! JSON that is streamed into the collector, so that no tree is built.
+//! JSON, read one member of a list at a time, so that no tree is built.
 
-use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, Result, excerpt, fault};
-use crate::syntax::text;
-use serde::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
-use std::fmt;
+use crate::collector::{Collector, Identity, THIRD_COORDINATE};
+use crate::error::{Fault, Result, excerpt};
+use crate::syntax::text::{self, offset_in};
+use anchored_triangle_shape::geometry::is_outline;
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde_json::{Value, value::RawValue};
+use std::{collections::BTreeMap, fmt};
 
-/// Whether the text starts as JSON does, and has each of these somewhere.
-pub fn has_all(text: &str, words: &[&str]) -> bool {
+/// A value that is left as text until it is wanted.
+pub type Raw<'t> = Option<&'t RawValue>;
+
+/// Whether the text starts as JSON does, and has each of these names somewhere.
+pub fn has_all(text: &str, names: &[&str]) -> bool {
     text::first_line(text).starts_with(['{', '[', '\u{1e}'])
-        && words.iter().all(|word| text.contains(word))
+        && names.iter().all(|name| text.contains(&format!("\"{name}\"")))
 }
 
-/// With this project's limit on nesting in place of serde_json's, which spares ignored values.
-pub fn deserializer(text: &str) -> Result<serde_json::Deserializer<serde_json::de::StrRead<'_>>> {
+/// The limit of serde_json spares the values that it passes over.
+pub fn check_nesting(text: &str) -> Result<()> {
     let (mut depth, mut is_in_string, mut bytes) = (0_usize, false, text.bytes().enumerate());
     while let Some((offset, byte)) = bytes.next() {
         match (byte, is_in_string) {
@@ -25,61 +30,91 @@ pub fn deserializer(text: &str) -> Result<serde_json::Deserializer<serde_json::d
         }
         Fault::check_nesting(depth).map_err(|fault| fault.at(offset))?;
     }
-    let mut json = serde_json::Deserializer::from_str(text);
-    json.disable_recursion_limit();
-    Ok(json)
+    Ok(())
 }
 
-pub fn syntax_fault(error: &serde_json::Error) -> Fault {
-    let message = error.to_string();
+/// Where in the whole text an error in a part of it is.
+fn offset_of(error: &serde_json::Error, text: &str, part: &str) -> usize {
+    let above = part.split_inclusive('\n').take(error.line().saturating_sub(1));
+    offset_in(text, part) + above.map(str::len).sum::<usize>() + error.column().saturating_sub(1)
+}
+
+fn explain(error: &serde_json::Error, text: &str, part: &str) -> Fault {
+    let (message, offset) = (error.to_string(), offset_of(error, text, part));
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    fault!("{}, at column {} of the JSON", excerpt(cause, 120), error.column())
-        .on_line(error.line())
+    let column = text::start_of(text, offset).chars().rev().take_while(|&one| one != '\n').count();
+    fault!("{}, at column {} of the JSON", excerpt(cause, 120), column + 1).at(offset)
 }
 
-pub struct Reader<'c, 'a> {
-    pub out: &'c mut Collector<'a>,
+pub fn parse<'t, T: Deserialize<'t>>(text: &str, part: &'t str) -> Result<T> {
+    serde_json::from_str(part).map_err(|error| explain(&error, text, part))
+}
+
+/// Visits the members of a list, or else values that follow each other, in a part of the text.
+pub fn each<'t, T: Deserialize<'t>>(
+    text: &str,
+    part: &'t str,
+    mut visit: impl FnMut(T) -> Result<()>,
+) -> Result<()> {
+    let inside = part.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let mut rest = inside.unwrap_or(part);
+    loop {
+        rest = rest.trim_start_matches([' ', '\t', '\n', ',', '\u{1e}']);
+        let mut values = serde_json::Deserializer::from_str(rest).into_iter();
+        let Some(value) = values.next() else { return Ok(()) };
+        let value = value.map_err(|error| explain(&error, text, rest))?;
+        visit(value).map_err(|fault| fault.at(offset_in(text, rest)))?;
+        rest = &rest[values.byte_offset()..];
+    }
+}
+
+/// A number or a text.
+pub fn id_in(json: Raw) -> Option<Value> {
+    serde_json::from_str(Some(json?.get()).filter(|id| !id.starts_with(['[', '{', 'n']))?).ok()
+}
+
+/// The name and the id among a feature's properties.
+pub fn identity(properties: Raw) -> Identity {
+    let all: Option<BTreeMap<String, &RawValue>> =
+        properties.and_then(|json| serde_json::from_str(json.get()).ok());
+    let get =
+        |keys| all.iter().flatten().rfind(|(key, _)| text::is_among(keys, key)).map(|one| *one.1);
+    let name = get("name").and_then(|name| serde_json::from_str(name.get()).ok());
+    Identity { name, id: id_in(get("id").or(get("objectid fid"))) }
+}
+
+/// Reads the positions of a geometry of some kind, which are in lists of any depth.
+pub fn coordinates(text: &str, json: &RawValue, kind: &str, out: &mut Collector) -> Result<()> {
+    let (part, mut reader) = (json.get(), Coordinates { kind, out, fault: None });
+    let level = reader.deserialize(&mut serde_json::Deserializer::from_str(part));
+    level.map(drop).map_err(|error| {
+        let fault = reader.fault.unwrap_or_else(|| explain(&error, text, part));
+        fault.at(offset_of(&error, text, part))
+    })
+}
+
+struct Coordinates<'c, 'a> {
+    kind: &'c str,
+    out: &'c mut Collector<'a>,
     /// Our own error, kept whole while serde carries a stand-in out.
-    pub fault: Option<Fault>,
+    fault: Option<Fault>,
 }
 
-impl Reader<'_, '_> {
-    pub fn explain(&mut self, error: serde_json::Error) -> Fault {
-        self.fault.take().map_or_else(|| syntax_fault(&error), |fault| fault.on_line(error.line()))
-    }
-
-    pub fn fail<E: de::Error>(&mut self, fault: Fault) -> E {
-        self.fault = Some(fault);
-        E::custom("")
-    }
-}
-
-/// Makes a visitor its own seed, for any JSON value.
-macro_rules! seed {
-    ($visitor:ty) => {
-        impl<'de> DeserializeSeed<'de> for $visitor {
-            type Value = <Self as Visitor<'de>>::Value;
-
-            fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<Self::Value, D::Error> {
-                json.deserialize_any(self)
-            }
-        }
-    };
-}
-pub(crate) use seed;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Level {
+enum Level {
     Number(f64),
     /// 0 for a position, 1 for a line or a ring, 2 for a polygon.
     List(usize),
 }
 
-/// Positions, in lists of any depth. The type may come after them, so depth alone says what they are.
-pub struct Coordinates<'r, 'c, 'a>(pub &'r mut Reader<'c, 'a>);
-seed!(Coordinates<'_, '_, '_>);
+impl<'de> DeserializeSeed<'de> for &mut Coordinates<'_, '_> {
+    type Value = Level;
 
-impl<'de> Visitor<'de> for Coordinates<'_, '_, '_> {
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<Level, D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for &mut Coordinates<'_, '_> {
     type Value = Level;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
@@ -99,32 +134,26 @@ impl<'de> Visitor<'de> for Coordinates<'_, '_, '_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Level, A::Error> {
-        let (reader, mut point, mut numbers, mut level) = (self.0, [0.0; 2], 0, 0);
-        let start = reader.out.len();
-        while let Some(member) = list.next_element_seed(Coordinates(reader))? {
+        let (start, mut point, mut numbers, mut level) = (self.out.len(), [0.0; 3], 0, 0);
+        while let Some(member) = list.next_element_seed(&mut *self)? {
             match member {
                 Level::List(inner) => level = level.max(inner + 1),
-                Level::Number(number) if numbers < 2 => {
-                    (point[numbers], numbers) = (number, numbers + 1)
-                }
-                Level::Number(_) => numbers += 1,
+                Level::Number(number) => (point[numbers.min(2)], numbers) = (number, numbers + 1),
             }
         }
         match (level, numbers) {
-            (0, 2..=4) => reader.out.push(point).map_err(|fault| reader.fail(fault))?,
-            // The geometry's type may come later, and takes this back if the line is not a ring.
-            (1, 0) if !reader.out.is_saved => reader.out.outline(start),
-            (2, 0) => reader.out.end_shape("polygon"),
+            (0, 2..=4) => self.fault = self.out.push([point[0], point[1]]).err(),
+            (1, 0) if is_outline(self.kind, &self.out.points[start..]) => self.out.outline(start),
+            (2, 0) => self.out.end_shape("polygon"),
             (_, 0) => {}
             _ => {
-                return Err(reader.fail(Fault::new(
-                    "a position needs two to four numbers, in brackets of its own",
-                )));
+                self.fault =
+                    Some(fault!("a position needs two to four numbers, in brackets of its own"))
             }
         }
         if numbers > 2 {
-            reader.out.note(THIRD_COORDINATE);
+            self.out.note(THIRD_COORDINATE);
         }
-        Ok(Level::List(level))
+        if self.fault.is_some() { Err(de::Error::custom("")) } else { Ok(Level::List(level)) }
     }
 }

@@ -4,7 +4,7 @@ use crate::error::{Fault, Result};
 use crate::syntax::text;
 use std::borrow::Cow;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Token<'t> {
     /// With the bracket that will close it.
     Open(char),
@@ -17,6 +17,7 @@ pub enum Token<'t> {
     /// Any of the ways to give a value a name.
     Binds,
     Symbol(&'t str),
+    #[default]
     End,
 }
 
@@ -40,7 +41,7 @@ fn may_start_filler(byte: u8) -> bool {
 /// Longer than this, what is between angle brackets is no type's parameters.
 const LONGEST_PARAMETERS: usize = 60;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Scanner<'t> {
     text: &'t str,
     rest: &'t str,
@@ -68,19 +69,8 @@ impl<'t> Scanner<'t> {
     }
 
     fn starting(text: &'t str, is_tex: bool) -> Result<Self> {
-        let mut scanner = Self {
-            text,
-            rest: text,
-            is_tex,
-            token: Token::End,
-            offset: 0,
-            last: Token::End,
-            passed: 0,
-            starts_line: true,
-            doubtful_comment: None,
-        };
-        scanner.advance()?;
-        Ok(scanner)
+        let mut scanner = Self { text, rest: text, is_tex, ..Self::default() };
+        scanner.advance().map(|_| scanner)
     }
 
     /// Moves on, and gives the token that was ahead.

@@ -39,9 +39,13 @@ pub fn first_line(text: &str) -> &str {
 
 /// Whether a word is in a list with blanks between its words, in capitals or not.
 pub fn is_among(list: &str, word: &str) -> bool {
-    list.as_bytes()
-        .split(|&byte| byte == b' ')
-        .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+    let mut words = list.as_bytes().split(|&byte| byte == b' ');
+    words.any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+}
+
+/// Whether any word of such a list is a part of the text.
+pub fn has_any(text: &str, list: &str) -> bool {
+    list.split(' ').any(|word| text.contains(word))
 }
 
 pub fn has_digit(text: &str) -> bool {

@@ -1,6 +1,6 @@
 //! What SVG, Ipe and GeoGebra share: a tree, built only once it is known to be of a safe size and shape.
 
-use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, fault, quoted};
+use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, quoted};
 use crate::syntax::text;
 use roxmltree::{Document, Node, ParsingOptions};
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
@@ -30,11 +30,8 @@ pub fn with_root(text: &str, read: impl FnOnce(Node) -> Result<()>) -> Result<()
     let text = mended.as_deref().unwrap_or(text);
 
     survey(text)?;
-    let options = ParsingOptions {
-        allow_dtd: true,
-        nodes_limit: 2 * MOST_POINTS as u32 + 1000,
-        ..Default::default()
-    };
+    let nodes_limit = 2 * MOST_POINTS as u32 + 1000;
+    let options = ParsingOptions { allow_dtd: true, nodes_limit, ..Default::default() };
     let tree = Document::parse_with_options(text, options).map_err(|error| match error {
         roxmltree::Error::NodesLimitReached => too_many_elements(),
         roxmltree::Error::UnclosedRootNode => broken(&error).at(text.trim_end().len()),
@@ -101,19 +98,19 @@ fn survey(text: &str) -> Result<()> {
             _ => {}
         }
         Fault::check_nesting(open.len()).map_err(|fault| fault.at(offset))?;
-        if attributes.max(entities).max(open.last().copied().unwrap_or(0)) > MOST_NAMES {
-            return Err(Fault::over_limit(
-                "there are more than 256 attributes, namespaces or entities",
-            )
-            .at(offset));
-        }
+        let names = attributes.max(entities).max(open.last().copied().unwrap_or(0));
+        let cause = "there are more than 256 attributes, namespaces or entities";
+        Fault::limit(names > MOST_NAMES, cause).map_err(|fault| fault.at(offset))?;
     }
-    if longest_entity.saturating_mul(text.matches('&').count()) > MOST_BYTES {
-        return Err(Fault::over_limit(
-            "with its entities expanded, the file may be larger than 256 MB",
-        ));
-    }
-    Ok(())
+    let size = longest_entity.saturating_mul(text.matches('&').count());
+    Fault::limit(
+        size > MOST_BYTES,
+        "with its entities expanded, the file may be larger than 256 MB",
+    )
+}
+
+pub fn children<'d, 'i>(node: Node<'d, 'i>, tag: &str) -> impl Iterator<Item = Node<'d, 'i>> {
+    node.children().filter(move |child| child.has_tag_name(tag))
 }
 
 /// One that is in no namespace: an editor may have its own of the same name.

@@ -2,7 +2,7 @@
 
 use crate::collector::Collector;
 use crate::error::quoted;
-use crate::syntax::axes::{is_like_an_axis, is_setting};
+use crate::syntax::axes::{axis_in, is_setting};
 use crate::syntax::text::{
     self, TOP, comma_pair, count_of_bare_numbers, each_line, offset_in, pattern,
 };
@@ -42,10 +42,21 @@ pub fn before_first_row(text: &str, out: &mut Collector) -> Option<String> {
         count_of_bare_numbers(next) == Some(count) && next.contains(',') == numbers.contains(',')
     });
     (is_like_the_next
-        && !is_like_an_axis(label)
+        && axis_in(label).is_none()
         && !is_of_setting(label)
         && text::count_numbers(label) < 2)
         .then_some(())?;
     out.note(&format!("The numbers after {} are taken as coordinates.", quoted(label)));
     Some([&text[..offset_in(text, label)], &text[offset_in(text, numbers)..]].concat())
+}
+
+/// German schools write `A(1,5|2)` for `A = (1.5, 2)`.
+pub fn barred_pairs(text: &str, _: &mut Collector) -> Option<String> {
+    let point = pattern!(r"(?:\b([A-Z]\w?\w?) ?)?\((?:[-–+\d.,/ ]+\|){1,2}[-–+\d.,/ ]+\)");
+    let plain = |found: &regex_lite::Captures| {
+        let plain = found[0].replace(',', ".").replace('|', ",");
+        if found.get(1).is_some() { plain.replace('(', "=(") } else { plain }
+    };
+    let top = text::start_of(text, 4000);
+    (top.contains('|') && point.is_match(top)).then(|| point.replace_all(text, plain).into())
 }

@@ -10,10 +10,12 @@ use crate::syntax::text::{self, TOP, count_numbers, count_of_bare_numbers, each_
 use std::borrow::Cow;
 
 /// From the outside in. Each gives the text without that layer, if it has one.
-const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 11] = [
+const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 13] = [
     colours,
     fences,
+    variables::assigned_json,
     marks,
+    labels::barred_pairs,
     boxes,
     latex::tabular,
     remarks,
@@ -73,11 +75,8 @@ fn marks(text: &str, out: &mut Collector) -> Option<String> {
         };
         let stays =
             |line| may_be_row(line) || has_vectors && line.chars().all(char::is_alphanumeric);
-        each_line(text, |line| {
-            line.trim_start()
-                .strip_prefix(mark)
-                .unwrap_or_else(|| if stays(line) { line } else { "" })
-        })
+        let other = |line| if stays(line) { line } else { "" };
+        each_line(text, |line| line.trim_start().strip_prefix(mark).unwrap_or_else(|| other(line)))
     };
     if let Some(mark) = MARKS.iter().find(|mark| lines().all(|line| line.starts_with(*mark))) {
         return Some(behind(mark));
@@ -88,20 +87,14 @@ fn marks(text: &str, out: &mut Collector) -> Option<String> {
     };
     let [code, output] = [false, true].map(|is_output| numbers(is_output).sum::<usize>());
     let has_rows = numbers(true).filter(|&count| count > 1).count() > 2;
-    let mut ways =
-        [format!("those in the output behind “{mark}”"), "those in the other lines".into()];
-    let is_table =
-        text::lines(text).take(TOP).filter(|line| count_of_bare_numbers(line) > Some(1)).count()
-            > 2;
+    let ways = [&format!("those in the output behind “{mark}”"), "those in the other lines"];
+    let rows = text::lines(text).take(TOP).filter(|line| count_of_bare_numbers(line) > Some(1));
     // Code that holds the points has all their digits, which its output rounds.
-    let is_code_likelier = code >= 6 && 2 * code >= output || is_table;
-    ways.rotate_left(usize::from(is_code_likelier));
+    let is_code_likelier = code >= 6 && 2 * code >= output || rows.count() > 2;
+    let is_doubtful = has_rows || !is_code_likelier && output >= 6;
     let takes_output = match code {
         0 | 1 => output > code,
-        _ => {
-            (has_rows || !is_code_likelier && output >= 6)
-                && (out.choose("The points", &ways) == 0) != is_code_likelier
-        }
+        _ => is_doubtful && out.prefers("The points", ways, !is_code_likelier),
     };
     takes_output.then(|| behind(mark))
 }
@@ -137,7 +130,6 @@ fn remarks(text: &str, _: &mut Collector) -> Option<String> {
                 false => (line.contains(" row") || line.starts_with("Time")) && size.is_match(line),
             }
     };
-    text.lines()
-        .any(is_remark)
-        .then(|| each_line(text, |line| if is_remark(line) { "" } else { line }))
+    let bare = |line| if is_remark(line) { "" } else { line };
+    text.lines().any(is_remark).then(|| each_line(text, bare))
 }

@@ -20,12 +20,8 @@ pub fn unpack(bytes: &[u8]) -> Result<Content> {
     let mut room = MOST_BYTES as u64 + 1;
     if let Some(index) = archive.index_for_name("geogebra.xml") {
         let mut xml = Vec::new();
-        archive
-            .by_index(index)
-            .map_err(damaged)?
-            .take(room)
-            .read_to_end(&mut xml)
-            .map_err(damaged)?;
+        let file = archive.by_index(index).map_err(damaged)?;
+        file.take(room).read_to_end(&mut xml).map_err(damaged)?;
         return if xml.len() > MOST_BYTES { Err(too_large()) } else { Ok(Content::File(xml)) };
     } else if !has("workbook.xml") {
         return Err(strangers::of_archive(has));

@@ -1,7 +1,7 @@
 //! One pass over a workbook's XML, before calamine has it. This checks the limits, and finds what
 //! calamine does not tell: which rows are hidden, and where a table has its totals.
 
-use crate::error::{Fault, Result, excerpt, fault};
+use crate::error::{Fault, Result, excerpt};
 use quick_xml::{Reader, events::Event};
 use std::collections::HashMap;
 use std::io::BufRead;
@@ -68,10 +68,8 @@ impl Survey {
             };
             let get = |name: &str| {
                 let mut all = tag.attributes();
-                let found = all
-                    .with_checks(false)
-                    .flatten()
-                    .find(|one| one.key.local_name().as_ref() == name)?;
+                let mut all = all.with_checks(false).flatten();
+                let found = all.find(|one| one.key.local_name().as_ref() == name)?;
                 Some(quick_xml::escape::unescape(&found.value).ok()?.into_owned())
             };
             let is_on = |name| get(name).is_some_and(|value| value != "0" && value != "false");
@@ -89,10 +87,8 @@ impl Survey {
                 "sst" => claimed = get("uniqueCount").and_then(|n| n.parse().ok()).unwrap_or(0),
                 _ => {}
             }
-            if most_tags.is_some_and(|most| tags.max(claimed) > most) {
-                let cause = "the workbook has too many strings or styles; save the sheet as CSV";
-                return Err(Fault::over_limit(cause));
-            }
+            let cause = "the workbook has too many strings or styles; save the sheet as CSV";
+            Fault::limit(most_tags.is_some_and(|most| tags.max(claimed) > most), cause)?;
         }
     }
 
@@ -100,11 +96,8 @@ impl Survey {
     pub fn of_sheet(&self, name: &str) -> Option<(&Part, Vec<&str>)> {
         let id = self.parts.get("workbook.xml")?.links.get(name)?;
         let file = file_name(self.parts.get("workbook.xml.rels")?.links.get(id)?);
-        let linked = self
-            .parts
-            .get(&format!("{file}.rels"))
-            .into_iter()
-            .flat_map(|part| part.links.values());
+        let relations = self.parts.get(&format!("{file}.rels"));
+        let linked = relations.into_iter().flat_map(|part| part.links.values());
         let ranges =
             linked.filter_map(|path| self.parts.get(&file_name(path))?.totalled.as_deref());
         Some((self.parts.get(&file)?, ranges.take(1000).collect()))

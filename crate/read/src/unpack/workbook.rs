@@ -1,7 +1,7 @@
 //! An .xlsx file's sheets, as rows of typed cells.
 
 use super::survey::{Survey, damaged, too_large};
-use crate::error::{MOST_BYTES, Result};
+use crate::error::{Fault, MOST_BYTES, Result};
 use crate::syntax::text::{self, pattern};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxFormulaMetadata as Formula};
 use std::collections::{HashMap, HashSet};
@@ -54,9 +54,12 @@ pub fn column_name(column: u16) -> String {
 
 pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let listed = workbook.sheets_metadata().to_vec().into_iter();
+    let mut listed = workbook.sheets_metadata().to_vec();
+    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    let cause = "the workbook has more than 100 sheets; save the one with the points as CSV";
+    Fault::limit(listed.len() > MOST_SHEETS, cause)?;
     let (mut sheets, mut size) = (Vec::new(), 0);
-    for sheet in listed.filter(|sheet| sheet.typ == SheetType::WorkSheet).take(MOST_SHEETS) {
+    for sheet in listed {
         let (part, ranges) = survey.of_sheet(&sheet.name).unzip();
         let totals: HashMap<_, _> = ranges.into_iter().flatten().filter_map(last_row).collect();
         // Cell by cell, since a whole range is as large as its two farthest corners make it.
@@ -72,16 +75,12 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
             let (row, column) =
                 (cell.pos.0.saturating_add(1), cell.pos.1.try_into().map_err(damaged)?);
             let last = cells.last().map(|last| (last.row, last.column));
-            if last >= Some((row, column)) {
-                return Err(damaged("its cells are out of order"));
-            }
+            refuse_if!(last >= Some((row, column)), damaged("its cells are out of order"));
             // The empty cells of a row take room too, and one shared string may fill many cells.
             size +=
                 usize::from(column - last.filter(|last| last.0 == row).map_or(0, |last| last.1));
             size += if let Value::Text(words) = &value { words.len() } else { 0 };
-            if size > MOST_BYTES {
-                return Err(too_large());
-            }
+            refuse_if!(size > MOST_BYTES, too_large());
             let ends_table = totals.get(&row).is_some_and(|columns| columns.contains(&column));
             let is_total = ends_table || formula.is_some_and(|formula| sums_up(formula, column));
             match (formula, &value) {

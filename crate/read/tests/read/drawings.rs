@@ -8,7 +8,7 @@ fn svg(body: &str) -> String {
     )
 }
 
-const QUAD_SVG: &str = r#"<polygon points="0,-.5 4.25,1 5,-3 1-4e3"/>"#;
+const QUAD_SVG: &str = r#"<polygon points="0,.5 4.25-1 5,3 1+4e3"/>"#;
 
 #[test]
 fn only_what_shows_is_read() {
@@ -101,7 +101,7 @@ fn a_background_or_an_invisible_shape_is_left_out_and_keeps_its_number() {
         assert_eq!((&document.shape.points[..], document.shapes.len()), (&QUAD[..], count));
         assert!(has_note(&document, "left out") && document.shapes[0].is_aside);
         assert_eq!(document.shapes[0].size, [200.0, 100.0]);
-        assert_eq!(shape(&file, Some(1)).shape.points[2], [200.0, -100.0]);
+        assert_eq!(shape(&file, Some(1)).shape.points[2], [200.0, 100.0]);
         assert_eq!(shape(&file, Some(count)).shape.points, QUAD);
     }
     assert_eq!(open(svg(r#"<rect width="200" height="100"/>"#)).shape.points.len(), 4);
@@ -155,4 +155,12 @@ fn geogebra_gives_its_polygons_and_the_points_that_show() {
         [[7.0, -8.0], [9.0, 9.0]]
     );
     assert!(has_note(&with(r#"a0="Sequence(k, 1, 5)""#, ""), "polygon “t1” is left out"));
+}
+
+#[test]
+fn each_of_many_shapes_may_have_a_rule_of_its_own() {
+    let all = |each: fn(usize) -> String| (0..20_000).map(each).collect::<String>();
+    let rules = all(|k| format!(".c{k} {{ display: {} }}", if k == 7 { "inline" } else { "none" }));
+    let shapes = all(|k| format!(r#"<rect class="c{k} any" x="{k}" width="1" height="1"/>"#));
+    assert_eq!(open(svg(&format!("<style>{rules}</style>{shapes}"))).shape.points[0], [7.0, 0.0]);
 }

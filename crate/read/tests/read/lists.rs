@@ -100,7 +100,6 @@ fn numbers_that_are_not_used_are_named() {
     assert_eq!(open(list).notes, [""; 0]);
     for (more, words) in [
         ("pts[0] = pts[0] * 25", "line 2, some numbers in “pts[0] = pts[0] * 25”"),
-        ("more = [(0, 0), (4,5, 1), (0, 4)]", "stray comma"),
         ("weights = [1, 2, 3]", "“weights = [1, 2, 3]”"),
         ("more = rotate([(1, 1), (2, 1), (1, 2)], 30)", "“rotate” is not worked out"),
         ("k = 7 // 2", "start a comment"),
@@ -108,6 +107,7 @@ fn numbers_that_are_not_used_are_named() {
         let document = open(format!("{list}{more}"));
         assert!(has_note(&document, words), "{:?}", document.notes);
     }
+    assert_refused(&[(&format!("{list}more = [(0, 0), (4,5, 1), (0, 4)]"), 2, "this has 3")]);
 }
 
 // Released: this must open for ever.

@@ -12,6 +12,7 @@ mod names;
 mod outlines;
 mod pastes;
 mod structure;
+mod structured;
 mod tables;
 mod tikz;
 mod workbooks;

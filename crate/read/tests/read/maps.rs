@@ -129,7 +129,57 @@ fn each_shape_is_a_span_of_the_points_even_with_curves() {
         let points = &whole.shape.points[whole.shapes[circle].span.clone()];
         assert!(
             points.len() > 100
-                && points.iter().all(|p| ((p[0] - x).hypot(p[1] + 20.0) - 9.0).abs() < 0.01)
+                && points.iter().all(|p| ((p[0] - x).hypot(p[1] - 20.0) - 9.0).abs() < 0.01)
         );
     }
+}
+
+#[test]
+fn degrees_minutes_and_seconds() {
+    for place in [
+        r#"33°52'30"S 70°15'36"W"#,
+        "W 70° 15′ 36″, S 33° 52′ 30″",
+        "33°52.5'S;70°15,6'W",
+        "33.875° S, 70.26° W",
+        "33 52 30 S\t70 15 36 W",
+        "-70°15'36\",-33°52'30\"",
+    ] {
+        let file = format!("{place}\n").repeat(3);
+        assert_near(&open(&file).shape.points, &[[-70.26, -33.875]; 3], &file);
+        assert!(has_note(&open(&file), "on the ground"), "{file}");
+    }
+    assert_eq!(open("N1,0,0\nE2,4,0\n3W,1,3").shape.names, ["N1", "E2", "3W"]);
+    assert_refused(&[
+        ("lat,lon\n46°12'N,7°20'E\n46°72'N,7°20'E", 3, "46°72"),
+        ("lat,lon\n46°12'N,7°20'E\n46°12'N,7°20'O", 3, "7°20"),
+        ("lat,lon\n46°12'N,7°20'E\n46°12'N,7°20'S", 3, "twice"),
+    ]);
+}
+
+#[test]
+fn a_map_is_headed_in_any_language_or_says_what_it_took() {
+    let rows = "60,10\n60,10.1\n60.1,10";
+    for header in [
+        "Breitengrad,Längengrad",
+        "latitudine,longitudine",
+        "Широта,Долгота",
+        "纬度,经度",
+        "緯度（度）,経度（度）",
+    ] {
+        let document = open(format!("{header}\n{rows}"));
+        assert!(
+            document.shape.points[0] == [10.0, 60.0] && has_note(&document, "ground"),
+            "{header}"
+        );
+    }
+    let axes = Some(anchored_triangle_shape::Axes::Map);
+    let [first, second] =
+        [1, 2].map(|way| chosen(rows, Choice { axes, reading: Some(way), ..Choice::default() }));
+    assert!(has_note(&first, "read as longitude in the first column"));
+    assert_eq!([first.shape.points[0], second.shape.points[0]], [[60.0, 10.0], [10.0, 60.0]]);
+}
+
+#[test]
+fn shapes_in_two_systems_are_refused() {
+    assert_refused(&[("SRID=4326;POINT (1 2)\nSRID=27700;POINT (1 2)", 2, "mixed")]);
 }

@@ -116,3 +116,36 @@ fn the_letters_of_our_own_svg_are_not_read_as_shapes() {
     };
     assert_eq!(read(&["Aberdeen".into()]), read(&[]));
 }
+
+#[test]
+fn single_points_keep_their_names() {
+    let place = |(name, x)| {
+        format!(
+            r#"{{"properties":{{"name":"{name}"}},"geometry":{{"type":"Point","coordinates":[{x},1]}}}}"#
+        )
+    };
+    for file in [
+        [("A", 0), ("B", 4), ("C", 1)].map(place).join("\n"),
+        "name,wkt\nA,POINT (0 1)\nB,POINT (4 1)\nC,POINT (1 1)".into(),
+        "A = (0, 1)\nB = (4, 1)\nC = (1, 1)".into(),
+        "Das Dreieck A(0|1), B (4 | 1) und C(1,0|1)".into(),
+    ] {
+        let Shape { points, names, .. } = open(&file).shape;
+        assert_eq!(
+            (names.join(""), points),
+            ("ABC".into(), vec![[0.0, 1.0], [4.0, 1.0], [1.0, 1.0]]),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn repeated_names_do_not_split_a_list() {
+    let rows = "post,0,0\npost,4,0\npost,1,3\ntree,9,9\ntree,8,9\ntree,9,8";
+    for header in ["name,x,y\n", ""] {
+        let file = format!("{header}{rows}");
+        assert_eq!((open(&file).shapes.len(), open(&file).shape.names.len()), (1, 6));
+        assert_eq!(crate::names(&crate::reading(&file, 2)), ["post", "tree"]);
+    }
+    assert_eq!(open(format!("id,x,y\n{rows}")).shape.names, [""; 0]);
+}

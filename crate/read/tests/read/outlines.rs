@@ -13,7 +13,7 @@ fn l(separator: &str, write: impl Fn(u32, u32) -> String) -> String {
 }
 
 fn largest(shape: &Shape) -> f64 {
-    match shape.region().unwrap() {
+    match shape.region(None).unwrap() {
         Some(region) => region.largest(3).unwrap().area(),
         None => ConvexPolygon::hull_of(&shape.points).unwrap().largest_inscribed_triangle().area(),
     }

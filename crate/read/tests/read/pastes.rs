@@ -326,3 +326,11 @@ fn what_only_looks_like_dressing_stays() {
     }
     assert_eq!(refusal("0 & 0 \\\\\n4 & 0 \\\\\n1 & 1$\\frac{1}{2}$ \\\\").line, Some(3));
 }
+
+#[test]
+fn columns_under_their_size() {
+    assert_all_are_quad(&[
+        "px = 4×1\n\n   0\n   4.25\n   5\n   1\n\npy = 4×1\n\n   0.5\n  -1\n   3\n   4000\n",
+        "P = 4×2\n\n   0 0.5\n   4.25 -1\n   5 3\n   1 4000\n",
+    ]);
+}

@@ -46,11 +46,20 @@ fn however_it_was_saved() {
 #[test]
 fn every_encoding() {
     let text = "Größe – café\nx,y\n0,0.5\n4.25,−1\n5,3\n1,4000\n";
-    for mark in ["\u{feff}", ""] {
-        for unit in [u16::to_le_bytes, u16::to_be_bytes] {
-            let bytes: Vec<u8> = format!("{mark}{text}").encode_utf16().flat_map(unit).collect();
-            assert_eq!(open(bytes).shape.points, QUAD);
-        }
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        let bytes: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(unit).collect();
+        assert_eq!(open(&bytes).shape.points, QUAD);
+        assert!(refusal(&bytes[2..]).cause.contains("UTF-16 with no byte order mark"));
+    }
+    for (encoding, names) in [
+        (encoding_rs::UTF_8, ["Łódź", "Москва", "东南角"]),
+        (encoding_rs::WINDOWS_1250, ["Łódź", "Gdańsk", "Białystok"]),
+        (encoding_rs::WINDOWS_1251, ["Москва", "Казань", "Самара"]),
+        (encoding_rs::WINDOWS_1252, ["Zürich", "Genève", "Besançon"]),
+        (encoding_rs::SHIFT_JIS, ["東京", "さいたま", "横浜"]),
+    ] {
+        let text = format!("name,x,y\n{},0,0\n{},4,0\n{},1,3", names[0], names[1], names[2]);
+        assert_eq!(open(encoding.encode(&text).0).shape.names, names);
     }
     assert_eq!(
         open(b"Gr\xf6\xdfe\nlon,lat\n0\xb0,0.5\xb0\n4.25,\x961\n5,3\n1,4000\n").shape.points,

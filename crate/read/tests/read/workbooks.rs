@@ -170,3 +170,11 @@ fn another_archive_is_refused_by_its_name() {
     }
     assert!(refusal(b"PK\x03\x04").cause.contains("damaged"));
 }
+
+#[test]
+fn a_workbook_of_too_many_sheets_is_refused_whole() {
+    let (names, rows) = (Vec::from_iter((0..101).map(|k| format!(r#"name="s{k}""#))), rows(TABLE));
+    let sheets: Vec<_> = names.iter().map(|name| (&**name, &*rows)).collect();
+    assert_eq!(open(book(&sheets[..100], "<sst/>", "")).readings.len(), 100);
+    assert!(refusal(book(&sheets, "<sst/>", "")).cause.contains("more than 100 sheets"));
+}

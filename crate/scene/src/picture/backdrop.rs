@@ -4,7 +4,7 @@ use super::outlines::Form;
 use super::points::MOST_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer};
-use crate::{Ink, Item, Kind, Layer, Layers, Pixel, Primitive, Role, Shape, Timeline, View};
+use crate::{Chart, Ink, Item, Kind, Layer, Layers, Pixel, Primitive, Role, Shape, Timeline, View};
 use anchored_triangle::Point;
 use kurbo::{Line, Rect, Vec2};
 use std::cell::RefCell;
@@ -18,6 +18,29 @@ pub struct Drawing<'a, 'p> {
     pub shape: &'a Shape,
     /// Absent if the points have no interior.
     pub timeline: Option<&'a Timeline<'p>>,
+}
+
+impl<'a> Drawing<'a, '_> {
+    pub fn chart(&self) -> Chart {
+        self.timeline.map_or_else(Chart::default, |timeline| timeline.answers.chart)
+    }
+
+    /// The shape's points in the plane that is drawn.
+    pub fn points(&self) -> &'a [[f64; 2]] {
+        &self.laid_out()[..self.shape.points.len()]
+    }
+
+    /// Those, and any more that a map's long edges need.
+    pub(super) fn laid_out(&self) -> &'a [[f64; 2]] {
+        self.timeline
+            .and_then(|timeline| timeline.flat)
+            .map_or(&self.shape.points, |flat| &flat.points)
+    }
+
+    pub(super) fn rings(&self) -> Vec<Vec<Vec<u32>>> {
+        let flat = self.timeline.and_then(|timeline| timeline.flat);
+        flat.map_or_else(|| self.shape.rings(), |flat| flat.rings.clone())
+    }
 }
 
 pub struct Backdrop {
@@ -152,7 +175,7 @@ impl Backdrop {
             labels.clear();
         }
         self.draw_outlines();
-        self.draw_points(ring);
+        self.draw_points();
         self.placer.avoid(&self.items);
         if self.layers.has(Layer::Trail)
             && self.layers.has(Layer::Largest)
@@ -172,14 +195,20 @@ impl Backdrop {
     }
 
     /// The corners of the user's polygon are bold, and any other points are faint.
-    fn draw_points(&mut self, mut corners: Vec<Pixel>) {
+    fn draw_points(&mut self) {
+        let own = self.boundary.iter().filter(|vertex| vertex.0 < self.point_count);
+        let mut corners: Vec<Pixel> = own.map(|vertex| vertex.1).collect();
         let mut others: Vec<Pixel> = self.inner.iter().map(|point| point.1).collect();
         let is_long = |edge: Line| edge.length() > 40.0 || edge.length() == 0.0;
         let mut are_apart = self.edges().all(|edge| edge.length() > 40.0);
         if self.form == Form::Outline {
-            corners = self.parts.iter().flatten().flatten().copied().collect();
+            corners.append(&mut others);
             are_apart = self.outline_edges().all(is_long);
-            others.retain(|other| corners.len() <= MOST_DOTS && !corners.contains(other));
+            if corners.len() <= MOST_DOTS {
+                let is_on_a_ring =
+                    |at: &Pixel| self.parts.iter().flatten().any(|ring| ring.contains(at));
+                (corners, others) = corners.into_iter().partition(is_on_a_ring);
+            }
         }
         if self.parts.is_empty() || others.len() <= MOST_DOTS {
             self.items.extend(others.into_iter().map(|at| Role::InnerPoint.on(Primitive::Dot(at))));
@@ -239,7 +268,7 @@ pub(super) fn distinct(
 
 /// The points in view that are not vertices; of a crowd, one in each small square.
 fn inner_points(drawing: &Drawing, view: &View) -> Vec<(usize, Pixel)> {
-    let points = &drawing.shape.points;
+    let points = drawing.points();
     let vertices = drawing.timeline.into_iter().flat_map(|timeline| timeline.polygon.indices());
     let own = vertices.map(|&index| index as usize).filter(|&index| index < points.len());
     if own.clone().count() == points.len() {

@@ -29,10 +29,15 @@ impl Drawing<'_, '_> {
     pub fn form(&self) -> Form {
         let Some(timeline) = self.timeline else { return Form::Convex };
         let least = (1.0 - 1e-6) * timeline.polygon.area();
-        let runs = || self.shape.ranges(&self.shape.outlines).map(|run| &self.shape.points[run]);
         if timeline.answers.concave.is_some() {
-            Form::Outline
-        } else if runs().any(|run| run.len() > 1) && runs().all(|run| area(run) < least) {
+            return Form::Outline;
+        }
+        let rings = self.rings().concat();
+        let places =
+            |ring: &[u32]| Vec::from_iter(ring.iter().map(|&k| self.laid_out()[k as usize]));
+        if rings.iter().any(|ring| ring.len() > 1)
+            && rings.iter().all(|ring| area(&places(ring)) < least)
+        {
             Form::Hull
         } else {
             Form::Convex
@@ -45,19 +50,14 @@ impl Drawing<'_, '_> {
         let mut rings_of = |part: Vec<Vec<u32>>| {
             let rings = part.into_iter().map(|ring| {
                 let path =
-                    &mut ring.iter().map(|&k| (0, project(self.shape.points[k as usize].into())));
+                    &mut ring.iter().map(|&k| (0, project(self.laid_out()[k as usize].into())));
                 distinct(path, view).into_iter().map(|(_, pixel)| pixel).collect::<Vec<_>>()
             });
             // A scribble that fills the picture many times over says nothing more than its points.
             let rings = rings.filter(|ring| (2..50 * FEW).contains(&ring.len()));
             rings.zip(&mut allowance).map(|(ring, _)| ring).collect::<Vec<_>>()
         };
-        self.shape
-            .rings()
-            .into_iter()
-            .map(&mut rings_of)
-            .filter(|rings| !rings.is_empty())
-            .collect()
+        self.rings().into_iter().map(&mut rings_of).filter(|rings| !rings.is_empty()).collect()
     }
 }
 

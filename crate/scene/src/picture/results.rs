@@ -3,7 +3,7 @@
 use super::backdrop::distinct;
 use super::outlines::Form;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Ink, Kind, Layer, Pixel, Primitive, Role, Timeline, report, text};
+use crate::{Backdrop, Ink, Kind, Layer, Pixel, Primitive, Role, Timeline, text};
 use kurbo::Vec2;
 
 /// A regular polygon has a stable triangle for every vertex, and more would only fill the picture.
@@ -28,8 +28,8 @@ impl Backdrop {
             (&answers.parallelogram, Role::Parallelogram, "smallest parallelogram (dashed)"),
         ] {
             let Some(around) = around else { continue };
-            let corners = self.view.ring(&report::corners(&around.vertices));
-            let area = answers.polygon_area(around.area, &around.vertices);
+            let corners = self.view.ring(&around.corners);
+            let area = answers.shown_area(around.area, &around.corners);
             let mut anchors = self.sticking_out(&corners);
             if role == Role::Parallelogram {
                 anchors.extend(along_sides(role, &corners));
@@ -100,9 +100,9 @@ impl Backdrop {
         let (role, corners, area) = match timeline.kind() {
             Kind::Still => {
                 let largest = timeline.answers.largest.as_ref()?;
-                let corners = &mut largest.vertices.iter().map(|at| (0, project(at.0.into())));
+                let corners = &mut largest.corners.iter().map(|&at| (0, project(at)));
                 let corners = distinct(corners, &self.view).into_iter().map(|(_, pixel)| pixel);
-                let area = timeline.answers.polygon_area(largest.area, &largest.vertices);
+                let area = timeline.answers.shown_area(largest.area, &largest.corners);
                 (Role::Largest, corners.collect(), timeline.answers.area_text(area, text::DIGITS))
             }
             Kind::Sweep | Kind::Search(_) => {

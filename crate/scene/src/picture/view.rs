@@ -1,7 +1,7 @@
 //! Between the plane and the picture.
 
 use crate::labels::Placer;
-use crate::{Axes, Drawing, Layer, Layers, Pixel, ground};
+use crate::{Axes, Drawing, Layer, Layers, Pixel};
 use anchored_triangle::{Direction, Point};
 use kurbo::{Rect, Size, Vec2};
 
@@ -52,7 +52,7 @@ impl View {
     /// Makes room for what the layers will draw during the sweep, so that the view can hold still.
     pub fn fitting(drawing: &Drawing, layers: Layers, size: Size) -> Self {
         let mut bounds = Bounds::EMPTY;
-        drawing.shape.points.iter().for_each(|&point| bounds.include(point));
+        drawing.laid_out().iter().for_each(|&point| bounds.include(point));
         let latitude = bounds.low[1].midpoint(bounds.high[1]);
         if let Some(timeline) = drawing.timeline {
             let reach =
@@ -76,7 +76,7 @@ impl View {
                 corners.into_iter().for_each(|corner| bounds.include(corner.into()));
             }
             for around in timeline.answers.around.iter().chain(&timeline.answers.parallelogram) {
-                around.vertices.iter().for_each(|corner| bounds.include(corner.0));
+                around.corners.iter().for_each(|&corner| bounds.include(corner.into()));
             }
         }
         let (Bounds { low, high }, mut view) = (bounds, Self::new(size));
@@ -86,7 +86,7 @@ impl View {
         match drawing.shape.axes {
             Axes::YUp => {}
             Axes::YDown => view.stretch.y = -1.0,
-            Axes::Map => view.stretch.x = ground::aspect(latitude),
+            Axes::Map => view.stretch.x = drawing.chart().aspect(latitude),
         }
         if high[0] > low[0] || high[1] > low[1] {
             view.extent = [(high[0] - low[0]) * view.stretch.x, high[1] - low[1]];

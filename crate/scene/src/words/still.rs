@@ -12,9 +12,11 @@ pub(super) fn tell_polygon(telling: &mut Telling, largest: &InscribedPolygon) {
             format!("The polygon has only {corners} corners, so the answer is the whole polygon.");
         return telling.say(&words, &[]);
     }
-    let area = |area, corners| answers.area_text(answers.polygon_area(area, corners), text::DIGITS);
+    let area = |area, corners| answers.area_text(answers.shown_area(area, corners), text::DIGITS);
     let percent = |part: f64| text::number(100.0 * part, text::digits_for(&[100.0 * part, 100.0]));
-    let (inside, part) = (area(largest.area, &largest.vertices), percent(largest.ratio));
+    let in_plane = largest.area_over(telling.timeline.polygon) * answers.share;
+    let part = percent(answers.shown_share(largest.area, &largest.corners, in_plane));
+    let inside = area(largest.area, &largest.corners);
     let subject = match (&answers.concave, &largest.note) {
         (_, Some(_)) => "The best shape found",
         (Some(_), None) => "The largest convex shape",
@@ -25,8 +27,8 @@ pub(super) fn tell_polygon(telling: &mut Telling, largest: &InscribedPolygon) {
     );
     telling.say(&words, &[]);
     if let Some(around) = &answers.around {
-        let (outside, more) =
-            (area(around.area, &around.vertices), percent(around.ratio.max(1.0) - 1.0));
+        let share = answers.shown_share(around.area, &around.corners, around.ratio);
+        let (outside, more) = (area(around.area, &around.corners), percent(share.max(1.0) - 1.0));
         let words = format!(
             " The smallest shape around has area {outside}, which is {more}% more than the polygon."
         );

@@ -32,14 +32,14 @@ impl Camera {
     }
 
     #[wasm_bindgen(unchecked_return_type = "[x: number, y: number]")]
-    pub fn project(&self, x: f64, y: f64) -> JsValue {
-        let pixel = self.0.projection()((x, y).into());
+    pub fn project(&self, model: &Model, x: f64, y: f64) -> JsValue {
+        let pixel = self.0.projection()(model.drawing().chart().forward([x, y]).into());
         crate::to_js(&[pixel.x, pixel.y])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Point")]
-    pub fn unproject(&self, x: f64, y: f64) -> JsValue {
-        crate::to_js(&<[f64; 2]>::from(self.0.unproject(Pixel::new(x, y))))
+    pub fn unproject(&self, model: &Model, x: f64, y: f64) -> JsValue {
+        crate::to_js(&model.drawing().chart().back(self.0.unproject(Pixel::new(x, y)).into()))
     }
 
     #[wasm_bindgen(js_name = pixelLength)]

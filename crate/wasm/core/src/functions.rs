@@ -98,7 +98,7 @@ pub fn anchor(
     let problem = problem(shape)?;
     watched(MOST_STEPS, on_progress, |budget| {
         let triangle = problem.convex(budget).map_err(refusal)?.anchored_triangle(u);
-        Ok(to_js(&report::AnchoredTriangle::new(triangle, problem.axes)))
+        Ok(to_js(&report::AnchoredTriangle::new(triangle, &problem)))
     })
 }
 

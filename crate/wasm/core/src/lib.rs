@@ -23,12 +23,6 @@ import type {
 } from "./reports.ts";
 "#;
 
-/// No input should cause a panic. If one does, its message goes to the console.
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
-}
-
 /// Plain objects and arrays, with `null` for what is absent, as in the command's JSON.
 fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)

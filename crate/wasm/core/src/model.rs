@@ -289,7 +289,7 @@ impl Model {
         picks: &[u32],
         chord: Option<f64>,
     ) -> Option<Pose<'_>> {
-        let (pose, points) = (self.pose(time, step)?, &self.shape.points);
+        let (pose, points) = (self.pose(time, step)?, self.drawing().points());
         let point = |index: u32| points.get(index as usize).map(|&point| point.into());
         Some(match (picks, chord) {
             (&[a, b, c], _) => pose.picking([point(a)?, point(b)?, point(c)?]),

@@ -54,7 +54,7 @@ async fn open(shape: Shape, hull: Vec<u32>, progress: Rc<Cell<f64>>) -> Result<M
     pause().await;
     // The polygon keeps its area, which takes another pass over the vertices.
     polygon.as_ref().map(ConvexPolygon::area).unwrap_or_default();
-    let problem = polygon.and_then(|hull| Problem::with_hull(&shape, hull));
+    let problem = Problem::with_hull(&shape, polygon.ok());
     pause().await;
 
     let mut model = Model::unswept(shape, problem, Vec::new())?;

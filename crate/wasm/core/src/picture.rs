@@ -91,7 +91,7 @@ impl Picture {
     ) -> Result<(), JsValue> {
         let (drawing, project) = (model.drawing(), self.backdrop.view.projection());
         let ringed = marked.iter().filter(|_| marked.len() < 3);
-        let ringed = ringed.filter_map(|&index| drawing.shape.points.get(index as usize));
+        let ringed = ringed.filter_map(|&index| drawing.points().get(index as usize));
         let mut items: Vec<Item> = ringed
             .map(|&point| Role::Selection.on(Primitive::Dot(project(point.into()))))
             .collect();

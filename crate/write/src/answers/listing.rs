@@ -1,7 +1,8 @@
 //! Any number of answers, one after another, as one file.
 
 use super::{Answer, Hull, Origin, Outline};
-use crate::data::{cell, number, text};
+use crate::data::{cell, number, table, text};
+use anchored_triangle_scene::Boundary;
 use anchored_triangle_scene::report::Point;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -69,13 +70,7 @@ impl Listing {
                 Format::GeoJson => {
                     format!("{}\n{}", if is_first { "" } else { "," }, feature(answer, &outline))
                 }
-                Format::Wkt => {
-                    let pair = |&Point([x, y]): &Point| format!("{} {}", number(x), number(y));
-                    format!(
-                        "POLYGON (({}))\n",
-                        closed(&outline).map(pair).collect::<Vec<_>>().join(", ")
-                    )
-                }
+                Format::Wkt => self.well_known(&outline),
             };
         }
     }
@@ -108,12 +103,30 @@ impl Listing {
         true
     }
 
+    /// It has an SRID if the input had one.
+    fn well_known(&self, outline: &Outline) -> String {
+        let polygon = |[ring]: &[Vec<[f64; 2]>; 1]| {
+            let pairs: Vec<_> =
+                ring.iter().map(|&[x, y]| format!("{} {}", number(x), number(y))).collect();
+            format!("(({}))", pairs.join(", "))
+        };
+        let code = self.crs.as_ref().and_then(|crs| crs.strip_prefix("EPSG:")?.parse::<u32>().ok());
+        let system = code.map_or(String::new(), |code| format!("SRID={code};"));
+        match boundary(outline) {
+            Boundary::Polygon(rings) => format!("{system}POLYGON {}\n", polygon(&rings)),
+            Boundary::MultiPolygon(all) => {
+                format!(
+                    "{system}MULTIPOLYGON ({})\n",
+                    Vec::from_iter(all.iter().map(polygon)).join(", ")
+                )
+            }
+        }
+    }
+
     fn rows(&self, answer: &Answer, outline: &Outline) -> String {
         let Origin { file, shape, name, id } = answer.origin;
         let id = id.map(|id| id.as_str().map_or(id.to_string(), cell));
         let origin = [file.map(cell), shape.map(|shape| shape.to_string()), name.map(cell), id];
-        let origin = origin.into_iter().filter(|_| self.has_origins);
-        let before: String = origin.map(|cell| cell.unwrap_or_default() + ",").collect();
         let areas = [
             Some(outline.area),
             outline.ground_area,
@@ -123,30 +136,34 @@ impl Listing {
             outline.shape_area,
             outline.shape_ground_area,
         ];
-        let after = areas.map(|area| area.map(number).unwrap_or_default()).join(",");
-        let note = cell(outline.note.unwrap_or_default());
-        let row = |(place, &Point([x, y])): (usize, &Point)| {
-            let index = outline.indices.get(place).copied().flatten();
-            let label = index.and_then(|index| answer.names.get(index as usize));
-            let (index, label) = (
-                index.map_or(String::new(), |index| index.to_string()),
-                label.map_or(String::new(), |label| cell(label)),
-            );
-            let (kind, corner, x, y) = (outline.answer, place + 1, number(x), number(y));
-            format!("{before}{kind},{corner},{x},{y},{index},{label},{after},{note}\n")
-        };
-        outline.vertices.iter().enumerate().map(row).collect()
+        table(
+            outline
+                .vertices
+                .iter()
+                .zip(outline.indices.iter().chain(std::iter::repeat(&None)))
+                .zip(1..)
+                .map(|((&Point([x, y]), index), corner): (_, u32)| {
+                    let label = index.and_then(|index| answer.names.get(index as usize));
+                    let own =
+                        [outline.answer.into(), corner.to_string(), number(x), number(y)].map(Some);
+                    let point =
+                        [index.map(|index| index.to_string()), label.map(|label| cell(label))];
+                    let origin = origin.iter().filter(|_| self.has_origins).cloned();
+                    let cells =
+                        origin.chain(own).chain(point).chain(areas.map(|area| area.map(number)));
+                    cells.chain([outline.note.map(cell)]).map(Option::unwrap_or_default).collect()
+                }),
+        )
     }
 }
 
-fn closed<'a>(outline: &Outline<'a>) -> impl Iterator<Item = &'a Point> {
-    outline.vertices.iter().chain(outline.vertices.first())
+fn boundary(outline: &Outline) -> Boundary {
+    let plain = || Boundary::of(outline.vertices.iter().map(|vertex| vertex.0));
+    outline.boundary.cloned().unwrap_or_else(plain)
 }
 
 fn feature(&Answer { origin, hull, .. }: &Answer, outline: &Outline) -> String {
-    let properties = text(&Properties { origin, outline, hull });
-    let ring = json!([closed(outline).collect::<Vec<_>>()]);
-    format!(
-        r#"{{"type":"Feature","properties":{properties},"geometry":{{"type":"Polygon","coordinates":{ring}}}}}"#
-    )
+    let (properties, geometry) =
+        (text(&Properties { origin, outline, hull }), text(&boundary(outline)));
+    format!(r#"{{"type":"Feature","properties":{properties},"geometry":{geometry}}}"#)
 }

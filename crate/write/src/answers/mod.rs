@@ -6,7 +6,7 @@ pub use listing::{Format, Listing};
 
 use crate::{Figure, WriteError, look};
 use anchored_triangle_scene::report::{EnclosingPolygon, InscribedPolygon, Point, Solution, Whole};
-use anchored_triangle_scene::{Layer, Problem};
+use anchored_triangle_scene::{Boundary, Layer, Problem};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -48,7 +48,7 @@ pub struct Hull {
 
 impl Hull {
     pub fn new(problem: &Problem) -> Self {
-        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, problem.axes);
+        let Whole { area, ground_area } = Whole::of_polygon(&problem.hull, &problem.chart);
         Self { hull_area: area, hull_ground_area: ground_area }
     }
 }
@@ -79,6 +79,8 @@ struct Outline<'a> {
     answer: &'static str,
     #[serde(skip)]
     vertices: &'a [Point],
+    #[serde(skip)]
+    boundary: Option<&'a Boundary>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     indices: &'a [Option<u32>],
     area: f64,
@@ -116,6 +118,7 @@ impl Found {
         let inside = self.largest().map(|largest| Outline {
             answer: "largest",
             vertices: &largest.vertices,
+            boundary: largest.boundary.as_ref(),
             indices: &largest.indices,
             area: largest.area,
             ground_area: largest.ground_area,
@@ -126,8 +129,15 @@ impl Found {
         });
         let around = [("smallest", smallest), ("parallelogram", parallelogram)];
         inside.into_iter().chain(around.into_iter().filter_map(|(answer, polygon)| {
-            let &EnclosingPolygon { ref vertices, area, ground_area, .. } = polygon?;
-            Some(Outline { answer, vertices, area, ground_area, ..Outline::default() })
+            let &EnclosingPolygon { ref vertices, ref boundary, area, ground_area, .. } = polygon?;
+            Some(Outline {
+                answer,
+                vertices,
+                boundary: boundary.as_ref(),
+                area,
+                ground_area,
+                ..Outline::default()
+            })
         }))
     }
 }

@@ -50,11 +50,14 @@ export function areas({ figure }: Parts): unknown {
   const rows = rowsOf(figure);
   // The area of abc is left out of this, or all the numbers would change as it came near another.
   const still = rows.filter(([name]) => !name.includes("{")).map(([, { area }]) => area);
-  const rounded = rows.length ? formatAreas(still, figure.model?.summary?.isOnGround) : String;
+  const summary = figure.model?.summary;
+  const rounded = rows.length ? formatAreas(still, summary?.isOnGround) : String;
+  const share = ({ area, ratio }: Measure): number =>
+    summary?.isOnGround ? area / summary.area : ratio;
   const row = ([name, { area, ratio }]: Row): TemplateResult =>
     html`<tr><th scope="row">${typeset(name)}</th>
       <td><data value=${area} title=${area}>${formatMeasure({ area, ratio }, rounded)}</data></td>
-      <td>${ratio === 1 || figure.settings.views ? nothing : formatPercent(ratio)}</td></tr>`;
+      <td>${ratio === 1 || figure.settings.views ? nothing : formatPercent(share({ area, ratio }))}</td></tr>`;
   return html`<section part="results" ?hidden=${figure.settings.views && !rows.length}>
     <p class="heading">Areas</p>
     <table aria-label="Areas" @copy=${copy}>${rows.map(row)}</table>

@@ -2,10 +2,10 @@
 
 use super::value::{Enclosure, Member, Members, Rows, Value};
 use crate::collector::Collector;
-use crate::error::{Fault, fault, quoted};
+use crate::error::{Fault, quoted};
 use crate::formats::wkt;
 use crate::syntax::axes::is_setting;
-use crate::syntax::text::is_among;
+use crate::syntax::text::{has_any, is_among};
 
 /// They make a list or a point of their arguments.
 const MAKERS: &str = "array asarray matrix tensor list tuple set c cbind rbind vstack hstack stack \
@@ -72,21 +72,16 @@ fn evaluate(name: &str, arguments: &[f64]) -> Option<f64> {
     })
 }
 
-pub fn apply<'t>(
-    function: &str,
-    value: Value<'t>,
-    offset: usize,
-    out: &mut Collector,
-) -> Value<'t> {
+pub fn apply<'t>(function: &str, value: Value<'t>, at: usize, out: &mut Collector) -> Value<'t> {
     let written = last_name(function);
     let name = written.to_lowercase();
-    let refusal = |cause: String| Value::unknown(Fault::new(cause).at(offset));
+    let refusal = |cause: String| Value::unknown(Fault::new(cause).at(at));
     let unknown = || refusal(format!("the function {} is not known", quoted(function)));
     if wkt::is_curved(function) {
         return refusal(wkt::has_arcs(function));
     }
     if is_among(CURVES, &name) {
-        return Value::Broken(Box::new(fault!("{} draws a curve", quoted(function)).at(offset)));
+        return Value::Broken(Box::new(fault!("{} draws a curve", quoted(function)).at(at)));
     }
     let one = value.as_number().map(|number| [number]);
     let numbers = if let Value::Numbers(numbers) = &value { Some(&numbers[..]) } else { None };
@@ -101,7 +96,7 @@ pub fn apply<'t>(
     let is_cast = ["float", "int"].iter().any(|cast| name.starts_with(cast));
     let is_maker = is_among(MAKERS, &name)
         || is_among(ADDERS, &name)
-        || ["point", "vec", "polygon"].iter().any(|word| name.contains(word))
+        || has_any(&name, "point vec polygon")
         || function.starts_with("Point2D.")
         || written.len() == 1 && written != name;
     let is_constructor = written.starts_with(char::is_uppercase) || written.len() <= 2;

@@ -2,12 +2,14 @@
 
 use super::calls;
 use super::value::{Enclosure, Member, Rows, Value};
-use crate::error::{Fault, Result, fault, quoted};
+use crate::error::{Fault, Result, quoted};
 use crate::formats::wkt;
-use crate::syntax::axes::{axis_named, is_like_an_axis, is_setting, partners};
-use crate::syntax::text::{has_bracketed_point, pattern, start_of};
+use crate::syntax::axes::{axis_in, axis_named, is_setting, partners};
+use crate::syntax::text::{has_any, has_bracketed_point, pattern, start_of};
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
+
+type List<'t> = Vec<Member<'t>>;
 
 pub enum Data<'t> {
     Points(Rows),
@@ -67,12 +69,7 @@ impl<'t> Findings<'t> {
         self.found.push(Found { name, data, spans: vec![span] });
     }
 
-    fn group(
-        &mut self,
-        mut members: Vec<Member<'t>>,
-        enclosure: Enclosure,
-        name: &'t str,
-    ) -> Result<()> {
+    fn group(&mut self, mut members: List<'t>, enclosure: Enclosure, name: &'t str) -> Result<()> {
         let is_block = enclosure == Enclosure::Block;
         if is_block {
             check_strays(&members, self.text)?;
@@ -132,11 +129,9 @@ impl<'t> Findings<'t> {
                     self.broken_point = Some(*fault);
                 }
                 Value::Text(words) if words.contains(['(', '[', ',']) => {
-                    let cause = format!(
-                        "numbers in quoted text, as in {}, are not read; remove the quotes",
-                        quoted(words)
-                    );
-                    self.keep_excuse(span, Fault::new(cause));
+                    let cause =
+                        format!("numbers in quoted text, as in {}, are not read", quoted(words));
+                    self.keep_excuse(span, fault!("{cause}; remove the quotes"));
                 }
                 Value::Unknown(fault) | Value::Broken(fault) => self.keep_excuse(span, *fault),
                 _ => {}
@@ -153,11 +148,9 @@ impl<'t> Findings<'t> {
     }
 
     /// Takes out the members whose names match, as `xs` and `ys` do.
-    fn pair_axes(&mut self, members: Vec<Member<'t>>, name: &'t str) -> Result<Vec<Member<'t>>> {
+    fn pair_axes(&mut self, members: List<'t>, name: &'t str) -> Result<List<'t>> {
         let mut places: HashMap<String, VecDeque<usize>> = HashMap::new();
-        for (place, member) in
-            members.iter().enumerate().filter(|(_, member)| !member.key.is_empty())
-        {
+        for (place, member) in members.iter().enumerate().filter(|(_, one)| !one.key.is_empty()) {
             places.entry(member.key.to_lowercase()).or_default().push_back(place);
         }
         let mut members: Vec<Option<Member>> = members.into_iter().map(Some).collect();
@@ -171,9 +164,7 @@ impl<'t> Findings<'t> {
             let is_list = |member: &Member| matches!(&member.value, Value::Numbers(numbers) if numbers.len() > 1);
             let [is_x, is_y] = [x, y].map(|member| member.value.as_number().is_some());
             // Limits, ticks and the like have matching names too.
-            let is_about_axes = ["lim", "tick", "range", "min", "max", "label", "scale"]
-                .iter()
-                .any(|word| key.contains(word));
+            let is_about_axes = has_any(key, "lim tick range min max label scale");
             let has_points = matches!(x.value, Value::Points(_));
             let is_of_lists = is_list(x) || is_list(y);
             if is_x != is_y && !is_of_lists && axis_named(key).is_some() {
@@ -192,7 +183,7 @@ impl<'t> Findings<'t> {
         }
         let members: Vec<Member> = members.into_iter().flatten().collect();
         let is_alone = |member: &&Member| {
-            is_like_an_axis(member.key)
+            axis_in(member.key).is_some()
                 && matches!(&member.value, Value::Numbers(numbers) if numbers.len() > 3)
         };
         if let Some(Member { key, span, .. }) = members.iter().find(is_alone) {
@@ -204,12 +195,7 @@ impl<'t> Findings<'t> {
     }
 
     /// Takes out two or three nameless lists of one length, if they are all the lists that there are.
-    fn pair_rows(
-        &mut self,
-        members: Vec<Member<'t>>,
-        enclosure: Enclosure,
-        name: &'t str,
-    ) -> Vec<Member<'t>> {
+    fn pair_rows(&mut self, members: List<'t>, enclosure: Enclosure, name: &'t str) -> List<'t> {
         let length = |member: &Member| match &member.value {
             Value::Numbers(numbers) if member.key.is_empty() => Some(numbers.len()),
             _ => None,
@@ -226,11 +212,8 @@ impl<'t> Findings<'t> {
         let numbers = |row: Member| {
             if let Value::Numbers(numbers) = row.value { numbers } else { Vec::new() }
         };
-        self.found.push(Found {
-            name,
-            data: Data::Matrix(rows.into_iter().map(numbers).collect()),
-            spans,
-        });
+        let data = Data::Matrix(rows.into_iter().map(numbers).collect());
+        self.found.push(Found { name, data, spans });
         others
     }
 }
@@ -345,7 +328,7 @@ fn check_points(members: &mut Vec<Member>, enclosure: Enclosure) -> Result<()> {
             Value::Run(rows) if rows.width != width && is_list => wrong_width(width, rows.width),
             Value::Numbers(numbers) => wrong_width(width, numbers.len()),
             Value::Group(inner, _)
-                if is_list && !inner.is_empty() && !inner.iter().any(holds_points) =>
+                if is_list && !inner.is_empty() && !inner.iter().any(Member::holds_points) =>
             {
                 "these brackets hold no coordinates".into()
             }
@@ -359,11 +342,4 @@ fn check_points(members: &mut Vec<Member>, enclosure: Enclosure) -> Result<()> {
         return Err(Fault::new(cause).at(span.start));
     }
     Ok(())
-}
-
-fn holds_points(member: &Member) -> bool {
-    matches!(
-        member.value,
-        Value::Run(Rows { width: 2.., .. }) | Value::Points(_) | Value::Group(..)
-    )
 }

@@ -16,9 +16,8 @@ use crate::syntax::text::{self, TOP, pattern};
 use anchored_triangle_shape::Axes;
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
-    // OpenCV puts each point of a contour in a list of its own. The key is that of COCO's labels.
-    let pixels =
-        pattern!(r#"\[\s*\[\s*\[\s*\d+[\s,]+\d+\s*\]\s*\][\s,]*\[\s*\[|"segmentation" *:"#);
+    // OpenCV puts each point of a contour in a list of its own.
+    let pixels = pattern!(r"\[\s*\[\s*\[\s*\d+[\s,]+\d+\s*\]\s*\][\s,]*\[\s*\[");
     if pixels.is_match(text::start_of(text, 1 << 16)) {
         (out.axes, out.are_lists_outlines) = (Some(Axes::YDown), true);
     }

@@ -3,7 +3,7 @@
 use super::calls::{self, last_name};
 use super::parser::Parser;
 use super::value::{Enclosure, Member, Members, Value};
-use crate::error::{Fault, Result, fault, quoted};
+use crate::error::{Fault, Result, quoted};
 use crate::syntax::arithmetic::{Arithmetic, Operator};
 use crate::syntax::scanner::{COMMA, Scanner, Token};
 use std::f64::consts::PI;
@@ -131,16 +131,11 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
                 let list = self.list(depth)?;
                 // Python's tuple of one has no blank after its comma.
                 let source = self.scanner.since(offset);
-                if list.as_number().is_some()
-                    && source.contains(',')
-                    && !source.ends_with(",)")
-                    && (close == ')' || depth == 0)
-                {
-                    Value::Broken(Box::new(
-                        fault!("{} lacks a coordinate", quoted(source)).at(offset),
-                    ))
-                } else {
-                    list
+                let is_single = list.as_number().is_some() && (close == ')' || depth == 0);
+                let lack = || fault!("{} lacks a coordinate", quoted(source)).at(offset);
+                match is_single && source.contains(',') && !source.ends_with(",)") {
+                    true => Value::Broken(Box::new(lack())),
+                    false => list,
                 }
             }
             Token::End | Token::Close(_) | Token::Symbol("," | ";") => {
@@ -160,11 +155,8 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
                 }
             }
         };
-        self.skip_suffixes(
-            matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..)),
-            depth,
-        )?;
-        Ok(value)
+        let is_list = matches!(value, Value::Numbers(_) | Value::Points(_) | Value::Group(..));
+        self.skip_suffixes(is_list, depth).map(|()| value)
     }
 
     fn operator_ahead(&mut self) -> Option<(Operator, bool)> {
@@ -195,9 +187,8 @@ impl<'t> Arithmetic<'t> for Parser<'t, '_, '_> {
     }
 
     fn combine(&mut self, left: Value<'t>, operator: Operator, right: Value<'t>) -> Value<'t> {
-        let has_points = [&left, &right]
-            .iter()
-            .any(|value| matches!(value, Value::Points(rows) if rows.count() > 2));
+        let is_polygon = |value: &Value| matches!(value, Value::Points(rows) if rows.count() > 2);
+        let has_points = is_polygon(&left) || is_polygon(&right);
         let fault = match (left.as_number(), right.as_number()) {
             (Some(left), Some(right)) => match operator.apply(left, right) {
                 number if number.is_finite() => return Value::Number(number),

@@ -130,24 +130,17 @@ impl<'t> Parser<'t, '_, '_> {
         self.loose_values -= held;
         cell.end(&mut row, true)?;
         row.end(&mut rows, true)?;
-        if has_semicolon
-            && self.close == Token::Close(')')
-            && rows.count == 2
-            && !has_brackets
-            && has_points(&rows.members)
-        {
-            return Err(Fault::new("these look like decimal commas; write them as points"));
-        }
+        let is_pair = has_semicolon && self.close == Token::Close(')') && rows.count == 2;
+        let is_split = is_pair && !has_brackets && has_points(&rows.members);
+        refuse_if!(is_split, "these look like decimal commas; write them as points");
         let may_wrap = !(has_semicolon || has_brackets || is_block);
         Ok((if may_wrap { unwrapped(rows.members)? } else { rows.members }, is_block))
     }
 
     pub fn check_room(&self, more: usize) -> Result<()> {
-        if self.loose_values + more <= MOST_LOOSE_VALUES {
-            return Ok(());
-        }
         let cause = "there are more than 2,000,000 values besides plain lists of points";
-        Err(Fault::over_limit(cause).at(self.scanner.offset))
+        let is_full = self.loose_values + more > MOST_LOOSE_VALUES;
+        Fault::limit(is_full, cause).map_err(|fault| fault.at(self.scanner.offset))
     }
 
     /// None for what only leads up to a value.
@@ -211,9 +204,7 @@ impl<'t> Parser<'t, '_, '_> {
             value = Value::Run(Rows { width: numbers.len(), numbers: std::mem::take(numbers) });
         }
         self.packed_numbers += usize::from(key.is_empty() && value.as_number().is_some());
-        if self.packed_numbers > 4 * MOST_POINTS {
-            return Err(Fault::too_many_points().at(start));
-        }
+        refuse_if!(self.packed_numbers > 4 * MOST_POINTS, Fault::too_many_points().at(start));
         Ok(Some(Member { key, value, span: start..self.scanner.passed.max(start) }))
     }
 
@@ -280,11 +271,8 @@ fn unwrapped(members: Members) -> Result<Members> {
     };
     let Some((last, full)) = members.0.split_last() else { return Ok(members) };
     let first = full.first().and_then(width).filter(|&first| first >= WRAPPED_WIDTH);
-    if first.is_none()
-        || full.iter().any(|line| width(line) != first)
-        || width(last).is_none()
-        || width(last) >= first
-    {
+    let ends_short = width(last).is_some() && width(last) < first;
+    if !ends_short || full.iter().any(|line| width(line) != first) {
         return Ok(members);
     }
     let mut whole = Members::default();

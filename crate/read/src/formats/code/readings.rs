@@ -4,18 +4,22 @@ use super::calls;
 use super::findings::{Data, Findings, Found};
 use super::value::Rows;
 use crate::collector::{AS_ROWS, Collector};
-use crate::error::{Fault, Result, fault, quoted};
+use crate::error::{Fault, Result, quoted};
 use crate::formats::wkt;
-use crate::syntax::axes::is_geographic;
+use crate::syntax::axes::axis_in;
 use crate::syntax::scanner::{Scanner, Token};
-use crate::syntax::text::{self, comma_pair, pattern};
+use crate::syntax::text::{self, comma_pair, has_any, pattern};
 use anchored_triangle_shape::Axes;
-use std::collections::HashSet;
+use serde::de::IgnoredAny;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// Parts of the names of lists whose pairs and triples number the points.
 const INDEX_NAMES: &str =
     "edge segment face triangle triangulation simpl cell indices link constraint neighbo";
+
+const POINT_NAMES: &str = "point vert node coord pos";
+const SHAPE_NAMES: &str = "pts poly ring outline contour hull corner path shape exterior";
 
 const MORE: &str = "more points";
 const OTHER: &str = "something else";
@@ -38,12 +42,14 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
     } else {
         beside_lists(found, &lists, text, out)
     };
-    if found.is_empty() {
-        let plain = || Fault::new("found neither a table nor points in brackets").at(0);
-        return Err(excuse
-            .filter(|(digits, _)| *digits > 0)
-            .map_or_else(plain, |(_, fault)| fault));
-    }
+    let excuse = excuse.filter(|(digits, _)| *digits > 0).map(|(_, fault)| fault);
+    let plain = || {
+        fault!("found neither a table, nor points in brackets, nor JSON of a known structure").at(0)
+    };
+    refuse_if!(found.is_empty(), excuse.unwrap_or_else(plain));
+    check_structure(&found, text)?;
+    let has_own_names =
+        found.iter().map(|one| one.name).collect::<HashSet<_>>().len() == found.len();
     let mut known = settings;
     let mut found = found.into_iter().peekable();
     while let Some(one) = found.next() {
@@ -51,6 +57,9 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
         let Found { name, data, spans } = one;
         push(data, name, out).map_err(|fault| fault.at(spans[0].start))?;
         known.extend(spans);
+        if has_own_names && out.len() == start + 1 && !["x", "lon"].contains(&name) {
+            out.name(start, name);
+        }
         if !is_lone && out.outlines.last().is_none_or(|outline| outline.end <= start) {
             out.outline_if_closed(start..out.len());
         }
@@ -64,6 +73,29 @@ pub fn collect(findings: Findings, text: &str, out: &mut Collector) -> Result<()
         }
     }
     name_the_rest(known, text, lists.is_empty(), out)
+}
+
+fn is_named(found: &Found, parts: &str) -> bool {
+    matches!(found.data, Data::Axes(_)) || has_any(&found.name.to_lowercase(), parts)
+}
+
+/// Below the top of a JSON file, points must all have one name, which says what they are.
+fn check_structure(found: &[Found], text: &str) -> Result<()> {
+    if !text.contains('"') || serde_json::from_str::<IgnoredAny>(text).is_err() {
+        return Ok(());
+    }
+    let top: HashMap<String, IgnoredAny> = serde_json::from_str(text).unwrap_or_default();
+    let deep: Vec<_> =
+        found.iter().filter(|one| !one.name.is_empty() && !top.contains_key(one.name)).collect();
+    let is_clear = |one: &Found| is_named(one, POINT_NAMES) || is_named(one, SHAPE_NAMES);
+    let odd = deep.iter().find(|one| !is_clear(one) || one.name != deep[0].name);
+    let Some(Found { name, spans, .. }) = odd else { return Ok(()) };
+    let cause = format!(
+        "this JSON has a structure that is not known, so {} may not be points",
+        quoted(name)
+    );
+    Err(fault!("{cause}; paste only the list of points, or convert it to GeoJSON")
+        .at(spans[0].start))
 }
 
 /// A list that is read may only be given its own points again, as when it is closed.
@@ -93,31 +125,20 @@ fn beside_lists<'t>(
         Data::Axes([xs, _]) => xs.len(),
         _ => 0,
     };
-    let is_named_as_indices = |found: &Found| {
-        let name = found.name.to_lowercase();
-        INDEX_NAMES.split(' ').any(|part| name.contains(part))
-    };
-    let is_named_as_points = |found: &Found| {
-        let name = found.name.to_lowercase();
-        matches!(found.data, Data::Axes(_))
-            || ["point", "vert", "node", "coord", "pos"].iter().any(|part| name.contains(part))
-    };
+    let is_named_as_indices = |found: &Found| has_any(&found.name.to_lowercase(), INDEX_NAMES);
+    let is_named_as_points = |found: &Found| is_named(found, POINT_NAMES);
     let most =
         |test: &dyn Fn(&Found) -> bool| found.iter().filter(|found| test(found)).map(size).max();
     let (any, named) = (most(&|found| !is_named_as_indices(found)), most(&is_named_as_points));
     let any = any.max(Some(lone_count(&found)).filter(|&count| count > 2));
     let has_indices = |found: &Found| {
         let (Data::Points(rows) | Data::Lone(rows)) = &found.data else { return false };
-        let count = if is_named_as_indices(found) {
-            any
-        } else {
-            named.filter(|_| !is_named_as_points(found))
+        let others = named.filter(|_| !is_named_as_points(found));
+        let Some(count) = (if is_named_as_indices(found) { any } else { others }) else {
+            return false;
         };
-        let is_index = |&number: &f64| {
-            count.is_some_and(|count| {
-                number.fract() == 0.0 && (0.0..=count as f64).contains(&number)
-            })
-        };
+        let is_index =
+            |number: &f64| number.fract() == 0.0 && (0.0..=count as f64).contains(number);
         rows.numbers.iter().all(is_index) && (is_named_as_indices(found) || rows.count() > 2)
     };
     leave_out_unless_chosen(&mut found, &has_indices, ["indices of points", MORE], out);
@@ -174,8 +195,8 @@ fn without_lists<'t>(
         |found: &Found| if let Data::Flat(numbers) = &found.data { numbers.len() } else { 0 };
     let has_run = lone.iter().any(|found| found.lone().is_none());
     if flat.is_empty() || has_run || lone_count(&lone) > 2 {
-        let is_named = |found: &Found| has_run && found.lone().is_some() && !found.name.is_empty();
-        leave_out_unless_chosen(&mut lone, &is_named, [MORE, OTHER], out);
+        let has_name = |found: &Found| has_run && found.lone().is_some() && !found.name.is_empty();
+        leave_out_unless_chosen(&mut lone, &has_name, [MORE, OTHER], out);
         // `P3` beside `P2`, or `C` beside `B`, was meant as a point too.
         let stem = |name: &'t str| {
             if name.len() == 1 { "A" } else { name.trim_end_matches(char::is_numeric) }
@@ -184,11 +205,8 @@ fn without_lists<'t>(
         let Some(odd) = flat.iter().find(|found| stems.contains(stem(found.name))) else {
             return Ok(lone);
         };
-        let cause = format!(
-            "the other points are pairs, and {} is not",
-            quoted(&text[odd.spans[0].clone()])
-        );
-        return Err(Fault::new(cause).at(odd.spans[0].start));
+        let (words, start) = (quoted(&text[odd.spans[0].clone()]), odd.spans[0].start);
+        return Err(fault!("the other points are pairs, and {words} is not").at(start));
     }
     if flat.len() > 2 && flat.iter().all(|found| length(found) == 3) {
         for found in &mut flat {
@@ -201,41 +219,26 @@ fn without_lists<'t>(
         && xs.len() == ys.len()
     {
         if !one.name.is_empty() {
-            out.note(&format!(
-                "{} is taken as x, and {} as y.",
-                quoted(one.name),
-                quoted(other.name)
-            ));
+            let [x, y] = [one.name, other.name].map(quoted);
+            out.note(&format!("{x} is taken as x, and {y} as y."));
         }
         let data = Data::Matrix([xs, ys].map(std::mem::take).into());
-        return Ok(vec![Found {
-            name: one.name,
-            data,
-            spans: [&one.spans[..], &other.spans].concat(),
-        }]);
+        let spans = [&one.spans[..], &other.spans].concat();
+        return Ok(vec![Found { name: one.name, data, spans }]);
     }
     Ok(flat)
 }
 
 fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
     match data {
-        Data::Points(rows) if rows.numbers.iter().any(|number| number.is_nan()) => {
-            out.note(
-                "Only some of the points have a third number, so check them for a stray comma.",
-            );
-            push(Data::Lone(rows), name, out)
-        }
         Data::Stray(rows) if rows.count() == 3 => push(Data::Points(rows), name, out),
         Data::Points(Rows { width: 3, numbers }) if numbers.len() <= 9 => {
             let is_constant =
                 |third: [usize; 3]| third.iter().all(|&k| numbers.get(k) == numbers.get(third[0]));
-            let ways = ["three points in space", "a row of x, a row of y and a row of z"];
+            let ways = ["a row of x, a row of y and a row of z", "three points in space"];
             let is_in_rows = numbers.len() == 6
-                || !is_constant([2, 5, 8]) && {
-                    let is_likely = is_constant([6, 7, 8]);
-                    let ways = if is_likely { [ways[1], ways[0]] } else { ways };
-                    (out.choose("Three rows of three numbers", &ways) == 0) == is_likely
-                };
+                || !is_constant([2, 5, 8])
+                    && out.prefers("Three rows of three numbers", ways, is_constant([6, 7, 8]));
             match is_in_rows {
                 true => push(Data::Matrix(numbers.chunks(3).map(Vec::from).collect()), name, out),
                 false => push(Data::Lone(Rows { width: 3, numbers }), name, out),
@@ -249,7 +252,7 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
             Ok(())
         }
         Data::Axes([xs, ys]) => {
-            if is_geographic(name) {
+            if axis_in(name).is_some_and(|axis| axis.is_geographic) {
                 out.axes = Some(Axes::Map);
             }
             push_axes(&xs, &ys, out)
@@ -267,7 +270,7 @@ fn push(data: Data, name: &str, out: &mut Collector) -> Result<()> {
                 _ => push_axes(xs, ys, out),
             }
         }
-        Data::Wkt(words) => wkt::geometries(words, out).map_err(Fault::without_place),
+        Data::Wkt(words) => wkt::read(words, out).map_err(Fault::without_place),
     }
 }
 
@@ -287,9 +290,8 @@ fn push_matrix(rows: &[Vec<f64>], out: &mut Collector) -> Result<()> {
         });
     }
     if rows.len() > 2 {
-        out.note(&format!(
-            "Three rows of {width} numbers are taken as x, y and z, and z is dropped."
-        ));
+        let rows = format!("Three rows of {width} numbers");
+        out.note(&format!("{rows} are taken as x, y and z, and z is dropped."));
     }
     push_axes(&rows[0], &rows[1], out)
 }
@@ -311,11 +313,10 @@ fn name_the_rest(
         }
         let has_numbers = match scanner.token {
             Token::Number(_) => true,
-            Token::Quoted(words) => words
-                .split(|letter: char| !letter.is_ascii_digit())
-                .filter(|digits| !digits.is_empty())
-                .nth(3)
-                .is_some(),
+            Token::Quoted(words) => {
+                let runs = words.split(|letter: char| !letter.is_ascii_digit());
+                runs.filter(|digits| !digits.is_empty()).count() > 3
+            }
             _ => false,
         };
         if has_numbers {
@@ -325,10 +326,8 @@ fn name_the_rest(
                 before.is_empty() && !after.contains([')', ']', '}'])
             };
             if is_prose && comma_pair(line).is_some_and(is_bare) {
-                return Err(scanner.fault(format!(
-                    "{} looks like a point; put it in brackets, as the others are",
-                    quoted(line)
-                )));
+                let cause = "looks like a point; put it in brackets, as the others are";
+                return Err(scanner.fault(format!("{} {cause}", quoted(line))));
             }
             out.note_unused(text, scanner.offset);
         }

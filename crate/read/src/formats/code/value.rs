@@ -53,6 +53,15 @@ pub struct Member<'t> {
     pub span: Range<usize>,
 }
 
+impl Member<'_> {
+    pub fn holds_points(&self) -> bool {
+        matches!(
+            self.value,
+            Value::Run(Rows { width: 2.., .. }) | Value::Points(_) | Value::Group(..)
+        )
+    }
+}
+
 impl Value<'_> {
     pub fn unknown(fault: Fault) -> Self {
         Self::Unknown(Box::new(fault))
@@ -84,7 +93,6 @@ pub struct Members<'t>(pub Vec<Member<'t>>);
 
 impl<'t> Members<'t> {
     pub fn push(&mut self, Member { key, value, span }: Member<'t>) -> Result<()> {
-        let run = |width, numbers| Value::Run(Rows { width, numbers });
         let value = match (value.as_number(), value) {
             (_, value) if !key.is_empty() => value,
             (Some(number), _) => return self.extend(1, &[number], span),
@@ -95,7 +103,7 @@ impl<'t> Members<'t> {
             (_, Value::Points(Rows { width, numbers })) if numbers.len() <= 4 => {
                 return self.extend(width, &numbers, span);
             }
-            (_, Value::Run(Rows { width, numbers })) if self.0.is_empty() => run(width, numbers),
+            (_, run @ Value::Run(_)) if self.0.is_empty() => run,
             (_, Value::Run(rows)) => return self.extend(rows.width, &rows.numbers, span),
             (_, value) => value,
         };
@@ -138,9 +146,6 @@ impl<'t> Members<'t> {
         if let Some(point) = self.as_record() {
             return point;
         }
-        if let Some(rows) = self.as_uneven_points().filter(|_| enclosure == Enclosure::List) {
-            return Value::Points(rows);
-        }
         let is_remark = |member: &Member| match member.value {
             Value::Text(words) => member.value.as_number().is_none() && !wkt::is_geometry(words),
             Value::Word(_) | Value::Number(_) => is_setting(member.key),
@@ -157,32 +162,16 @@ impl<'t> Members<'t> {
                 other => other,
             };
         }
-        let is_scalar = |member: &Member| {
-            let is_flat = matches!(member.value, Value::Run(Rows { width: 1, .. }));
-            let is_odd = matches!(member.value, Value::Word(_) | Value::Unknown(_));
-            member.key.is_empty() && (is_flat || is_odd) || is_remark(member)
-        };
         let is_odd = |member: &Member| {
             member.key.is_empty() && matches!(member.value, Value::Word(_) | Value::Unknown(_))
         };
+        let is_flat = |member: &Member| matches!(member.value, Value::Run(Rows { width: 1, .. }));
+        let is_scalar =
+            |one: &Member| one.key.is_empty() && is_flat(one) || is_odd(one) || is_remark(one);
         match self.0.iter().position(is_odd).filter(|_| self.0.iter().all(is_scalar)) {
             Some(index) => broken(self.0.swap_remove(index)),
             None => Value::Group(self.0, enclosure),
         }
-    }
-
-    /// Points of which only some have a third number. The others are given NaN.
-    fn as_uneven_points(&self) -> Option<Rows> {
-        let runs = self.0.iter().map(|member| match &member.value {
-            Value::Run(run) if run.width > 1 && self.0.len() > 1 => Some(run),
-            _ => None,
-        });
-        let runs: Vec<&Rows> =
-            runs.collect::<Option<_>>().filter(|runs: &Vec<_>| !runs.is_empty())?;
-        let points = runs.iter().flat_map(|run| run.numbers.chunks(run.width));
-        let numbers =
-            points.flat_map(|point| [point[0], point[1], *point.get(2).unwrap_or(&f64::NAN)]);
-        Some(Rows { width: 3, numbers: numbers.collect() })
     }
 
     /// One point, with names for its coordinates. Its other fields have names too, and are not it.
@@ -193,10 +182,8 @@ impl<'t> Members<'t> {
                 axis_named(member.key).is_some() && member.value.as_number().is_none()
             }
             Value::Group(inner, _) => inner.iter().any(|member| {
-                matches!(
-                    member.value,
-                    Value::Points(_) | Value::Group(..) | Value::Run(Rows { width: 2.., .. })
-                ) && !matches!(&member.value, Value::Group(none, _) if none.is_empty())
+                member.holds_points()
+                    && !matches!(&member.value, Value::Group(none, _) if none.is_empty())
             }),
             _ => false,
         };

@@ -1,6 +1,6 @@
 //! What is on the page without being part of the drawing: the paper, and what lies off it.
 
-use crate::collector::Collector;
+use crate::collector::{Collector, ranges};
 use crate::curve::bounds;
 use kurbo::Rect;
 
@@ -9,9 +9,7 @@ const SLACK: f64 = 0.01;
 
 /// `blanks` are the places, in order, of the shapes that are plain white.
 pub fn review(page: Rect, blanks: &[usize], out: &mut Collector) {
-    let starts = std::iter::once(0).chain(out.shapes.iter().map(|shape| shape.end));
-    let points: Vec<&[[f64; 2]]> =
-        starts.zip(&out.shapes).map(|(start, shape)| &out.points[start..shape.end]).collect();
+    let points: Vec<&[[f64; 2]]> = ranges(&out.shapes).map(|range| &out.points[range]).collect();
     let inner = page.inflate(-SLACK * page.width(), -SLACK * page.height());
     let outer = page.inflate(SLACK * page.width(), SLACK * page.height());
 
@@ -30,24 +28,19 @@ pub fn review(page: Rect, blanks: &[usize], out: &mut Collector) {
     let rules: Vec<usize> = drawn().filter(is_rule).collect();
     // On a page of its own, and beside other shapes, that is what a plot's axes and grid look like.
     let is_plot = grounds > 0 && !rules.is_empty() && rules.len() < drawn().count();
-    if is_plot
-        && out.choose("Level and upright lines", &["axes and a grid", "part of the drawing"]) == 0
-    {
+    let ways = ["axes and a grid", "part of the drawing"];
+    if is_plot && out.prefers("Level and upright lines", ways, true) {
         rules.into_iter().for_each(|place| out.shapes[place].is_aside = true);
     }
     for place in (0..grounds).filter(|_| has_drawing) {
         if !std::mem::replace(&mut out.shapes[place].is_aside, true) {
-            out.note(&format!(
-                "Shape {} is taken as the page’s background, and left out unless chosen.",
-                place + 1
-            ));
+            let words = "is taken as the page’s background, and left out unless chosen";
+            out.note(&format!("Shape {} {words}.", place + 1));
         }
     }
     if let Some(place) = stray {
-        out.note(&format!(
-            "Shape {} lies off the page, outside the viewBox, and counts all the same.",
-            place + 1
-        ));
+        let words = "lies off the page, outside the viewBox, and counts all the same";
+        out.note(&format!("Shape {} {words}.", place + 1));
     }
 }
 

@@ -1,4 +1,4 @@
-//! SVG: the shapes that a browser would paint, in the root's user units, with y negated.
+//! SVG: the shapes that a browser would paint, in the root's user units.
 
 mod background;
 mod geometry;
@@ -9,10 +9,11 @@ mod transform;
 mod viewport;
 
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MOST_BYTES, MOST_NESTING, MOST_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::xml::{self, attribute};
 use anchored_triangle_saved::SVG_LETTERING;
+use anchored_triangle_shape::Axes;
 use kurbo::Affine;
 use roxmltree::{Node, NodeId};
 use sheet::Sheet;
@@ -49,6 +50,7 @@ pub fn fits(text: &str) -> bool {
 }
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
+    out.axes = Some(Axes::YDown);
     xml::with_root(text, |root| drawing(root, out))
 }
 
@@ -57,22 +59,12 @@ fn drawing<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
         root.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
     let css = sheet::css_in(root);
     let sheet = Sheet::parse(&css, root, out)?;
-    let mut drawing = Drawing {
-        ids,
-        sheet,
-        takes_unpainted: false,
-        blanks: Vec::new(),
-        measured: Cell::new(0),
-        out,
-    };
+    let (takes_unpainted, blanks, measured) = Default::default();
+    let mut drawing = Drawing { ids, sheet, takes_unpainted, blanks, measured, out };
     drawing.weigh(root, 1, &mut HashMap::new())?;
 
-    let context = Context {
-        transform: Affine::FLIP_Y,
-        viewport: Viewport::of_root(root),
-        style: Style::default(),
-        depth: 1,
-    };
+    let (viewport, style) = (Viewport::of_root(root), Style::default());
+    let context = Context { transform: Affine::IDENTITY, viewport, style, depth: 1 };
     drawing.visit(root, context, None)?;
     if drawing.out.points.is_empty() {
         drawing.takes_unpainted = true;
@@ -80,7 +72,7 @@ fn drawing<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
         drawing.visit(root, context, None)?;
     }
     if let Some(page) = viewport::page(root) {
-        background::review(Affine::FLIP_Y.transform_rect_bbox(page), &drawing.blanks, drawing.out);
+        background::review(page, &drawing.blanks, drawing.out);
     }
     Ok(())
 }
@@ -96,14 +88,8 @@ impl<'d> Drawing<'d, '_, '_> {
         if let Some(&weight) = known.get(&node.id()) {
             return Ok(weight);
         }
-        let too_deep = |_| {
-            Fault::over_limit(
-                "`use` refers to itself, or there are more than 128 levels of nesting",
-            )
-        };
-        Fault::check_nesting(depth)
-            .map_err(too_deep)
-            .map_err(|fault| fault.at(node.range().start))?;
+        let cause = "`use` refers to itself, or there are more than 128 levels of nesting";
+        Fault::limit(depth > MOST_NESTING, cause).map_err(|fault| fault.at(node.range().start))?;
         let mut weight = [1, node.attributes().map(|attribute| attribute.value().len() + 1).sum()];
         let name = node.tag_name().name();
         let children = node.children().filter(|_| CONTAINERS.contains(&name) || name == "symbol");
@@ -151,7 +137,8 @@ impl<'d> Drawing<'d, '_, '_> {
             self.out.note("Text and images were left out.");
             return Ok(());
         }
-        if name.starts_with("animate") || ["set", "script"].contains(&name) {
+        let moves = |node: Node| node.tag_name().name().starts_with("animate");
+        if moves(node) || node.children().take(20).any(moves) || ["set", "script"].contains(&name) {
             self.out.note("Animation and scripts are not followed.");
         }
         if !is_svg || !(is_container || name == "use" || geometry::SHAPES.contains(&name)) {
@@ -176,11 +163,6 @@ impl<'d> Drawing<'d, '_, '_> {
         if node.has_attribute("systemLanguage") {
             self.out.note("systemLanguage is not followed: what has it is taken to show.");
         }
-        if !is_container
-            && node.children().take(20).any(|child| child.tag_name().name().starts_with("animate"))
-        {
-            self.out.note("Animation and scripts are not followed.");
-        }
         let own_box = || geometry::bounds(node, outer.viewport, &self.measured);
         let transform = outer.transform * transform::of(&declared, outer.viewport, own_box)?;
         let mut context = Context { transform, style, depth: outer.depth + 1, ..outer };
@@ -188,9 +170,8 @@ impl<'d> Drawing<'d, '_, '_> {
         if name == "use" {
             context.transform *=
                 Affine::translate(context.viewport.point(node, "x", "y")?.to_vec2());
-            return self
-                .target(node)?
-                .map_or(Ok(()), |target| self.visit(target, context, Some(node)));
+            let target = self.target(node)?;
+            return target.map_or(Ok(()), |target| self.visit(target, context, Some(node)));
         }
         if ["svg", "symbol"].contains(&name) && outer.depth > 1 {
             let (inner, viewport) = outer.viewport.enter(node, user)?;
@@ -206,9 +187,9 @@ impl<'d> Drawing<'d, '_, '_> {
             let most = if name == "switch" { 1 } else { usize::MAX };
             return children.take(most).try_for_each(|child| self.visit(child, context, None));
         }
-        if style.is_visible && (style.is_painted() || self.takes_unpainted) {
+        if !style.is_hidden && (style.is_painted() || self.takes_unpainted) {
             let start = self.out.len();
-            let pen = &mut Pen::new(self.out, transform).filling(style.fills());
+            let pen = &mut Pen::new(self.out, transform, style.fills());
             geometry::trace(node, context.viewport, pen)?;
             if style.fills() && !style.is_even_odd {
                 self.out.nonzero.push(start..self.out.len());

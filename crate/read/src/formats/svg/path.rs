@@ -1,6 +1,6 @@
 //! SVG path data. Arcs are kept as arcs: svgtypes' simplifier would round them to 0.1 of a unit.
 
-use crate::error::{Result, fault};
+use crate::error::Result;
 use crate::pen::Pen;
 use kurbo::{Affine, Arc, Point, SvgArc, Vec2};
 use svgtypes::{PathParser, PathSegment};

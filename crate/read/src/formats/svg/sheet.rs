@@ -7,18 +7,18 @@ use crate::syntax::xml::attribute;
 use roxmltree::Node;
 use simplecss::{AttributeOperator, PseudoClass, Selector};
 use std::cell::Cell;
+use std::collections::{BTreeSet, HashMap};
 
-/// Selectors backtrack, and each is tried on each element, so their steps are rationed.
+/// Selectors backtrack, and many may be tried on each element, so their steps are rationed.
 const MATCHING_STEPS: usize = 30_000_000;
 const LONGEST_SELECTOR: usize = 1000;
 const MOST_RULES: usize = 50_000;
 
 /// The text of all `style` elements, without comments.
 pub fn css_in(root: Node) -> String {
-    let sheets = root
-        .descendants()
-        .filter(|node| node.parent().is_some_and(|parent| parent.has_tag_name("style")));
-    let css: String = sheets.filter(Node::is_text).filter_map(|node| node.text()).collect();
+    let sheets = root.descendants().filter(|node| node.has_tag_name("style"));
+    let pieces = sheets.flat_map(|sheet| sheet.children()).filter(Node::is_text);
+    let css: String = pieces.filter_map(|node| node.text()).collect();
     let mut parts = css.split("/*");
     let first = parts.next();
     first.into_iter().chain(parts.filter_map(|part| Some(part.split_once("*/")?.1))).collect()
@@ -26,7 +26,9 @@ pub fn css_in(root: Node) -> String {
 
 pub struct Sheet<'d> {
     /// From the weakest to the strongest.
-    rules: Vec<(Selector<'d>, Declared<'d>)>,
+    rules: Vec<(Selector<'d>, Declared<'d>, &'d str)>,
+    /// The places of the rules, by the class or id that an element needs for them to apply.
+    places: HashMap<&'d str, Vec<usize>>,
     steps_left: Cell<usize>,
 }
 
@@ -45,48 +47,50 @@ impl<'d> Sheet<'d> {
             {
                 let declared = Declared::parse(block);
                 let selectors = selectors.rsplit(';').next().unwrap_or_default().split(',');
-                let parse = |words: &'d str| {
-                    let selector =
-                        (words.len() <= LONGEST_SELECTOR).then(|| Selector::parse(words)).flatten();
-                    if selector.is_none() {
-                        out.note(&format!(
+                for words in selectors.filter(|_| declared.matters()).map(str::trim) {
+                    match (words.len() <= LONGEST_SELECTOR)
+                        .then(|| Selector::parse(words))
+                        .flatten()
+                    {
+                        Some(selector) => rules.push((selector, declared, required_name(words))),
+                        None => out.note(&format!(
                             "The style rule for {} is not followed.",
-                            quoted(words.trim())
-                        ));
+                            quoted(words)
+                        )),
                     }
-                    selector
-                };
-                rules.extend(
-                    selectors
-                        .filter(|_| declared.matters())
-                        .filter_map(parse)
-                        .map(|selector| (selector, declared))
-                        .take(MOST_RULES + 1),
-                );
-            }
-            if rules.len() > MOST_RULES {
-                return Err(too_intricate());
+                    refuse_if!(rules.len() > MOST_RULES, too_intricate());
+                }
             }
             depth = (depth + opened).saturating_sub(1);
         }
         if css.contains("@import") {
             out.note("Style sheets in other files were not fetched.");
         }
-        rules.sort_by_key(|(selector, _)| selector.specificity());
-        Ok(Self { rules, steps_left: Cell::new(MATCHING_STEPS + root.range().len()) })
+        rules.sort_by_key(|(selector, ..)| selector.specificity());
+        let mut places = HashMap::<_, Vec<_>>::new();
+        (0..rules.len()).for_each(|place| places.entry(rules[place].2).or_default().push(place));
+        Ok(Self { rules, places, steps_left: Cell::new(MATCHING_STEPS + root.range().len()) })
     }
 
     pub fn declared(&self, node: Node<'d, 'd>) -> Result<Declared<'d>> {
         let attributes = Declared::of_attributes(node);
         let element = Element { node, steps_left: &self.steps_left };
-        let matching =
-            self.rules.iter().filter(|(selector, _)| element.pays(1) && selector.matches(&element));
-        let styled = matching.fold(attributes, |declared, (_, rule)| declared.overridden_by(*rule));
-        if self.steps_left.get() == 0 {
-            return Err(too_intricate());
-        }
+        let names = ["class", "id"].into_iter().filter_map(|name| attribute(node, name));
+        let names = names.flat_map(str::split_whitespace).chain([""]);
+        let places = names.filter_map(|name| self.places.get(name)).flatten();
+        let places: BTreeSet<&usize> = places.take_while(|_| element.pays(2)).collect();
+        let rules = places.into_iter().map(|&place| &self.rules[place]);
+        let matching = rules.filter(|(selector, ..)| selector.matches(&element));
+        let styled = matching.fold(attributes, |declared, rule| declared.overridden_by(rule.1));
+        refuse_if!(self.steps_left.get() == 0, too_intricate());
         Ok(styled.overridden_by(Declared::parse(attribute(node, "style").unwrap_or_default())))
     }
+}
+
+/// The class or id that a selector ends in, or else nothing.
+fn required_name(selector: &str) -> &str {
+    let before = selector.trim_end_matches(|one: char| one.is_alphanumeric() || "-_".contains(one));
+    if before.ends_with(['.', '#']) { &selector[before.len()..] } else { "" }
 }
 
 fn too_intricate() -> Fault {

@@ -3,48 +3,24 @@
 use roxmltree::Node;
 use svgtypes::Color;
 
-/// CSS can set these too, and that is only noted.
+/// CSS can set the properties from this one on too, and that is only noted.
 const GEOMETRY: usize = 14;
 
-/// Those that are followed, and from [`GEOMETRY`] on those that are not.
+#[rustfmt::skip]
 const PROPERTIES: [&str; 29] = [
-    "display",
-    "opacity",
-    "visibility",
-    "fill",
-    "stroke",
-    "clip-path",
-    "mask",
-    "transform",
-    "transform-origin",
-    "transform-box",
-    "fill-rule",
-    "fill-opacity",
-    "stroke-opacity",
-    "stroke-width",
-    "x",
-    "y",
-    "width",
-    "height",
-    "cx",
-    "cy",
-    "r",
-    "rx",
-    "ry",
-    "d",
-    "translate",
-    "rotate",
-    "scale",
-    "offset-path",
-    "animation",
+    "display", "opacity", "visibility", "clip-path", "mask",
+    "transform", "transform-origin", "transform-box",
+    "fill", "fill-rule", "fill-opacity", "stroke", "stroke-opacity", "stroke-width",
+    "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "d",
+    "translate", "rotate", "scale", "offset-path", "animation",
 ];
 
 /// The properties that are inherited.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Style {
-    pub is_visible: bool,
+    pub is_hidden: bool,
     pub is_even_odd: bool,
-    has_fill: bool,
+    lacks_fill: bool,
     has_stroke: bool,
     /// Whether either is there in name only, with no opacity or no width.
     is_fill_clear: [bool; 2],
@@ -52,27 +28,13 @@ pub struct Style {
     is_white: bool,
 }
 
-impl Default for Style {
-    fn default() -> Self {
-        Self {
-            is_visible: true,
-            is_even_odd: false,
-            has_fill: true,
-            has_stroke: false,
-            is_fill_clear: [false; 2],
-            is_stroke_clear: [false; 3],
-            is_white: false,
-        }
-    }
-}
-
 impl Style {
     pub fn is_painted(self) -> bool {
-        self.has_fill || self.has_stroke
+        !self.lacks_fill || self.has_stroke
     }
 
     pub fn fills(self) -> bool {
-        self.has_fill && !self.is_fill_clear.contains(&true)
+        !self.lacks_fill && !self.is_fill_clear.contains(&true)
     }
 
     pub fn leaves_a_trace(self, has_inside: bool) -> bool {
@@ -120,8 +82,8 @@ impl<'d> Declared<'d> {
 
     pub fn overridden_by(mut self, later: Self) -> Self {
         for (own, later) in self.0.iter_mut().zip(later.0) {
-            if later
-                .is_some_and(|(_, is_important)| is_important || !matches!(own, Some((_, true))))
+            if later.map(|(_, is_important)| is_important)
+                >= own.map(|(_, is_important)| is_important)
             {
                 *own = later;
             }
@@ -143,6 +105,7 @@ impl<'d> Declared<'d> {
             colour(property)
                 .map_or(inherited, |colour| colour.is_some_and(|colour| colour.alpha == 0))
         };
+        let hides = |visibility| ["hidden", "collapse"].contains(&visibility);
         let is_zero = |property, inherited| self.get(property).map_or(inherited, is_zero);
         let ([fill, fill_opacity], [stroke, opacity, width]) =
             (parent.is_fill_clear, parent.is_stroke_clear);
@@ -155,11 +118,9 @@ impl<'d> Declared<'d> {
             ],
             is_white: colour("fill")
                 .map_or(parent.is_white, |colour| colour == Some(Color::white())),
-            is_visible: self
-                .get("visibility")
-                .map_or(parent.is_visible, |value| !["hidden", "collapse"].contains(&value)),
+            is_hidden: self.get("visibility").map_or(parent.is_hidden, hides),
             is_even_odd: self.get("fill-rule").map_or(parent.is_even_odd, |rule| rule == "evenodd"),
-            has_fill: paints("fill", parent.has_fill),
+            lacks_fill: !paints("fill", !parent.lacks_fill),
             has_stroke: paints("stroke", parent.has_stroke),
         }
     }
@@ -169,9 +130,7 @@ impl<'d> Declared<'d> {
     }
 
     pub fn is_clipped(&self) -> bool {
-        ["clip-path", "mask"]
-            .iter()
-            .any(|property| self.get(property).is_some_and(|value| value != "none"))
+        ["clip-path", "mask"].iter().filter_map(|name| self.get(name)).any(|value| value != "none")
     }
 
     /// Those that CSS gives, and that would move or size this element.

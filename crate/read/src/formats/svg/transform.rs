@@ -2,7 +2,7 @@
 
 use super::style::Declared;
 use super::viewport::{Viewport, in_user_units};
-use crate::error::{Result, fault, quoted};
+use crate::error::{Result, quoted};
 use kurbo::{Affine, Rect, Size};
 use svgtypes::{Angle, Length, LengthUnit, Transform, TransformOrigin};
 

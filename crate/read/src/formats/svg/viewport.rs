@@ -1,6 +1,6 @@
 //! Lengths with units, and the coordinate systems that a nested `svg` or a `symbol` sets up.
 
-use crate::error::{Result, fault, quoted};
+use crate::error::{Result, quoted};
 use crate::syntax::xml::attribute;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 use roxmltree::Node;
@@ -34,9 +34,8 @@ pub fn page(root: Node) -> Option<Rect> {
     let is_fixed = |name| attribute(root, name).is_some_and(|length| !length.ends_with('%'));
     let by_size =
         || (is_fixed("width") && is_fixed("height")).then(|| Viewport::of_root(root).0.to_rect());
-    view_box(root)
-        .map(|inner| Rect::new(inner.x, inner.y, inner.x + inner.w, inner.y + inner.h))
-        .or_else(by_size)
+    let rectangle = |ViewBox { x, y, w, h }| Rect::new(x, y, x + w, y + h);
+    view_box(root).map(rectangle).or_else(by_size)
 }
 
 impl Viewport {
@@ -44,10 +43,8 @@ impl Viewport {
         let browsers_default = Self(Size::new(300.0, 150.0));
         let side =
             |name, usual| browsers_default.length(root, name).ok().flatten().unwrap_or(usual);
-        Self(view_box(root).map_or_else(
-            || Size::new(side("width", 300.0), side("height", 150.0)),
-            |inner| Size::new(inner.w, inner.h),
-        ))
+        let stated = || (side("width", 300.0), side("height", 150.0));
+        Self(view_box(root).map_or_else(stated, |inner| (inner.w, inner.h)).into())
     }
 
     pub fn length(self, node: Node, name: &str) -> Result<Option<f64>> {
@@ -80,9 +77,8 @@ impl Viewport {
             return Ok((Affine::translate(corner), Self(size)));
         };
 
-        let fit: AspectRatio = attribute(node, "preserveAspectRatio")
-            .and_then(|words| words.parse().ok())
-            .unwrap_or_default();
+        let words = attribute(node, "preserveAspectRatio").unwrap_or_default();
+        let fit: AspectRatio = words.parse().unwrap_or_default();
         let stretch = Vec2::new(size.width / inner.w, size.height / inner.h);
         let scale = match fit.align {
             Align::None => stretch,

@@ -1,8 +1,8 @@
 //! Text as rows of cells, by the delimiter that makes most sense of it.
 
-use super::header;
 use super::numbers::is_number;
 use super::row::{QUOTES, Row, Rows};
+use super::{header, own};
 use crate::error::{Fault, MOST_POINTS, Result};
 use crate::syntax::text;
 use csv::{ReaderBuilder, StringRecord};
@@ -37,7 +37,7 @@ impl Rows for Delimited<'_> {
         builder.delimiter(delimiter).has_headers(false).flexible(true);
         let (mut reader, mut row) =
             (builder.from_reader(text.as_bytes()), Row { delimiter, ..Row::default() });
-        let (mut start, mut line) = (0, 1);
+        let (mut start, mut line, has_own_names) = (0, 1, own::fits(text));
         while reader.read_record(&mut row.raw).map_err(|error| row.fault(error.to_string()))? {
             let end = reader.position().byte() as usize;
             let source = text.get(start..end).unwrap_or_default();
@@ -49,7 +49,7 @@ impl Rows for Delimited<'_> {
                 return Err(row.fault("a quote is never closed"));
             }
             let source = source.trim();
-            tidy(&row.raw, source, delimiter, &mut row.cells);
+            tidy(&row.raw, source, (delimiter, has_own_names), &mut row.cells);
             row.is_comment = !source.starts_with('"')
                 && text::is_comment(row.cell(0))
                 && !ERRORS.contains(&row.cell(0));
@@ -73,7 +73,8 @@ fn is_well_quoted(raw: &StringRecord, mut source: &str) -> bool {
     })
 }
 
-fn tidy(record: &StringRecord, source: &str, delimiter: u8, cells: &mut StringRecord) {
+fn tidy(record: &StringRecord, source: &str, form: (u8, bool), cells: &mut StringRecord) {
+    let (delimiter, has_own_names) = form;
     cells.clear();
     let (mut filled, last_quote) = (0, source.rfind('"').unwrap_or(0));
     for (place, raw) in record.iter().enumerate() {
@@ -83,7 +84,7 @@ fn tidy(record: &StringRecord, source: &str, delimiter: u8, cells: &mut StringRe
             let has_point = delimiter != b' '
                 && later().count() > 1
                 && later().all(|cell| is_number(cell.trim()));
-            has_point || source[..last_quote].contains(raw)
+            has_point || has_own_names && place > 1 || source[..last_quote].contains(raw)
         };
         let (cell, is_last) = match without_comment(raw.trim()) {
             (_, true) if record.len() < 1000 && is_own() => (raw.trim(), false),
@@ -95,9 +96,7 @@ fn tidy(record: &StringRecord, source: &str, delimiter: u8, cells: &mut StringRe
             break;
         }
         if delimiter == b' ' {
-            cell.split('\t')
-                .filter(|word| !word.is_empty())
-                .for_each(|word| cells.push_field(word));
+            cells.extend(cell.split('\t').filter(|word| !word.is_empty()));
         } else {
             cells.push_field(cell);
         }
@@ -114,14 +113,9 @@ fn tidy(record: &StringRecord, source: &str, delimiter: u8, cells: &mut StringRe
 
 /// A number without the comment that follows it, and whether there was one.
 fn without_comment(cell: &str) -> (&str, bool) {
-    let start = cell
-        .bytes()
-        .position(|byte| byte == b'#')
-        .or_else(|| cell.contains('/').then(|| cell.find("//")).flatten());
-    start
-        .map(|start| cell[..start].trim_end())
-        .filter(|number| is_number(number))
-        .map_or((cell, false), |number| (number, true))
+    let start = cell.find('#').or_else(|| cell.contains('/').then(|| cell.find("//"))?);
+    let number = start.map(|start| cell[..start].trim_end()).filter(|number| is_number(number));
+    (number.unwrap_or(cell), number.is_some())
 }
 
 /// The delimiter under which the start of the text looks most like a table, if any does.

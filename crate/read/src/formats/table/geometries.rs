@@ -1,37 +1,37 @@
-//! Tables with a column of well-known text, which is known by its cells, whatever its header says.
+//! Tables with a column of WKT or GeoJSON, which is known by its cells, whatever its header says.
 
 use super::row::{Row, Rows};
 use super::titles::note_title;
 use super::{header, points, sheet};
 use crate::collector::{Collector, Identity};
-use crate::error::{Result, quoted};
-use crate::formats::wkt;
-use crate::shapes;
+use crate::error::Result;
+use crate::formats::{geojson, wkt};
+use crate::{shapes, syntax::text::is_among};
 
 /// What programs write for a missing geometry.
-const NONE: [&str; 6] = ["", "null", "none", "nan", "na", "\\N"];
+const NONE: &str = r"null none nan na \N";
+
+fn is_geometry(cell: &str) -> bool {
+    wkt::is_geometry(cell) || cell.ends_with('}') && geojson::fits(cell)
+}
 
 pub fn is_in(row: &Row) -> bool {
-    !row.is_comment && row.cells.iter().any(wkt::is_geometry)
+    !row.is_comment && row.cells.iter().any(is_geometry)
 }
 
 fn is_missing(row: &Row, place: usize) -> bool {
-    NONE.iter().any(|none| none.eq_ignore_ascii_case(row.cell(place)))
+    row.cell(place).is_empty() || is_among(NONE, row.cell(place))
 }
 
 pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
     let top: Vec<Row> = rows.top().into_iter().filter(|row| !row.is_comment).collect();
     let width = top.iter().map(Row::len).max().unwrap_or(0);
-    let holds = |&place: &usize| top.iter().any(|row| wkt::is_geometry(row.cell(place)));
+    let holds = |&place: &usize| top.iter().any(|row| is_geometry(row.cell(place)));
     let places: Vec<usize> = (0..width.min(10_000)).filter(holds).take(20).collect();
     let above = top.iter().take_while(|row| !is_in(row));
     let header = above.filter(|row| places.iter().any(|&place| !is_missing(row, place))).last();
 
-    let title = |place| {
-        header
-            .and_then(|header| header.cells.get(place))
-            .map_or_else(|| format!("{}", place + 1), quoted)
-    };
+    let title = |place| header::title(header, place);
     let has_axes = header.and_then(header::columns).is_some_and(|columns| {
         columns.is_ok_and(|columns| columns.places.iter().all(|place| !places.contains(place)))
     });
@@ -60,8 +60,12 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
             out.end_group("row", &identity);
         } else {
             sheet::check_worked_out(row, [place])?;
-            wkt::identified(row.cell(place), &identity, out)
-                .map_err(|fault| fault.on_line(row.line))?;
+            let read = match row.cell(place) {
+                json if json.starts_with('{') => geojson::read(json, out),
+                words => wkt::identified(words, &identity, out),
+            };
+            read.map_err(|fault| fault.on_line(row.line))?;
+            out.end_group("", &identity);
         }
         Ok(true)
     })

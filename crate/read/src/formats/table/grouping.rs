@@ -1,11 +1,11 @@
 //! A table's shapes, which are told apart by a column of ids or by empty rows.
 
-use super::layout::Form;
 use super::row::Row;
+use super::{labels, layout::Form};
 use crate::collector::Collector;
 use crate::error::quoted;
 use crate::shapes;
-use crate::syntax::text::pattern;
+use crate::syntax::text::{is_among, pattern};
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -45,12 +45,14 @@ impl Column {
 #[derive(Default)]
 pub struct Grouping {
     columns: Vec<Column>,
+    /// The place of the column that names the points.
+    names: Option<usize>,
     /// The runs between empty rows.
     pub blocks: Vec<Run>,
 }
 
 impl Grouping {
-    pub fn new(form: &Form, first: &Row) -> Self {
+    pub fn new(form: &Form, first: &Row, names: Option<usize>) -> Self {
         let heading = |place| form.header().map_or("", |header| header.cell(place));
         let is_other = |&place: &usize| {
             form.places().is_some_and(|places| !places.contains(&place))
@@ -58,7 +60,7 @@ impl Grouping {
         };
         let column = |place| Column { place, heading: heading(place).into(), ..Column::default() };
         let columns = (0..first.len()).filter(is_other).take(MOST_COLUMNS).map(column).collect();
-        Self { columns, blocks: Vec::new() }
+        Self { columns, names, blocks: Vec::new() }
     }
 
     pub fn add(&mut self, index: usize, row: &Row) {
@@ -82,7 +84,18 @@ impl Grouping {
         let fewest = |column: &Column| if out.is_each && column.is_of_ids() { 1 } else { 2 };
         let fitting =
             self.columns.iter().filter(|one| one.is_sorted() && polygons(&one.runs) >= fewest(one));
-        let best = fitting.rev().max_by_key(|column| (column.is_of_ids(), column.runs.len()));
+        let mut best = fitting.rev().max_by_key(|column| (column.is_of_ids(), column.runs.len()));
+        if let Some(column) = best.filter(|column| Some(column.place) == self.names) {
+            let is_plain = column.heading.is_empty() || is_among(labels::HEADINGS, &column.heading);
+            let ways = ["names of shapes", "names of points"];
+            match out.is_each
+                || column.is_of_ids()
+                || out.prefers("Repeated names", ways, !is_plain)
+            {
+                true => out.names.clear(),
+                false => best = None,
+            }
+        }
         let (heading, runs) = best.map_or(("", &self.blocks), |best| (&best.heading, &best.runs));
         if pattern!(r"(?i)^(ring|hole|L1$)").is_match(heading) && !out.is_each {
             // They are the rings of one polygon, so one inside another is a hole.

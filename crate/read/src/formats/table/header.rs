@@ -3,45 +3,19 @@
 use super::numbers::is_number;
 use super::row::Row;
 use crate::error::{Result, quoted};
-use crate::syntax::axes::{GEOGRAPHIC, NAMES, words};
+use crate::syntax::axes::{self, Columns};
 
-pub struct Columns {
-    pub places: [usize; 2],
-    pub is_geographic: bool,
-}
-
-/// The columns that a row names, if it is a header. Whole names beat those that hold the word.
+/// The columns that a row names, if it is a header.
 pub fn columns(row: &Row) -> Option<Result<Columns>> {
     let is_label =
         |cell: &str| cell.starts_with(|letter: char| !letter.is_ascii_digit() && letter != '-');
-    if row.len() > 10_000 || !row.cells.iter().any(is_label) {
-        return None;
-    }
-    let names: Vec<Vec<String>> = row.cells.iter().map(words).collect();
-    for most_words in [1, 3] {
-        for (kind, axes) in NAMES.iter().enumerate() {
-            let [xs, ys] = axes.map(|known| {
-                let fits = |words: &Vec<String>| {
-                    words.len() <= most_words && words.iter().any(|word| known.contains(&&**word))
-                };
-                (0..names.len()).filter(|&place| fits(&names[place])).collect::<Vec<_>>()
-            });
-            match (&xs[..], &ys[..]) {
-                ([], _) | (_, []) => {}
-                (&[x], &[y]) if x == y => {}
-                (&[x], &[y]) => {
-                    return Some(Ok(Columns { places: [x, y], is_geographic: kind == GEOGRAPHIC }));
-                }
-                (&[one, other, ..], _) | (_, &[one, other, ..]) => {
-                    let (one, other) = (quoted(&row.cells[one]), quoted(&row.cells[other]));
-                    return Some(Err(row.fault(format!(
-                        "{one} and {other} could be the same coordinate; rename one"
-                    ))));
-                }
-            }
-        }
-    }
-    None
+    (row.len() <= 10_000 && row.cells.iter().any(is_label)).then_some(())?;
+    Some(axes::columns(&Vec::from_iter(&row.cells))?.map_err(|cause| row.fault(cause)))
+}
+
+/// What to call a column in a message.
+pub fn title(header: Option<&Row>, place: usize) -> String {
+    header.and_then(|row| row.cells.get(place)).map_or_else(|| (place + 1).to_string(), quoted)
 }
 
 /// The header among a table's first rows, with its names lined up with the columns below.

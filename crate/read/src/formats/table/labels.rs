@@ -1,19 +1,19 @@
 //! The column that gives the points their names.
 
+use super::header::title;
 use super::layout::Form;
 use super::numbers::is_number;
 use super::row::Row;
 use crate::collector::Collector;
-use crate::error::quoted;
 use anchored_triangle_saved::{GUARDED, SETTING_COLUMNS};
 
 /// In order of preference.
-const HEADINGS: [&str; 6] = ["name", "names", "label", "labels", "vertex", "point"];
+pub const HEADINGS: &str = "name names label labels vertex point";
 
 /// One that is headed so, or else the first that has words in the first row of points.
 pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
     let (places, header) = (form.places()?, form.header());
-    let headed = HEADINGS.iter().find_map(|heading| {
+    let headed = HEADINGS.split(' ').find_map(|heading| {
         header?.cells.iter().position(|cell| cell.eq_ignore_ascii_case(heading))
     });
     if headed.is_some() {
@@ -30,11 +30,8 @@ pub fn column(form: &Form, first: &Row, out: &mut Collector) -> Option<usize> {
     let mut wordy = (0..first.len()).filter(has_words);
     let place = wordy.next()?;
     if wordy.next().is_some() {
-        let heading = header.and_then(|header| header.cells.get(place));
-        let which = heading.map_or_else(|| (place + 1).to_string(), quoted);
-        out.note(&format!(
-            "The points are named after column {which}; head another “name” to take that."
-        ));
+        let (which, advice) = (title(header, place), "head another “name” to take that");
+        out.note(&format!("The points are named after column {which}; {advice}."));
     }
     Some(place)
 }

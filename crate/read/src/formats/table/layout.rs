@@ -1,6 +1,6 @@
 //! What the top of a table says about the rest.
 
-use super::header::{self, Columns};
+use super::header;
 use super::numbers::is_number;
 use super::row::Row;
 use super::sheet::check_worked_out;
@@ -10,28 +10,21 @@ use super::titles::{
 use super::yolo;
 use crate::collector::{AS_ROWS, Collector};
 use crate::error::{Result, quoted};
-use crate::syntax::axes::{axis_named, partners};
+use crate::syntax::axes::{Columns, axis_named, partners};
 use crate::syntax::text::{self, has_digit};
 use anchored_triangle_shape::is_convex;
 
 pub enum Form {
-    Named {
-        columns: Columns,
-        header: Row,
-    },
+    /// A header names x and y.
+    Named { columns: Columns, header: Row },
     /// Every row has this many numbers, and x and y are in these places.
-    Unnamed {
-        places: [usize; 2],
-        numbers: usize,
-    },
+    Unnamed { places: [usize; 2], numbers: usize },
     /// `x0 y0 x1 y1 …`
     PolygonALine,
     /// The same after a class, and perhaps with a confidence last.
-    Yolo,
+    Yolo(yolo::Style),
     /// All the x and then all the y, from this place in each row on.
-    TwoRows {
-        first: usize,
-    },
+    TwoRows { first: usize },
 }
 
 impl Form {
@@ -64,8 +57,8 @@ pub struct Layout {
 impl Layout {
     pub fn of(mut top: Vec<Row>, out: &mut Collector) -> Result<Self> {
         top.retain(|row| !row.is_comment || header::columns(row).is_some());
-        if yolo::fits(&top, out) {
-            return Ok(Self { form: Form::Yolo, start: 0 });
+        if let Some(style) = yolo::Style::of(&top, out) {
+            return Ok(Self { form: Form::Yolo(style), start: 0 });
         } else if let Some(layout) = Self::of_two_rows(&top, out) {
             return Ok(layout);
         } else if let Some((place, header)) = header::find(&top) {
@@ -99,11 +92,9 @@ impl Layout {
     fn of_two_rows(top: &[Row], out: &mut Collector) -> Option<Self> {
         let ([title @ .., xs, ys], ..=3) = (top, top.len()) else { return None };
         // Above two rows of three, a title is more likely a header.
-        if title.iter().any(|title| {
-            title.is_data() || title.len() >= xs.len() || count_in(title).is_some() || xs.len() < 4
-        }) {
-            return None;
-        }
+        let is_title =
+            |row: &Row| !row.is_data() && row.len() < xs.len() && count_in(row).is_none();
+        title.iter().all(|row| is_title(row) && xs.len() > 3).then_some(())?;
         let first = usize::from(!is_number(xs.cell(0)));
         // R starts the print of any vector with `[1]`.
         let is_printed = [xs, ys].iter().all(|row| row.cell(0) == "[1]");
@@ -120,9 +111,7 @@ impl Layout {
         if could_be_polygons {
             // Any three points make a convex polygon, but more seldom do by chance.
             let are_likely = count > 6 && [xs, ys].into_iter().all(is_convex_ring);
-            let ways =
-                if are_likely { ["a polygon each", AS_ROWS] } else { [AS_ROWS, "a polygon each"] };
-            if ways[out.choose("Two rows of one length", &ways)] != AS_ROWS {
+            if out.prefers("Two rows of one length", ["a polygon each", AS_ROWS], are_likely) {
                 return None;
             }
         } else if first == 0 || is_printed {

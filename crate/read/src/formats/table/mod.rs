@@ -20,13 +20,9 @@ use crate::formats::wkt;
 use crate::syntax::text::{self, TOP};
 use crate::unpack::workbook::Sheet;
 use delimited::Delimited;
+pub use own::fits as is_own;
 use row::{Row, Rows};
 use sheet::Shown;
-
-/// Whether it is this project's own CSV, whatever its names look like.
-pub fn is_own(text: &str) -> bool {
-    anchored_triangle_saved::is_header(text::first_line(text))
-}
 
 /// Whether the text is a table, although it may have brackets in it.
 pub fn has_rows(text: &str) -> bool {
@@ -73,9 +69,10 @@ pub fn read_geometries(text: &str, out: &mut Collector) -> Result<()> {
 
 /// Geometries with nothing above or beside them are plain WKT.
 fn with_geometries(text: &str) -> Option<Delimited<'_>> {
-    let could_be = text.lines().take(TOP).any(wkt::is_named_in)
-        && !text.starts_with(['[', '{'])
-        && !wkt::is_alone_on(text::first_line(text));
+    let could_be =
+        text.lines().take(TOP).any(|line| wkt::is_named_in(line) || line.contains("coordinates\""))
+            && !text.starts_with(['[', '{'])
+            && !wkt::is_alone_on(text::first_line(text));
     let fits = |rows: &Delimited| {
         let top = rows.top();
         let is_bare = |row: &Row| row.cells.iter().all(wkt::begins);

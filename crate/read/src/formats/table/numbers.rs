@@ -1,6 +1,6 @@
 //! Numbers as spreadsheets write them, where a comma or a point may be decimal or may group digits.
 
-use crate::error::{Fault, Result, quoted};
+use crate::error::{Result, quoted};
 use crate::syntax::text;
 
 const MARKS: [char; 2] = ['.', ','];
@@ -21,6 +21,23 @@ pub fn is_number(cell: &str) -> bool {
     Numbers::default().parse(cell, 0).is_some()
 }
 
+/// Degrees, as in `46°12'30"N` or `W 7.25`, and the coordinate that the letter makes them.
+pub fn angle(cell: &str) -> Option<(f64, Option<usize>)> {
+    const SIDES: [char; 4] = ['N', 'S', 'E', 'W'];
+    let lettered = cell.strip_suffix(SIDES).or(cell.strip_prefix(SIDES)).map(str::trim);
+    // `N1` and `3E` are names.
+    let has_sign = cell.trim_end_matches('°').contains(['°', 'º']);
+    (has_sign || lettered?.contains(['.', ' ', ':', '°'])).then_some(())?;
+    let plain = lettered.unwrap_or(cell).replace(',', ".");
+    let parts = plain.split(|mark| "°º:'′’\"″” ".contains(mark)).filter(|part| !part.is_empty());
+    let parts: Vec<f64> = parts.take(4).map(text::number).collect::<Option<_>>()?;
+    let (_, sixtieths) = parts.split_first().filter(|(_, rest)| rest.len() < 3)?;
+    sixtieths.iter().all(|part| (0.0..=60.0).contains(part)).then_some(())?;
+    let size = parts.iter().rfold(0.0, |lesser, part| part.abs() + lesser / 60.0);
+    let sign = if cell.contains(['S', 'W']) { -1.0 } else { parts[0].signum() };
+    Some((sign * size, lettered.map(|_| usize::from(cell.contains(['N', 'S'])))))
+}
+
 /// Whether `whole` is digits in threes, after a first group of one to three.
 fn is_grouped(whole: &str, mark: char) -> bool {
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
@@ -39,6 +56,8 @@ impl Numbers {
             && let Some(number) = text::number(cell)
         {
             return Some(number);
+        } else if let Some((degrees, _)) = angle(cell) {
+            return Some(degrees);
         }
         let mut plain = cell.trim_end_matches('°').replace('–', "-");
         if !plain.starts_with(|letter: char| letter.is_ascii_digit() || "+-.".contains(letter))
@@ -86,11 +105,9 @@ impl Numbers {
                 || other_is_decimal && !self.is_decimal[k] && !self.groups[1 - k]
             {
                 let (decimal, whole) = (cell.replace(',', "."), cell.replace(mark, ""));
-                let cause = format!(
-                    "{} could be {decimal} or {whole}; save the numbers with a decimal point and no grouping",
-                    quoted(cell)
-                );
-                return Err(Fault::new(cause).on_line(*line));
+                let advice = "save the numbers with a decimal point and no grouping";
+                let fault = fault!("{} could be {decimal} or {whole}; {advice}", quoted(cell));
+                return Err(fault.on_line(*line));
             }
         }
         Ok(None)

@@ -7,7 +7,11 @@ use anchored_triangle_saved::{OUTLINE_COLUMN, PART_COLUMN, SETTING_COLUMNS};
 use anchored_triangle_shape::{Axes, Within};
 use std::ops::Range;
 
-#[derive(Default)]
+/// Whether it is this project's own CSV, whatever its names look like.
+pub fn fits(text: &str) -> bool {
+    anchored_triangle_saved::is_header(crate::syntax::text::first_line(text))
+}
+
 pub struct OwnColumns {
     /// For the outlines and for the parts: the column, and its last cell.
     numberings: [Option<(usize, String)>; 2],

@@ -1,17 +1,16 @@
 //! From the rows of a table to its points, by its layout.
 
 use super::grouping::Grouping;
-use super::header::Columns;
+use super::labels;
 use super::layout::{Form, Layout};
-use super::numbers::{Numbers, is_number};
+use super::numbers::{Numbers, angle, is_number};
 use super::own::OwnColumns;
 use super::row::{Row, Rows};
 use super::sheet::check_worked_out;
 use super::titles::count_in;
-use super::{labels, yolo};
 use crate::collector::Collector;
-use crate::error::{Fault, Result, fault};
-use crate::syntax::text;
+use crate::error::{Fault, Result};
+use crate::syntax::{axes::Columns, text};
 use anchored_triangle_shape::Axes;
 use std::ops::Range;
 
@@ -24,6 +23,7 @@ pub fn read(rows: &dyn Rows, out: &mut Collector) -> Result<()> {
     // With no first row the table is empty, or an error is waiting there.
     let Some(&Row { delimiter, .. }) = top.first() else { return rows.each(&mut |_| Ok(false)) };
     let Layout { form, start } = Layout::of(top, out)?;
+    out.is_order_assumed = matches!(form, Form::Unnamed { .. });
     let mut table = Table::read(rows, &form, start, None, out)?;
     let (mark, skips) = (table.numbers.verdict(delimiter)?, table.starts_with_counts(start));
     if mark.is_some() || skips {
@@ -103,7 +103,7 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         let (numbers, announced, grouping, heights, bare_first) = Default::default();
         let mut table = Self { form, numbers, announced, grouping, heights, bare_first, out };
         table.numbers.grouping = mark;
-        let (height, mut name_column, mut own) = (form.height(), None, OwnColumns::default());
+        let (height, mut name_column, mut own) = (form.height(), None, None);
         rows.each(&mut |row| {
             let index = table.out.len();
             if row.is_comment && row.count_numbers() >= 2 {
@@ -115,22 +115,18 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
                 return Ok(true);
             } else if index == 0 {
                 name_column = labels::column(form, row, table.out);
-                table.grouping = Grouping::new(form, row);
-                own = form
-                    .header()
-                    .map(|header| OwnColumns::new(header, row, table.out))
-                    .unwrap_or_default();
+                table.grouping = Grouping::new(form, row, name_column);
+                own = form.header().map(|header| OwnColumns::new(header, row, table.out));
                 table.bare_first =
                     Some(row.index).filter(|_| row.len() == 2 && form.header().is_none());
             }
             table.grouping.add(index, row);
-            own.add(index, row, table.out);
-            table
-                .heights
-                .extend(height.map(|place| text::number(row.cell(place)).unwrap_or(f64::INFINITY)));
-            name_column
-                .into_iter()
-                .for_each(|place| table.out.name(index, labels::unquoted(row.untidied(place))));
+            own.iter_mut().for_each(|own| own.add(index, row, table.out));
+            let number = |place| text::number(row.cell(place)).unwrap_or(f64::INFINITY);
+            table.heights.extend(height.map(number));
+            if let Some(place) = name_column {
+                table.out.name(index, labels::unquoted(row.untidied(place)));
+            }
             Ok(true)
         })?;
         table.settle().map(|()| table)
@@ -145,11 +141,8 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
         }
         let (subject, below) = (format!("The first row, “{n} {k}”"), (self.out.len() - 1) as f64);
         let is_apart = matches!(self.grouping.blocks.get(1), Some((1, _)));
-        if is_apart && (n + k == below || n == below) {
-            self.out.choose(&subject, &["a count of the points", "a point"]) == 0
-        } else {
-            n == below && self.out.choose(&subject, &["a point", "a count of the points"]) == 1
-        }
+        (n == below || is_apart && n + k == below)
+            && self.out.prefers(&subject, ["a count of the points", "a point"], is_apart)
     }
 
     fn row(&mut self, row: &Row) -> Result<()> {
@@ -176,15 +169,15 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
             &Form::Named { columns: Columns { places, .. }, .. } => self.point(row, places),
             &Form::Unnamed { places, numbers } => {
                 self.point(row, places)?;
-                match if row.len() == 2 { 2 } else { row.count_numbers() } {
-                    found if found == numbers => Ok(()),
-                    found => {
-                        Err(fault!("this row has {found} numbers, and the first has {numbers}"))
-                    }
-                }
+                let found = if row.len() == 2 { 2 } else { row.count_numbers() };
+                refuse_if!(
+                    found != numbers,
+                    "this row has {found} numbers, and the first has {numbers}"
+                );
+                Ok(())
             }
             Form::PolygonALine => self.polygon(row),
-            Form::Yolo => yolo::read(row, self.out),
+            Form::Yolo(style) => style.read(row, self.out),
             &Form::TwoRows { first } => {
                 (first..row.len()).try_for_each(|place| self.point(row, [place; 2]))
             }
@@ -201,9 +194,8 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
 
     fn point(&mut self, row: &Row, places: [usize; 2]) -> Result<()> {
         if let Some(name) = SUMMARIES.iter().find(|name| name.eq_ignore_ascii_case(row.cell(0))) {
-            return Err(fault!(
-                "this looks like a row of {name}s, not a point; remove or rename it"
-            ));
+            let advice = "remove or rename it";
+            return Err(fault!("this looks like a row of {name}s, not a point; {advice}"));
         }
         check_worked_out(row, places)?;
         let mut coordinate = |place, name| match row.cell(place) {
@@ -212,7 +204,13 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
                 .or_else(|| self.numbers.parse(cell, row.line))
                 .ok_or_else(|| Fault::not_a_number(cell)),
         };
-        let point = [coordinate(places[0], "x")?, coordinate(places[1], "y")?];
+        let mut point = [coordinate(places[0], "x")?, coordinate(places[1], "y")?];
+        if let [Some((_, first)), Some((_, second))] = places.map(|place| angle(row.cell(place))) {
+            refuse_if!(first.is_some() && first == second, "one point has this coordinate twice");
+            point.rotate_left(usize::from(first == Some(1) || second == Some(0)));
+            self.out.is_order_assumed &= first.or(second).is_none();
+            self.out.axes = Some(Axes::Map);
+        }
         self.out.push(point)
     }
 
@@ -250,13 +248,15 @@ impl<'l, 'c, 'a> Table<'l, 'c, 'a> {
     fn settle(&mut self) -> Result<()> {
         let Some(known) = self.announced.take() else { return Ok(()) };
         let (count, found) = (known.count.max(0), self.since(known));
-        if count == found
-            || matches!(self.form, Form::PolygonALine) && count == self.out.shapes.len() as i64
-        {
-            return Ok(());
-        }
-        Err(fault!("a number alone on its line announces {count} points, but {found} follow")
-            .on_line(known.line))
+        let polygons =
+            matches!(self.form, Form::PolygonALine).then_some(self.out.shapes.len() as i64);
+        let cause =
+            format!("a number alone on its line announces {count} points, but {found} follow");
+        refuse_if!(
+            count != found && Some(count) != polygons,
+            Fault::new(cause).on_line(known.line)
+        );
+        Ok(())
     }
 }
 

@@ -42,9 +42,7 @@ pub fn starts_data(row: &Row, top: &[Row]) -> bool {
 
 /// Refuses a line above the first good row, if it is more likely a bad row than a title.
 pub fn check_title(row: &Row, first: &Row) -> Result<()> {
-    let is_missing = |cell: &str| {
-        ["nan", "na", "null", "none", "inf", "-inf", "#n/a"].contains(&&*cell.to_lowercase())
-    };
+    let is_missing = |cell: &str| text::is_among("nan na null none inf -inf #n/a", cell);
     let starts_as_number = |cell: &str| {
         cell.trim_start_matches(['-', '+', '.']).starts_with(|letter: char| letter.is_ascii_digit())
     };

@@ -6,64 +6,44 @@ mod picture;
 mod point;
 
 use crate::collector::Collector;
-use crate::error::{Fault, Result, fault, quoted};
+use crate::error::{Fault, Result, quoted};
 use crate::syntax::scanner::{Scanner, Token};
-use crate::syntax::text::has_digit;
+use crate::syntax::text::{has_digit, is_among};
 use anchored_triangle_saved::TIKZ_SIGNATURE;
 use kurbo::{Affine, Point};
-use picture::{MOST_NAMES, Named, Picture, too_many_names};
-use std::collections::HashMap;
+use picture::{Named, Picture};
 
-const PATHS: [&str; 9] = [
-    r"\draw",
-    r"\path",
-    r"\fill",
-    r"\filldraw",
-    r"\shade",
-    r"\shadedraw",
-    r"\pattern",
-    r"\addplot",
-    r"\tkzDefPoint",
-];
+const PATHS: &str = r"\draw \path \fill \filldraw \shade \shadedraw \pattern \addplot";
 
 /// They make points that are not written down.
-const NOT_FOLLOWED: [&str; 5] =
-    [r"\foreach", r"\tkzDefPoints", r"\pgfplotsinvokeforeach", r"\matrix", r"\graph"];
+const NOT_FOLLOWED: &str = r"\foreach \tkzDefPoints \pgfplotsinvokeforeach \matrix \graph";
+
+/// Their arguments have nothing to do with the points.
+const PREAMBLE: &str = r"\documentclass \usepackage \tikzset \definecolor \pgfplotsset";
 
 /// Whether the text has one of TikZ's commands, or is a bare path.
 pub fn fits(text: &str) -> bool {
-    let has = |command: &&str| {
+    let has = |command: &str| {
         text.match_indices(command)
             .any(|(at, _)| !text[at + command.len()..].starts_with(char::is_alphabetic))
     };
     let is_bare_path = text.trim_start().starts_with('(')
         && [")--", ") --"].iter().any(|joint| text.contains(joint));
-    is_bare_path
-        || text.contains('\\')
-            && PATHS.iter().chain(&[r"\coordinate", r"\node", r"\tkzDefPoints"]).any(has)
+    let others = [r"\coordinate", r"\node", r"\tkzDefPoint", r"\tkzDefPoints"];
+    is_bare_path || text.contains('\\') && PATHS.split(' ').chain(others).any(has)
 }
 
 pub fn read(text: &str, out: &mut Collector) -> Result<()> {
-    let mut picture = Picture {
-        scanner: Scanner::of_tex(text)?,
-        transforms: Vec::new(),
-        macros: HashMap::new(),
-        names: HashMap::new(),
-        named: Vec::new(),
-        labels: Vec::new(),
-        text,
-        is_own: text.contains(TIKZ_SIGNATURE),
-        out,
-    };
+    let (scanner, is_own) = (Scanner::of_tex(text)?, text.contains(TIKZ_SIGNATURE));
+    let (transforms, macros, names, named, labels) = Default::default();
+    let mut picture =
+        Picture { text, scanner, transforms, macros, names, named, labels, is_own, out };
     if picture.scanner.token == Token::Open(')') {
         picture.path("path")?;
     }
     while picture.scanner.token != Token::End {
         let offset = picture.scanner.offset;
-        if picture.named.len() + picture.labels.len() + picture.macros.len() > MOST_NAMES {
-            return Err(too_many_names().at(offset));
-        }
-        picture.command().map_err(|fault| fault.at(offset))?;
+        picture.check_room().and_then(|()| picture.command()).map_err(|fault| fault.at(offset))?;
     }
     picture.finish()
 }
@@ -72,7 +52,7 @@ impl<'t> Picture<'t, '_, '_> {
     fn command(&mut self) -> Result<()> {
         let offset = self.scanner.offset;
         match self.scanner.advance()? {
-            Token::Name(name) if NOT_FOLLOWED.contains(&name) => {
+            Token::Name(name) if is_among(NOT_FOLLOWED, name) => {
                 Err(fault!("{} is not followed; write its points out", quoted(name)))
             }
             Token::Name(name) if self.is_own => match name == r"\path" && self.is_of_polygon() {
@@ -88,7 +68,7 @@ impl<'t> Picture<'t, '_, '_> {
                 self.name(name, point);
                 Ok(())
             }
-            Token::Name(name) if PATHS.contains(&name) => self.path(&name[1..]),
+            Token::Name(name) if is_among(PATHS, name) => self.path(&name[1..]),
             Token::Name(name @ (r"\coordinate" | r"\node")) => {
                 self.node(Point::ZERO, self.transform(), name == r"\coordinate").map(drop)
             }
@@ -100,10 +80,7 @@ impl<'t> Picture<'t, '_, '_> {
                 Ok(())
             }
             Token::Name(r"\def" | r"\newcommand" | r"\pgfmathsetmacro") => self.define(),
-            Token::Name(
-                r"\documentclass" | r"\usepackage" | r"\tikzset" | r"\definecolor"
-                | r"\pgfplotsset",
-            ) => {
+            Token::Name(name) if is_among(PREAMBLE, name) => {
                 while matches!(self.scanner.token, Token::Open(_)) {
                     self.skip_brackets()?;
                 }
@@ -199,9 +176,7 @@ impl<'t> Picture<'t, '_, '_> {
             let subject =
                 format!("{} and any other named points that no path visits", quoted(first.name));
             let are_marks = undrawn().all(|named| named.is_mark);
-            let ways =
-                if are_marks { ["more points", "helpers"] } else { ["helpers", "more points"] };
-            out.kept_count() < 3 || ways[out.choose(&subject, &ways)] == "more points"
+            out.kept_count() < 3 || out.prefers(&subject, ["more points", "helpers"], are_marks)
         });
         if takes_named {
             undrawn().try_for_each(|named| out.push([named.point.x, named.point.y]))?;

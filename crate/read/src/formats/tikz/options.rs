@@ -5,28 +5,12 @@ use super::point::bearing;
 use crate::error::{Fault, Result, quoted};
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::scanner::Token;
+use crate::syntax::text::has_any;
 use kurbo::Affine;
 
 /// They move or bend what is drawn.
-const NOT_FOLLOWED: [&str; 17] = [
-    "x",
-    "y",
-    "cm",
-    "xslant",
-    "yslant",
-    "rotate around",
-    "scale around",
-    "bend left",
-    "bend right",
-    "out",
-    "in",
-    "smooth",
-    "smooth cycle",
-    "rounded corners",
-    "regular polygon",
-    "turn",
-    "x radius",
-];
+const NOT_FOLLOWED: &str = "x, y, cm, xslant, yslant, rotate around, scale around, bend left, \
+    bend right, out, in, smooth, smooth cycle, rounded corners, regular polygon, turn, x radius";
 
 #[derive(Default)]
 pub struct Options {
@@ -37,7 +21,7 @@ pub struct Options {
     pub fills: bool,
 }
 
-impl Picture<'_, '_, '_> {
+impl<'t> Picture<'t, '_, '_> {
     pub(super) fn options(&mut self) -> Result<Options> {
         let mut options = Options::default();
         if !self.scanner.takes(Token::Open(']'))? {
@@ -45,13 +29,10 @@ impl Picture<'_, '_, '_> {
         }
         while !self.scanner.takes(Token::Close(']'))? {
             let key = self.skip_until(&[",", "="])?;
-            let is_arrow = key.contains('-')
-                && ["<", ">", "stealth", "Stealth", "latex", "Latex"]
-                    .iter()
-                    .any(|tip| key.contains(tip));
+            let is_arrow = key.contains('-') && has_any(key, "< > stealth Stealth latex Latex");
             options.is_guide |= is_arrow || key == "help lines";
             options.fills |= key == "fill";
-            if NOT_FOLLOWED.contains(&key) || key.ends_with(" of") {
+            if NOT_FOLLOWED.split(", ").any(|known| known == key) || key.ends_with(" of") {
                 self.out.note(&format!("The option {} is not followed.", quoted(key)));
             }
             if self.scanner.takes(Token::Symbol("="))? {
@@ -99,9 +80,7 @@ impl Picture<'_, '_, '_> {
         let has_unit = matches!(self.scanner.last, Token::Name(name) if !name.starts_with('\\'));
         Ok(if has_unit { number } else { number * 2.54 / 72.27 })
     }
-}
 
-impl<'t> Picture<'t, '_, '_> {
     /// Or until the options end. It gives what it has passed.
     fn skip_until(&mut self, symbols: &[&str]) -> Result<&'t str> {
         let start = self.scanner.offset;

@@ -2,7 +2,7 @@
 
 use super::picture::Picture;
 use super::point::bearing;
-use crate::error::{Fault, MOST_POINTS, Result, fault, quoted};
+use crate::error::{Fault, MOST_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::scanner::Token;
@@ -12,14 +12,13 @@ use kurbo::{Affine, Point};
 const DOT: f64 = 0.2;
 
 /// How the next point is reached.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 enum Joint {
+    #[default]
     Move,
     Line,
-    /// `-|` goes across first.
-    Elbow {
-        is_across_first: bool,
-    },
+    AcrossThenDown,
+    DownThenAcross,
     Rectangle,
     Curve([Point; 2]),
 }
@@ -30,11 +29,12 @@ enum Stroke {
     Line(Point),
     Cubic([Point; 3]),
     Ellipse(Affine),
-    Arc { ellipse: Affine, degrees: [f64; 2], end: Point },
+    Arc { ellipse: Affine, from: f64, sweep: f64, end: Point },
     Dot(Point),
     Close,
 }
 
+#[derive(Default)]
 struct Path {
     strokes: Vec<Stroke>,
     transform: Affine,
@@ -61,9 +61,8 @@ impl Path {
                 self.strokes.push(Stroke::Move(point));
             }
             Joint::Line => self.strokes.push(Stroke::Line(point)),
-            Joint::Elbow { is_across_first } => self
-                .strokes
-                .extend([if is_across_first { across } else { down }, point].map(Stroke::Line)),
+            Joint::AcrossThenDown => self.strokes.extend([across, point].map(Stroke::Line)),
+            Joint::DownThenAcross => self.strokes.extend([down, point].map(Stroke::Line)),
             Joint::Rectangle => {
                 self.strokes.push(Stroke::Move(here));
                 self.strokes.extend([across, point, down].map(Stroke::Line));
@@ -77,19 +76,10 @@ impl Path {
     }
 }
 
-impl Picture<'_, '_, '_> {
+impl<'t> Picture<'t, '_, '_> {
     pub(super) fn path(&mut self, name: &str) -> Result<()> {
-        let (transform, zero) = (self.transform(), Point::ZERO);
-        let mut path = Path {
-            strokes: Vec::new(),
-            transform,
-            joint: Joint::Move,
-            here: zero,
-            base: zero,
-            origin: zero,
-            is_guide: false,
-            fills: name.starts_with("fill") || name.starts_with("shade"),
-        };
+        let fills = name.starts_with("fill") || name.starts_with("shade");
+        let mut path = Path { transform: self.transform(), fills, ..Path::default() };
         if name == "addplot" {
             self.scanner.takes(Token::Symbol("+"))?;
         }
@@ -97,23 +87,18 @@ impl Picture<'_, '_, '_> {
             let offset = self.scanner.offset;
             self.operation(&mut path).map_err(|fault| fault.at(offset))?;
             path.check_length()?;
-            if self.named.len() + self.labels.len() > super::picture::MOST_NAMES {
-                return Err(super::picture::too_many_names());
-            }
+            self.check_room()?;
         }
-        let pen = &mut Pen::new(self.out, path.transform).filling(path.fills);
+        let pen = &mut Pen::new(self.out, path.transform, path.fills);
         for &stroke in &path.strokes {
             match stroke {
                 Stroke::Move(point) => pen.move_to(point),
                 Stroke::Line(point) => pen.line_to(point)?,
                 Stroke::Cubic(points) => pen.cubic_to(points)?,
                 Stroke::Ellipse(ellipse) => pen.ellipse(ellipse)?,
-                Stroke::Arc { ellipse, degrees: [from, to], end } => pen.arc_to(
-                    ellipse,
-                    from.to_radians(),
-                    (to - from).clamp(-360.0, 360.0).to_radians(),
-                    end,
-                )?,
+                Stroke::Arc { ellipse, from, sweep, end } => {
+                    pen.arc_to(ellipse, from, sweep, end)?
+                }
                 Stroke::Dot(point) => {
                     pen.lift();
                     pen.mark(point)?
@@ -140,11 +125,8 @@ impl Picture<'_, '_, '_> {
                 let options = self.options()?;
                 path.is_guide |= options.is_guide;
                 path.fills |= options.fills;
-                if options.transform != Affine::IDENTITY && !path.strokes.is_empty() {
-                    return Err(Fault::new(
-                        "a transformation in the middle of a path is not followed",
-                    ));
-                }
+                let is_late = options.transform != Affine::IDENTITY && !path.strokes.is_empty();
+                refuse_if!(is_late, "a transformation in the middle of a path is not followed");
                 path.transform *= options.transform;
                 return Ok(());
             }
@@ -161,10 +143,10 @@ impl Picture<'_, '_, '_> {
                 path.joint = Joint::Line
             }
             Token::Symbol("-") if self.scanner.takes(Token::Symbol("|"))? => {
-                path.joint = Joint::Elbow { is_across_first: true }
+                path.joint = Joint::AcrossThenDown
             }
             Token::Symbol("|") if self.scanner.takes(Token::Symbol("-"))? => {
-                path.joint = Joint::Elbow { is_across_first: false }
+                path.joint = Joint::DownThenAcross
             }
             Token::Name("rectangle") => path.joint = Joint::Rectangle,
             Token::Name("grid") => (path.joint, path.is_guide) = (Joint::Rectangle, true),
@@ -183,11 +165,8 @@ impl Picture<'_, '_, '_> {
                 if !is_placed {
                     self.names.remove(name);
                 } else if path.strokes.len() > 1 || self.scanner.token == Token::Symbol("--") {
-                    self.named
-                        .last_mut()
-                        .filter(|last| last.name == name)
-                        .into_iter()
-                        .for_each(|last| last.is_drawn = true);
+                    let own = self.named.last_mut().filter(|last| last.name == name);
+                    own.into_iter().for_each(|named| named.is_drawn = true);
                 }
             }
             Token::Name("circle" | "ellipse") => self.circle(path)?,
@@ -205,9 +184,7 @@ impl Picture<'_, '_, '_> {
                     path.check_length()?;
                 }
             }
-            _ => {
-                return Err(fault!("{} is not followed in a path", quoted(before.word())));
-            }
+            _ => return Err(fault!("{} is not followed in a path", quoted(before.word()))),
         }
         Ok(())
     }
@@ -275,12 +252,16 @@ impl Picture<'_, '_, '_> {
         let ellipse = radii.then_translate(path.here - start);
         path.here += end - start;
         path.base = path.here;
-        path.strokes.push(Stroke::Arc { ellipse, degrees, end: path.here });
+        let sweep = (degrees[1] - degrees[0]).clamp(-360.0, 360.0).to_radians();
+        path.strokes.push(Stroke::Arc {
+            ellipse,
+            from: degrees[0].to_radians(),
+            sweep,
+            end: path.here,
+        });
         Ok(())
     }
-}
 
-impl<'t> Picture<'t, '_, '_> {
     /// Its options, name, place and text, in any order. It gives the name.
     pub(super) fn node(
         &mut self,
@@ -288,8 +269,7 @@ impl<'t> Picture<'t, '_, '_> {
         transform: Affine,
         is_coordinate: bool,
     ) -> Result<&'t str> {
-        let (mut name, mut is_placed) = (None, false);
-        let mut is_mark = false;
+        let (mut name, mut is_placed, mut is_mark) = (None, false, false);
         loop {
             match self.scanner.token {
                 Token::Open(']') => _ = self.options()?,

@@ -1,17 +1,10 @@
 //! What is known of a picture as its commands are read.
 
 use crate::collector::Collector;
-use crate::error::Fault;
+use crate::error::{Fault, Result};
 use crate::syntax::scanner::Scanner;
 use kurbo::{Affine, Point};
 use std::collections::HashMap;
-
-/// Of points, labels and macros together.
-pub const MOST_NAMES: usize = 1_000_000;
-
-pub fn too_many_names() -> Fault {
-    Fault::over_limit("there are more than 1,000,000 nodes and names")
-}
 
 pub struct Picture<'t, 'c, 'a> {
     pub text: &'t str,
@@ -27,6 +20,13 @@ pub struct Picture<'t, 'c, 'a> {
     /// In this project's own figures, only the polygon counts.
     pub is_own: bool,
     pub out: &'c mut Collector<'a>,
+}
+
+impl Picture<'_, '_, '_> {
+    pub fn check_room(&self) -> Result<()> {
+        let count = self.named.len() + self.labels.len() + self.macros.len();
+        Fault::limit(count > 1_000_000, "there are more than 1,000,000 nodes and names")
+    }
 }
 
 pub struct Named<'t> {

@@ -1,0 +1,163 @@
+//! Which plane a shape's answers are found in.
+
+use super::earth;
+use super::projection::{Projection, along_edge};
+use crate::{Axes, Shape};
+use anchored_triangle::Point;
+
+/// Plain degrees will do while the length of a degree of longitude varies by no more than this.
+const MAX_VARIATION: f64 = 1.01;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Chart {
+    kind: Kind,
+    /// The input's longitudes run from this to 360 more.
+    pub(super) west: f64,
+    /// If the shape lies across the ends of that range, the start of a range that has it in one piece.
+    shifted_west: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Kind {
+    #[default]
+    NotAMap,
+    /// The axes say that it is a map, but the coordinates cannot be.
+    OffTheGlobe,
+    Degrees,
+    Projected(Projection),
+    /// No projection suits more than half the Earth, so that stays in degrees.
+    Worldwide,
+}
+
+fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    values.fold([f64::MAX, f64::MIN], |[low, high], x| [low.min(x), high.max(x)])
+}
+
+fn wrapped(longitude: f64, west: f64) -> f64 {
+    if (west..=west + 360.0).contains(&longitude) {
+        return longitude;
+    }
+    longitude - 360.0 * ((longitude - west) / 360.0).floor()
+}
+
+impl Chart {
+    pub fn of(shape: &Shape) -> Self {
+        let points = &shape.points;
+        if shape.axes != Axes::Map || points.is_empty() {
+            return Self::default();
+        } else if !points.iter().all(|[x, y]| x.abs() <= 360.0 && y.abs() <= 90.0) {
+            return Self { kind: Kind::OffTheGlobe, ..Self::default() };
+        }
+        let [[low, high], [south, north]] =
+            [0, 1].map(|axis| span(points.iter().map(|at| at[axis])));
+        let west = if low < -180.0 {
+            -360.0
+        } else if high > 180.0 && low >= 0.0 {
+            0.0
+        } else {
+            -180.0
+        };
+
+        // A long edge can go far from both of its ends.
+        let mut places = points.clone();
+        for ring in shape.ranges(&shape.outlines).map(|range| &points[range]) {
+            let edges = ring.iter().zip(ring.iter().cycle().skip(1));
+            for (&from, &to) in edges.filter(|(from, to)| (from[0] - to[0]).abs() > 45.0) {
+                places.extend([0.25, 0.5, 0.75].map(|part| along_edge(from, to, part)));
+            }
+        }
+        // A shape that is under 180° wide misses either Greenwich or the antimeridian.
+        let is_narrow = |west: &f64| {
+            let [low, high] = span(places.iter().map(|at| wrapped(at[0], *west)));
+            high - low < 180.0
+        };
+        let is_whole = high - low < 180.0;
+        let shifted_west = [-180.0, 0.0].into_iter().filter(|_| !is_whole).find(is_narrow);
+
+        let [longest, shortest] =
+            [0.0_f64.clamp(south, north), north.max(-south)].map(earth::aspect);
+        let wrap = |longitude| wrapped(longitude, shifted_west.unwrap_or(west));
+        if (is_whole || shifted_west.is_some()) && longest <= MAX_VARIATION * shortest {
+            Self { kind: Kind::Degrees, west, shifted_west }
+        } else if let Some(projection) = Projection::around(&places, wrap) {
+            Self { kind: Kind::Projected(projection), west, shifted_west }
+        } else {
+            Self { kind: Kind::Worldwide, west, shifted_west: None }
+        }
+    }
+
+    /// Whether its coordinates are the shape's own.
+    pub fn is_identity(&self) -> bool {
+        self.projection().is_none() && self.shifted_west.is_none()
+    }
+
+    pub fn is_map(&self) -> bool {
+        !matches!(self.kind, Kind::NotAMap | Kind::OffTheGlobe)
+    }
+
+    pub(super) fn projection(&self) -> Option<&Projection> {
+        if let Kind::Projected(projection) = &self.kind { Some(projection) } else { None }
+    }
+
+    /// Why the answers should not be trusted on the ground, if there is a reason.
+    pub fn doubt(&self) -> Option<&'static str> {
+        match self.kind {
+            Kind::OffTheGlobe => Some(
+                "Some points cannot be a longitude and a latitude, in that order. So all are taken as \
+                 plane coordinates, with no area on the ground.",
+            ),
+            Kind::Worldwide => Some(
+                "The shape reaches over more than half the Earth, so the answer is the best in plain \
+                 degrees, and need not be the best on the ground.",
+            ),
+            _ => None,
+        }
+    }
+
+    /// From the shape's coordinates to the plane.
+    pub fn forward(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        let shifted = || [self.shifted_west.map_or(x, |west| wrapped(x, west)), y];
+        self.projection().map_or_else(shifted, |projection| projection.forward([x, y]))
+    }
+
+    /// The other way. The longitude is in the input's range.
+    pub fn back(&self, point: [f64; 2]) -> [f64; 2] {
+        let [x, y] = self.projection().map_or(point, |projection| projection.back(point));
+        if matches!(self.kind, Kind::Degrees | Kind::Projected(_)) {
+            [wrapped(x, self.west), y]
+        } else {
+            point
+        }
+    }
+
+    /// The length on the ground of a unit of x, over that of a unit of y, around a value of y.
+    pub fn aspect(&self, y: f64) -> f64 {
+        match self.kind {
+            Kind::NotAMap | Kind::OffTheGlobe => 1.0,
+            Kind::Projected(projection) => projection.aspect,
+            Kind::Degrees | Kind::Worldwide => earth::aspect(y).max(1e-4),
+        }
+    }
+
+    /// In square metres, of a polygon in the plane. There is none unless it is on the globe.
+    pub fn ground_area(&self, area: f64, corners: &[Point]) -> Option<f64> {
+        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        self.ground_area_within(area, sides.map(|(&from, &to)| [from, to]))
+    }
+
+    /// Likewise, of what some sides go round, in any order.
+    pub fn ground_area_within(
+        &self,
+        area: f64,
+        sides: impl Iterator<Item = [Point; 2]> + Clone,
+    ) -> Option<f64> {
+        let mut ends = sides.clone().flatten();
+        match self.projection() {
+            Some(projection) => ends
+                .all(|end| projection.is_on_earth(end.into()))
+                .then(|| area * projection.unit_area()),
+            None => (self.is_map() && ends.all(|end| end.y.abs() <= 90.0))
+                .then(|| earth::area_within(sides)),
+        }
+    }
+}
