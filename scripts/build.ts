@@ -53,15 +53,17 @@ function bundle(
   });
 }
 
-const packedWasm = readFileSync("www/generated/core.wasm.xz");
-const packed = { PACKED_WASM: JSON.stringify(packedWasm.toString("base64")) };
-const wasmInside = rewrite(/api.locations\.ts$/, () => text("www/api/locations.classic.ts"));
+const packed = (module: "core" | "lean"): Record<string, string> => ({
+  PACKED_WASM: JSON.stringify(readFileSync(`www/generated/${module}.wasm.xz`, "base64")),
+  IS_LEAN: String(module === "lean"),
+});
+const wasmInside = rewrite(/api.locations\.ts$/, () => `export * from "./locations.classic.ts";`);
 
 await bundle(
   { widget: "www/widget.ts" },
   [wasmInside, ...withNotices()],
   { dir: "crate/python/anchored_triangle", codeSplitting: false },
-  packed,
+  packed("core"),
 );
 if (process.argv[2] === "widget") process.exit();
 
@@ -79,17 +81,30 @@ for (const name of ["core", "formats"]) cpSync(`www/generated/${name}.wasm`, `di
 for (const name of ["index", "element"])
   writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
 
+const classic = { format: "iife", codeSplitting: false } as const;
+const leanGlue = rewrite(/generated.core\.js$/, () => text("www/generated/lean.js"));
 await bundle(
   { "anchored-triangle.min": "www/classic.ts" },
+  [wasmInside, leanGlue],
+  classic,
+  packed("lean"),
+);
+await bundle(
+  { "anchored-triangle-full.min": "www/classic.ts" },
   [wasmInside],
-  { format: "iife", codeSplitting: false },
-  packed,
+  classic,
+  packed("core"),
 );
 // What the classic script fetches for `src`.
 await bundle({ formats: "www/api/formats.ts" }, [besideScript], {});
 
 // The site serves the classic script, for the snippets that the studio hands out.
-for (const name of ["anchored-triangle.min.js", "formats.js", "formats.wasm"])
+for (const name of [
+  "anchored-triangle.min.js",
+  "anchored-triangle-full.min.js",
+  "formats.js",
+  "formats.wasm",
+])
   cpSync(`dist/${name}`, `www/generated/public/${name}`);
 await bundle({ embed: "www/studio/embed.ts" }, [], {
   dir: "www/generated/public",

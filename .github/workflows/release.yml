@@ -43,7 +43,7 @@ jobs:
           # npm checks this address against the repository that publishes.
           npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm pack --pack-destination release
-          cp site/{anchored-triangle.min.js,anchored-triangle-studio.html,THIRD-PARTY-NOTICES.txt} release
+          cp site/{anchored-triangle.min.js,anchored-triangle-full.min.js,anchored-triangle-studio.html,THIRD-PARTY-NOTICES.txt} release
           python3 -m zipfile --create release/anchored-triangle-site.zip site
       - uses: actions/upload-artifact@v6
         with:

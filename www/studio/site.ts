@@ -1,8 +1,7 @@
 // What the studio takes from the rest of the site. The one-file studio has site.one-file.ts instead.
 
-import { SCRIPT } from "./snippet.ts";
-
 export { default as JobWorker } from "./worker.ts?worker";
 
-export const scriptAddress: string = SCRIPT;
+/** What Share hands out must work with no other file beside it. */
+export const scriptAddress: string = "anchored-triangle-full.min.js";
 export const hasSite: boolean = true;

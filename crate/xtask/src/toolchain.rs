@@ -59,13 +59,13 @@ impl Route {
             Self::Rustup => "cargo",
             Self::Debian => "/usr/bin/cargo",
         });
-        // This lets a stable compiler take the options that start with -Z.
-        cargo.args(["build", "--target", TARGET]).env("RUSTC_BOOTSTRAP", "1");
+        cargo.args(["build", "--target", TARGET]);
         if let Self::Debian = self {
             cargo
                 .arg("-Zbuild-std=std,panic_abort")
                 .env_remove("LD_LIBRARY_PATH")
                 .env("RUSTC", "/usr/bin/rustc")
+                .env("RUSTC_BOOTSTRAP", "1")
                 .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22");
         }
         cargo

@@ -9,8 +9,9 @@ use std::{env, fs, io::Write, path::Path, path::PathBuf, process::Command};
 use wasm_bindgen_cli_support::Bindgen;
 
 /// Each module's package, and the name of its files.
-const MODULES: [(&str, &str); 4] = [
+const MODULES: [(&str, &str); 5] = [
     ("anchored-triangle-wasm", "core"),
+    ("anchored-triangle-wasm-lean", "lean"),
     ("anchored-triangle-wasm-formats", "formats"),
     ("anchored-triangle-wasm-figures", "figures"),
     ("anchored-triangle-wasm-practice", "practice"),
@@ -25,12 +26,17 @@ pub fn build(only: &[&str]) -> Result<()> {
     let folder = root.join(route.folder());
 
     say("Compiling Rust to WebAssembly (minutes the first time, then seconds)");
-    let mut cargo = route.cargo_build();
-    cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder);
-    // This variable outranks the user's own flags, which are meant for native builds. The places of
-    // panics would take room, and would name the builder's home folder.
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", "-Zlocation-detail=none");
-    run(cargo.args(modules.clone().flat_map(|(package, _)| ["--package", package])))?;
+    // Packages that are compiled together share their features, so the lean one goes alone.
+    let (lean, others): (Vec<_>, Vec<_>) = modules.clone().partition(|(_, name)| *name == "lean");
+    for (group, features) in [(others, ""), (lean, "anchored-triangle-shape/narrow-maps-only")] {
+        let mut cargo = route.cargo_build();
+        cargo.args(["--profile", "wasm", "--features", features, "--target-dir"]).arg(&folder);
+        // This variable outranks the user's own flags, which are meant for native builds.
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", shorter_paths().join("\x1f"));
+        if !group.is_empty() {
+            run(cargo.args(group.iter().flat_map(|(package, _)| ["--package", package])))?;
+        }
+    }
 
     for (package, name) in modules {
         let compiled = folder.join(format!("{TARGET}/wasm/{}.wasm", package.replace('-', "_")));
@@ -40,7 +46,7 @@ pub fn build(only: &[&str]) -> Result<()> {
             bind_and_optimise(&compiled, name, &optimised)?;
         }
         let packed = optimised.with_extension("wasm.xz");
-        if name == "core" && !is_newer(&packed, &optimised) {
+        if ["core", "lean"].contains(&name) && !is_newer(&packed, &optimised) {
             pack(&optimised, &packed)?;
         }
     }
@@ -52,8 +58,6 @@ fn pack(module: &Path, packed: &Path) -> Result<()> {
     let mut options = XzOptions::with_preset(6);
     // The page allocates a dictionary of this size, and the whole module fits in it.
     options.lzma_options.dict_size = 1 << 20;
-    // WebAssembly's instructions are not aligned.
-    options.lzma_options.pb = 0;
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(&fs::read(module)?)?;
@@ -69,31 +73,20 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
         .omit_default_module_path(true)
         .generate(GENERATED)?;
     let bound = Path::new(GENERATED).join(format!("{name}_bg.wasm"));
-    if name == "core" {
-        silence_panics(&bound)?;
-    }
     run(Command::new("node")
         .arg("node_modules/binaryen/bin/wasm-opt")
-        .args(["-Oz", "--low-memory-unused", "--strip-target-features", "--strip-producers"])
-        // These two leave similar code side by side, where it packs better.
-        .args(["--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"])
+        .args(["-Oz", "--strip-target-features", "--strip-producers"])
         .arg(&bound)
         .arg("-o")
         .arg(optimised))?;
     Ok(fs::remove_file(bound)?)
 }
 
-/// Every page with a figure downloads this module, so a panic in it traps with no message. The optimiser
-/// then drops all that would have led up to one.
-fn silence_panics(path: &Path) -> Result<()> {
-    let mut module = walrus::Module::from_file(path)?;
-    for function in module.funcs.iter_mut() {
-        let name = function.name.as_deref().unwrap_or_default();
-        if name.starts_with("core") && (name.contains("::panicking::") || name.contains("_fail")) {
-            let mut body = function.kind.unwrap_local_mut().builder_mut().func_body();
-            body.instrs_mut().clear();
-            body.unreachable();
-        }
-    }
-    module.emit_wasm_file(path)
+/// Panic messages name their source files. This keeps the builder's home folder out of them.
+fn shorter_paths() -> Vec<String> {
+    let usual = || Some(env::home_dir()?.join(".cargo"));
+    let cargo_home =
+        env::var_os("CARGO_HOME").map(PathBuf::from).or_else(usual).unwrap_or_default();
+    let registries = fs::read_dir(cargo_home.join("registry/src")).into_iter().flatten().flatten();
+    registries.map(|entry| format!("--remap-path-prefix={}=", entry.path().display())).collect()
 }

@@ -179,7 +179,7 @@ export class Editor {
 
   setAxes(axes: Axes): void {
     this.checkpoint();
-    this.#figure.setContent({ ...this.#figure.content, axes });
+    this.#figure.describe("axes", { axes });
   }
 
   setWithin(within: Within): void {

@@ -1,8 +1,11 @@
 // What a figure shows: its points, its settings, the moment and the part of the plane.
 
+import { asCoded } from "../../api/errors.ts";
+import type { Description, Descriptions } from "../../api/shape.ts";
 import type { AnchoredTriangleError, Step } from "../../api/types.ts";
 import { REASONS, ROOMY_LAYERS } from "../../generated/catalogue.ts";
 import { areEqual, type Content, isSameGeometry } from "./content.ts";
+import { waitFor } from "./engines.ts";
 import { History, type Snapshot } from "./history.ts";
 import { handleFor, type Look, Model } from "./model.ts";
 import { Playback } from "./playback.ts";
@@ -37,6 +40,8 @@ export class Figure {
   readonly #texts = new Map<string, string | null>();
   /** What has gone wrong with each attribute that `settings` does not cover. */
   readonly #failures = new Map<string, AnchoredTriangleError>();
+  /** The latest that each of these was given, which may still be waiting. */
+  readonly #descriptions = new Map<Description, Descriptions>();
 
   constructor(watcher: Watcher) {
     this.#watcher = watcher;
@@ -168,6 +173,19 @@ export class Figure {
     this.searching.follow();
     this.setFailure("algorithm", model.refusal);
     this.setFailure("points");
+  }
+
+  /** The same points with another description. It takes effect at once, unless a script must load. */
+  async describe(name: Description, description: Descriptions): Promise<void> {
+    this.#descriptions.set(name, description);
+    const waiting = waitFor(description);
+    if (waiting) await waiting;
+    if (!this.model || this.#descriptions.get(name) !== description) return;
+    try {
+      this.setContent({ ...this.content, ...description });
+    } catch (thrown) {
+      this.setFailure("points", asCoded(thrown));
+    }
   }
 
   refresh(): void {

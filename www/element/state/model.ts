@@ -2,9 +2,10 @@
 
 import { withPlainHull } from "../../api/points.ts";
 import type { Algorithm, AnchoredTriangleError, Solution, Step } from "../../api/types.ts";
-import * as wasm from "../../generated/core.js";
+import type * as wasm from "../../generated/core.js";
 import type { Located, Summary } from "../../generated/reports.ts";
 import type { Content } from "./content.ts";
+import { engineFor } from "./engines.ts";
 import type { Settings } from "./settings.ts";
 
 /** A time, or exactly a step: events can be closer together than times can tell. */
@@ -70,5 +71,5 @@ export class Model {
 
 /** `before` is the model from before an edit. */
 export function handleFor(content: Content, before?: Model): wasm.Model {
-  return new wasm.Model(content, before?.handle.guess() ?? new Float64Array());
+  return new (engineFor(content).Model)(content, before?.handle.guess() ?? new Float64Array());
 }

@@ -1,8 +1,9 @@
 // Very many points are opened a slice at a time, so that the page stays alive meanwhile.
 
-import * as wasm from "../../generated/core.js";
+import type * as wasm from "../../generated/core.js";
 import type { Preparation } from "../types.ts";
 import type { Content } from "./content.ts";
+import { engineFor } from "./engines.ts";
 
 /** This many points take a frame or so. */
 const MOST_AT_ONCE = 25_000;
@@ -17,7 +18,7 @@ export async function openInSlices(
   { hull = [], signal, onProgress }: Preparation,
   isWanted: () => boolean,
 ): Promise<wasm.Model | undefined> {
-  const opening = new wasm.Opening(content, new Uint32Array(hull));
+  const opening = new (engineFor(content).Opening)(content, new Uint32Array(hull));
   try {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve));

@@ -8,6 +8,7 @@ import type { FigureState, OpenOptions } from "../types.ts";
 import { areEqual, type Content, contentOf, hasOutline, presetContent } from "./content.ts";
 import { descriptionsIn } from "./descriptions.ts";
 import type { Editor } from "./editor.ts";
+import { waitFor } from "./engines.ts";
 import type { Figure } from "./figure.ts";
 import { isLarge, openInSlices } from "./opening.ts";
 import { badAttribute, readSettings } from "./settings.ts";
@@ -74,8 +75,8 @@ export class Source {
     } catch (thrown) {
       figure.setFailure(attribute, asCoded(thrown));
     }
-    const content = { ...figure.content, [attribute]: this.#given[attribute] };
-    if (figure.model && !this.#request) figure.setContent(content);
+    if (figure.model && !this.#request)
+      figure.describe(attribute, { [attribute]: this.#given[attribute] });
   }
 
   /** Then a figure shows the 9-gon, or an empty sheet if it is editable. */
@@ -107,6 +108,8 @@ export class Source {
     const isNew = content !== figure.content;
     const turn = isNew ? ++this.#turn : this.#turn;
     const isWanted = (): boolean => turn === this.#turn;
+    const waiting = waitFor(content);
+    if (waiting) await waiting;
     const handle =
       isNew && isLarge(content) ? await openInSlices(content, preparation, isWanted) : undefined;
     if (!isWanted()) return handle?.free();
@@ -152,10 +155,14 @@ export class Source {
     const figure = this.#figure;
     const isWanted = (): boolean => this.#isRunning && this.#request === request;
     try {
+      const waiting = waitFor(this.#given);
+      if (waiting) await waiting;
+      if (!isWanted()) return;
       const fetched = request.fetch();
       if (fetched instanceof Promise) {
         const { content: read, hull } = await fetched;
         const content = { ...read, ...this.#given };
+        await waitFor(content);
         const handle = isLarge(content)
           ? await openInSlices(content, { hull }, isWanted)
           : undefined;

@@ -2,6 +2,7 @@
 
 import type { Point } from "../../api/types.ts";
 import * as wasm from "../../generated/core.js";
+import { engineOf } from "./engines.ts";
 import type { Model } from "./model.ts";
 
 /** A place in the picture, in the scene's pixels. */
@@ -30,8 +31,10 @@ export class Viewport {
 
   /** Fitting waits until now, since the points and the layers often change together. */
   get camera(): wasm.Camera {
-    this.#camera ??= new wasm.Camera(...this.#size);
     const { model, layers } = this.#owner;
+    const { Camera } = model ? engineOf(model.handle) : wasm;
+    if (!(this.#camera instanceof Camera)) this.release();
+    this.#camera ??= new Camera(...this.#size);
     if (this.#needsFit && model) {
       this.#camera.fit(model.handle, layers);
       this.#needsFit = false;

@@ -1,6 +1,7 @@
 // A plot against time.
 
-import * as wasm from "../../generated/core.js";
+import type * as wasm from "../../generated/core.js";
+import { engineOf } from "../state/engines.ts";
 import type { Figure } from "../state/figure.ts";
 import { Surface } from "./surface.ts";
 
@@ -17,7 +18,8 @@ export class Chart extends Surface {
       dependsOn: [model, layers],
       compose: (size) => {
         this.#plot?.free();
-        this.#plot = wasm.Plot.of(model.handle, layers, isStaircase, ...size, MARGIN);
+        const { Plot } = engineOf(model.handle);
+        this.#plot = Plot.of(model.handle, layers, isStaircase, ...size, MARGIN);
       },
       backdrop: (canvas) => this.#plot?.paintBackdrop(canvas),
       foreground: (canvas) => hasCursor && this.#plot?.paintCursor(canvas, time, ratio),

@@ -1,6 +1,7 @@
 // The picture of the polygon.
 
-import * as wasm from "../../generated/core.js";
+import type * as wasm from "../../generated/core.js";
+import { engineOf } from "../state/engines.ts";
 import type { Figure } from "../state/figure.ts";
 import type { Pixel } from "../state/viewport.ts";
 import { BASE_FONT_SIZE } from "./styles/index.ts";
@@ -32,7 +33,8 @@ export class Stage extends Surface {
       compose: (size) => {
         viewport.resize(size);
         this.picture?.free();
-        this.picture = new wasm.Picture(model.handle, viewport.camera, layers, family, covered);
+        const { Picture } = engineOf(model.handle);
+        this.picture = new Picture(model.handle, viewport.camera, layers, family, covered);
       },
       backdrop: (canvas) => this.picture?.paintBackdrop(canvas),
       foreground: (canvas) =>

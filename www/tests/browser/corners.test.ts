@@ -39,7 +39,7 @@ test("the studio lists the corners, and saves and copies them", async ({ page, c
     parallelogram: smallest(HOUSE, { parallelogram: true }),
   });
   expect(JSON.parse(await saved("GeoJSON")).features).toHaveLength(3);
-  expect(await saved("CSV", { what: "The points" })).toMatch(/^\ufeffx,y,name\n0,0,"Åse"/);
+  expect(await saved("CSV", { what: "The points" })).toMatch(/^\ufeffx,y,name\n0,0,Åse\n/);
   await choose(page, "WKT", { what });
   await press(page, "Copy");
   await expect

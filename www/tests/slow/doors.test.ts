@@ -57,7 +57,8 @@ for (let seed = 0; seed < 6; seed++) {
     await page.goto("/site/");
     await expectWhole("the list of drawings");
 
-    server.add(`/${SCRIPT}`, readFileSync(join(ROOT, "dist", SCRIPT)));
+    for (const name of [SCRIPT, "anchored-triangle-full.min.js"])
+      server.add(`/${name}`, readFileSync(join(ROOT, "dist", name)));
     const post = server.add("/post.html", `<!doctype html>${snippet}`);
     const file = pathToFileURL(scratch(oneFile)).href;
     for (const [door, address] of Object.entries({ post, frame, link, file })) {

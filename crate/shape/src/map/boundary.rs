@@ -1,6 +1,6 @@
 //! An answer as a GIS must be given it, to draw the polygon that was found.
 
-use super::Chart;
+use super::chart::{Chart, HAS_WIDE_MAPS};
 use super::flat::{MAX_HALVINGS, TOLERANCE};
 use super::projection::{between, eastwards};
 use serde::Serialize;
@@ -33,7 +33,8 @@ impl Chart {
     pub fn boundary(&self, corners: &[[f64; 2]]) -> Option<Boundary> {
         let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&p, &q)| [p, q]);
         let is_across = || sides().any(|[p, q]| (p[0] - q[0]).abs() > 180.0);
-        if !self.is_map() || self.doubt().is_some() || self.projection().is_none() && !is_across() {
+        let is_on_ground = HAS_WIDE_MAPS && self.is_map() && self.doubt().is_none();
+        if !is_on_ground || self.projection().is_none() && !is_across() {
             return None;
         }
         let mut ring = Ring::new();

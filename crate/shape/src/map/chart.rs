@@ -8,6 +8,9 @@ use anchored_triangle::Point;
 /// Plain degrees will do while the length of a degree of longitude varies by no more than this.
 const MAX_VARIATION: f64 = 1.01;
 
+/// A build without this cannot project a map or cut it in two. See [`Chart::is_supported`].
+pub(super) const HAS_WIDE_MAPS: bool = !cfg!(feature = "narrow-maps-only");
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Chart {
     kind: Kind,
@@ -58,6 +61,14 @@ impl Chart {
             -180.0
         };
 
+        let [longest, shortest] = [south.max(0.0).min(north), north.max(-south)].map(earth::aspect);
+        let (is_whole, is_even) = (high - low < 180.0, longest <= MAX_VARIATION * shortest);
+        if is_whole && is_even {
+            return Self { kind: Kind::Degrees, west, shifted_west: None };
+        } else if !HAS_WIDE_MAPS {
+            return Self { kind: Kind::Worldwide, west, shifted_west: None };
+        }
+
         // A long edge can go far from both of its ends.
         let mut places = points.clone();
         for ring in shape.ranges(&shape.outlines).map(|range| &points[range]) {
@@ -71,13 +82,10 @@ impl Chart {
             let [low, high] = span(places.iter().map(|at| wrapped(at[0], *west)));
             high - low < 180.0
         };
-        let is_whole = high - low < 180.0;
         let shifted_west = [-180.0, 0.0].into_iter().filter(|_| !is_whole).find(is_narrow);
 
-        let [longest, shortest] =
-            [0.0_f64.clamp(south, north), north.max(-south)].map(earth::aspect);
         let wrap = |longitude| wrapped(longitude, shifted_west.unwrap_or(west));
-        if (is_whole || shifted_west.is_some()) && longest <= MAX_VARIATION * shortest {
+        if shifted_west.is_some() && is_even {
             Self { kind: Kind::Degrees, west, shifted_west }
         } else if let Some(projection) = Projection::around(&places, wrap) {
             Self { kind: Kind::Projected(projection), west, shifted_west }
@@ -86,9 +94,20 @@ impl Chart {
         }
     }
 
+    /// Whether this build can answer for the shape.
+    pub fn is_supported(shape: &Shape) -> bool {
+        HAS_WIDE_MAPS || {
+            let Self { kind, west, .. } = Self::of(shape);
+            let [low, high] = span(shape.points.iter().map(|at| at[0]));
+            // The polygons around a shape stay within a few widths of it.
+            let is_near_end = (low - west).min(west + 360.0 - high) < 10.0 * (high - low);
+            !(kind == Kind::Worldwide || kind == Kind::Degrees && is_near_end)
+        }
+    }
+
     /// Whether its coordinates are the shape's own.
     pub fn is_identity(&self) -> bool {
-        self.projection().is_none() && self.shifted_west.is_none()
+        !HAS_WIDE_MAPS || self.projection().is_none() && self.shifted_west.is_none()
     }
 
     pub fn is_map(&self) -> bool {
@@ -96,7 +115,10 @@ impl Chart {
     }
 
     pub(super) fn projection(&self) -> Option<&Projection> {
-        if let Kind::Projected(projection) = &self.kind { Some(projection) } else { None }
+        match &self.kind {
+            Kind::Projected(projection) if HAS_WIDE_MAPS => Some(projection),
+            _ => None,
+        }
     }
 
     /// Why the answers should not be trusted on the ground, if there is a reason.

@@ -1,4 +1,4 @@
-use crate::{coded_error, named, refusal, solution_to_js, to_js};
+use crate::{accepted, coded_error, named, refusal, solution_to_js, to_js};
 use anchored_triangle::Direction;
 use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
 use anchored_triangle_scene::{Problem, preset, report, text};
@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 const MOST_STEPS: u64 = 5_000_000;
 
 fn problem(shape: &JsShape) -> Result<Problem, JsValue> {
-    Problem::new(&shape.to_rust()?).map_err(refusal)
+    Problem::new(&accepted(shape)?).map_err(refusal)
 }
 
 /// `on_progress` hears how a search inside an outline gets on. If it throws, so does this.

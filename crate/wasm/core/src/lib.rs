@@ -10,9 +10,10 @@ mod plot;
 mod searching;
 
 use anchored_triangle::Algorithm;
-use anchored_triangle_scene::report;
 use anchored_triangle_scene::work::{self, Refusal};
-use anchored_triangle_shape::js::{coded_error, set};
+use anchored_triangle_scene::{Chart, report};
+use anchored_triangle_shape::Shape;
+use anchored_triangle_shape::js::{JsShape, coded_error, set};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -22,6 +23,12 @@ import type {
   AnchoredTriangle, EnclosingPolygon, InscribedPolygon, Located, Point, Solution, Step, Summary, Work,
 } from "./reports.ts";
 "#;
+
+/// No input should cause a panic. If one does, its message goes to the console.
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
 
 /// Plain objects and arrays, with `null` for what is absent, as in the command's JSON.
 fn to_js(value: &impl Serialize) -> JsValue {
@@ -34,6 +41,15 @@ fn solution_to_js(mut report: report::Solution) -> JsValue {
     let object = to_js(&report);
     set(&object, "hull", &hull);
     object
+}
+
+/// Every shape that is to be solved comes in here.
+fn accepted(shape: &JsShape) -> Result<Shape, JsValue> {
+    let shape = shape.to_rust()?;
+    let advice = "this map needs the script anchored-triangle-full.min.js, in place of anchored-triangle.min.js";
+    Chart::is_supported(&shape)
+        .then_some(shape)
+        .ok_or_else(|| coded_error("needs-full-script", &advice))
 }
 
 fn refusal(error: impl Into<Refusal>) -> JsValue {

@@ -1,7 +1,7 @@
 //! A figure's points, and all that follows from them.
 
 use crate::searching::Searching;
-use crate::{coded_error, named, refusal, solution_to_js, to_js};
+use crate::{accepted, coded_error, named, refusal, solution_to_js, to_js};
 use anchored_triangle::{Algorithm, Error, Point, Recording};
 use anchored_triangle_scene::report::InscribedPolygon;
 use anchored_triangle_scene::words::Cue;
@@ -63,7 +63,7 @@ impl Model {
     /// Points without an interior still make a model, which can be drawn and added to.
     #[wasm_bindgen(constructor)]
     pub fn new(shape: &JsShape, guess: &[f64]) -> Result<Self, JsValue> {
-        let shape = shape.to_rust()?;
+        let shape = accepted(shape)?;
         let (problem, guess) =
             (Problem::new(&shape), guess.as_chunks().0.iter().map(|&at| at.into()));
         let mut model = Self::unswept(shape, problem, guess.collect())?;

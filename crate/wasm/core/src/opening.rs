@@ -1,5 +1,6 @@
 //! Makes a [`Model`] of very many points a slice at a time, so that the page stays alive meanwhile.
 
+use crate::accepted;
 use crate::model::Model;
 use anchored_triangle::{ConvexPolygon, Error};
 use anchored_triangle_scene::Problem;
@@ -30,7 +31,7 @@ impl Opening {
     #[wasm_bindgen(constructor)]
     pub fn new(shape: &JsShape, hull: Vec<u32>) -> Result<Self, JsValue> {
         let progress = Rc::default();
-        Ok(Self { job: Box::pin(open(shape.to_rust()?, hull, Rc::clone(&progress))), progress })
+        Ok(Self { job: Box::pin(open(accepted(shape)?, hull, Rc::clone(&progress))), progress })
     }
 
     /// Does a slice of the work. The last gives the model, and there are none after it.
