@@ -102,7 +102,14 @@ def each(frame: Any) -> list[Drawing]:
     Returns
     -------
     list of Drawing
-        Pass each one to any function, as in `[largest(field) for field in each(fields)]`.
+        Pass each one to any function.
+
+    Examples
+    --------
+    >>> import anchored_triangle as at, geopandas, shapely
+    >>> fields = geopandas.GeoSeries([shapely.box(0, 0, 0.001, 0.001)], crs="EPSG:4326")
+    >>> [round(at.largest(field).ground_area) for field in at.each(fields)]
+    [6155]
     """
     if not hasattr(frame, "crs"):
         raise Error("bad-points", f"{reprlib.repr(frame)} is not a GeoDataFrame or a GeoSeries")

@@ -12,10 +12,10 @@ from geographiclib.geodesic import Geodesic
 import anchored_triangle as at
 
 
-def ground(geometry):
+def ground(geometry, pieces=1000):
     """Sides are straight in degrees, so they are cut too short for geodesics to differ."""
     total = 0
-    for part in shapely.get_parts(geometry.segmentize(geometry.length / 1000)):
+    for part in shapely.get_parts(geometry.segmentize(geometry.length / pieces)):
         polygon = Geodesic.WGS84.Polygon()
         for lon, lat in part.exterior.coords:
             polygon.AddPoint(lat, lon)
@@ -58,11 +58,32 @@ def test_an_answer_is_inside_and_has_the_area_that_a_gis_would_draw(seed):
     assert found.ground_area == pytest.approx(moved.ground_area, rel=1e-4)
 
 
+def test_small_and_thin_polygons_have_the_area_that_a_gis_would_draw():
+    dice = random.Random(7)
+    for _ in range(400):
+        east, north = dice.uniform(-170, 170), dice.uniform(-85, 85)
+        size, slope = 10 ** dice.uniform(-4, -0.37), dice.uniform(-0.5, 0.5)
+        thinness = 10 ** dice.uniform(-2, -0.3)
+        wide = size / math.cos(math.radians(north))
+        offsets = [(dice.random(), dice.random()) for _ in range(8)]
+        points = [(east + wide * x, north + size * (slope * x + thinness * y)) for x, y in offsets]
+        solution = at.solve(points, axes="map")
+        for found in (solution.inscribed, solution.enclosing, at.smallest(points, 4, axes="map")):
+            drawn = shapely.geometry.shape(found)
+            assert found.ground_area == pytest.approx(ground(drawn, 100), rel=1e-3)
+        # Only a map that is searched in plain degrees has no `boundary`.
+        if solution.inscribed.boundary is None:
+            assert solution.inscribed.indices == at.largest(points).indices
+            hull = shapely.Polygon([points[index] for index in solution.hull])
+            assert solution.hull_ground_area == pytest.approx(ground(hull, 100), rel=1e-3)
+
+
 def test_points_round_a_pole():
-    found = at.smallest([(45 * k, 89.9) for k in range(8)], axes="map")
+    solution = at.solve([(45 * k, 89.9) for k in range(8)], axes="map")
+    found = solution.enclosing
     assert all(abs(lat) <= 90 for _, lat in found.vertices)
     radius = Geodesic.WGS84.Inverse(90, 0, 89.9, 0)["s12"]
-    assert found.hull_ground_area == pytest.approx(2 * math.sqrt(2) * radius**2, rel=1e-4)
+    assert solution.hull_ground_area == pytest.approx(2 * math.sqrt(2) * radius**2, rel=1e-4)
     assert found.ground_area == pytest.approx(ground(shapely.geometry.shape(found)), rel=1e-3)
 
 

@@ -2,13 +2,11 @@
 
 import json
 import pickle
-import random
 import signal
 import threading
 from dataclasses import asdict
 
 import cv2
-import geographiclib.geodesic
 import marimo
 import numpy
 import pandas
@@ -30,7 +28,7 @@ def test_results_are_plain_data():
     assert (asdict(solution)["hull"], solution.hull_area) == ([0, 1, 2, 3, 4], 14)
     columns = list(pandas.DataFrame([solution.inscribed] * 2))
     assert columns[:4] == ["indices", "vertices", "area", "ground_area"]
-    assert columns[4:] == ["area_at_most", "shape_area", "shape_ground_area", "note"]
+    assert columns[4:] == ["area_at_most", "shape_area", "shape_ground_area", "note", "boundary"]
 
 
 def test_a_pickle_leaves_many_points_behind():
@@ -59,30 +57,6 @@ def test_the_smallest_polygon_covers_the_points_and_is_no_larger_than_opencvs():
         at.smallest(HOUSE, 5, parallelogram=True)
 
 
-def geodesic_area(ring):
-    polygon = geographiclib.geodesic.Geodesic.WGS84.Polygon()
-    for longitude, latitude in ring:
-        polygon.AddPoint(latitude, longitude)
-    return abs(polygon.Compute()[2])
-
-
-def test_areas_on_the_ground_are_geodesic():
-    dice = random.Random(7)
-    for _ in range(400):
-        east, north = dice.uniform(-170, 170), dice.uniform(-85, 85)
-        size, slope = 10 ** dice.uniform(-4, -0.37), dice.uniform(-0.5, 0.5)
-        thinness = 10 ** dice.uniform(-2, -0.3)
-        wide = size / numpy.cos(numpy.radians(north))
-        offsets = [(dice.random(), dice.random()) for _ in range(8)]
-        points = [(east + wide * x, north + size * (slope * x + thinness * y)) for x, y in offsets]
-        solution = at.solve(points, axes="map")
-        assert solution.inscribed.indices == at.largest(points).indices
-        for found in (solution.inscribed, solution.enclosing, at.smallest(points, 4, axes="map")):
-            assert found.ground_area == pytest.approx(geodesic_area(found.vertices), rel=1e-3)
-        hull = [points[index] for index in solution.hull]
-        assert solution.hull_ground_area == pytest.approx(geodesic_area(hull), rel=1e-3)
-
-
 def axes_of(result):
     return json.loads(result.figure.to_bytes("json")).get("axes")
 
@@ -95,8 +69,8 @@ def test_the_form_of_the_points_suggests_their_axes():
     assert [one.ground_area is None for one in found] == [True, True, True, False]
     assert axes_of(at.largest(contour, axes="y-up")) is None
     assert at.Widget(contour).axes == "y-down"
-    with pytest.warns(at.Note, match="km wide"):
-        at.largest(HOUSE, axes="map")
+    with pytest.warns(at.Note, match="half the Earth"):
+        at.largest([(-170, -60), (-60, 70), (60, -70), (170, 60), (0, 0)], axes="map")
     with pytest.raises(at.Error, match="polar"):
         at.largest(HOUSE, axes="polar")
 

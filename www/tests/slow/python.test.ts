@@ -106,7 +106,7 @@ test("pytest passes", () => {
   cpSync(join(PACKAGE, "tests"), join(cwd, "tests"), { recursive: true });
   expect(python("pytest", "-W", "error::anchored_triangle.Note", "tests")).toContain(" passed");
   const examples = ["--doctest-modules", "--pyargs", "anchored_triangle"];
-  expect(python("pytest", ...examples), "the examples in help()").toContain("11 passed");
+  expect(python("pytest", ...examples), "the examples in help()").toContain("12 passed");
 });
 
 test("the program that uses every documented name passes mypy, and runs", () => {
