@@ -41,7 +41,10 @@ impl Prose<'_> {
             });
         let heading = match (&polygon.note, polygon.area_at_most) {
             (Some(_), Some(bound)) => {
-                format!("Inscribed {kind}, the best found (none is larger than {})", number(bound))
+                let on_ground = polygon.ground_area.map(|area| area * (bound / polygon.area));
+                let bound =
+                    on_ground.map_or(number(bound), |area| text::area(area, text::DIGITS, true));
+                format!("Inscribed {kind}, the best found (none is larger than {bound})")
             }
             _ => format!("Largest inscribed {kind}"),
         };
@@ -107,10 +110,10 @@ fn lines(lines: impl Iterator<Item = String>) -> String {
 }
 
 fn area(plane: f64, on_ground: Option<f64>) -> String {
-    let on_ground = on_ground
-        .map(|area| format!("{} on the ground, or ", text::area(area, text::DIGITS, true)));
-    let unit = if on_ground.is_some() { " square degrees" } else { "" };
-    format!("area {}{}{unit}", on_ground.unwrap_or_default(), number(plane))
+    match on_ground {
+        Some(area) => format!("area {} on the ground", text::area(area, text::DIGITS, true)),
+        None => format!("area {}", number(plane)),
+    }
 }
 
 fn point(Point { x, y }: Point) -> String {

@@ -66,7 +66,10 @@ impl Document {
         check_choice("reading", choice.reading, readings.len().max(1))?;
 
         source.end_group("", &Identity::default());
-        let has_groups = source.groups.len() + source.empties.len() > 1;
+        // The halves of a polygon that was cut at longitude 180° must stay together.
+        let reaches = |x: f64| source.points.iter().any(|point| point[0] == x);
+        let is_cut = source.axes == Some(Axes::Map) && reaches(180.0) && reaches(-180.0);
+        let has_groups = is_cut || source.groups.len() + source.empties.len() > 1;
         let mut parts = take(if has_groups { &mut source.groups } else { &mut source.shapes });
         if let ([feature], true) = (&source.groups[..], source.are_groups_named) {
             for part in &mut parts {
@@ -148,7 +151,7 @@ impl Document {
         let news = match self.shape.axes {
             _ if choice.axes.is_some() || suggested.is_none() || is_drawing => None,
             Axes::Map => Some(GEOGRAPHIC),
-            Axes::YDown => Some("The points are taken as pixels of an image, so y runs down."),
+            Axes::YDown => Some("The points are taken as places in an image, so y runs down."),
             Axes::YUp => None,
         };
         let doubt = chart.doubt().filter(|_| !(choice.is_each && chart.is_map()));

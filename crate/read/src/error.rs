@@ -84,6 +84,9 @@ impl Fault {
     pub fn not_a_number(word: &str) -> Self {
         match word.contains("...") || is_among(r"… ⋮ · ⋯ \vdots \dots", word) {
             true => Self::left_out_of_print(word),
+            false if word.contains('°') => {
+                fault!("{} is not an angle like 46°12'30\"N, with N, S, E or W", quoted(word))
+            }
             false => fault!("{} is not a finite number", quoted(word)),
         }
     }

@@ -7,10 +7,10 @@ use anchored_triangle::crosses_itself;
 use anchored_triangle_shape::{Within, is_convex};
 use std::ops::Range;
 
-/// A plot's markers are smaller than these parts of the whole drawing. Round ones can be much larger
-/// than square ones before they could be meant as shapes.
+/// A plot's markers are smaller than this part of the whole drawing.
+const MAX_DOT: f64 = 1.0 / 25.0;
+/// Where a drawing has nothing else, round shapes up to this size are probably markers too.
 const MAX_ROUND_DOT: f64 = 1.0 / 6.0;
-const MAX_ANGULAR_DOT: f64 = 1.0 / 25.0;
 
 /// A longer list is not tried as an outline, which would take longer than reading it.
 const MAX_TRIED: usize = 100_000;
@@ -54,19 +54,19 @@ fn separate_overlays(out: &mut Collector) {
 fn drop_dots(out: &mut Collector, chosen: Option<Within>) {
     let size = |range: &Range<usize>| curve::bounds_of(trace(out, range.clone())).size().max_side();
     let whole = size(&(0..out.len()));
-    let is_small = |ring: &Range<usize>| {
+    let is_small = |ring: &Range<usize>| size(ring) < whole * MAX_DOT;
+    let could_be_dot = |ring: &Range<usize>| {
         let is_round = within(&out.curves, ring, |curve| curve.0).len() + 2 >= ring.len();
-        size(ring) < whole * if is_round { MAX_ROUND_DOT } else { MAX_ANGULAR_DOT }
+        size(ring) < whole * if is_round { MAX_ROUND_DOT } else { MAX_DOT }
     };
-    let rings = out.parts.iter().map(|part| outlines_in(&out.outlines, part));
-    let large: Vec<_> =
-        rings.filter(|rings| !rings.iter().all(is_small)).flatten().cloned().collect();
-    let has_only_dots = large.is_empty() && !out.outlines.is_empty();
-    let are_dots = !has_only_dots
-        || chosen != Some(Within::Outline)
-            && out.choose("The small shapes", &["points", "outlines"]) == 0;
-    if are_dots {
-        out.outlines = large;
+    if out.outlines.is_empty() || !out.outlines.iter().all(could_be_dot) {
+        let rings = out.parts.iter().map(|part| outlines_in(&out.outlines, part));
+        let large = rings.filter(|rings| !rings.iter().all(is_small));
+        out.outlines = large.flatten().cloned().collect();
+    } else if chosen != Some(Within::Outline)
+        && out.choose("The small shapes", &["points", "outlines"]) == 0
+    {
+        out.outlines.clear();
     }
 }
 

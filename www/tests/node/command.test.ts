@@ -12,7 +12,7 @@ test("results for people go to standard output, and notes to standard error", ()
     expect.stringMatching(/^note: Longitude and latitude .*\n$/),
   ]);
   expect(stdout).toContain(
-    "Largest inscribed triangle: area 24,620 km² on the ground, or 2 square degrees (50.00% of the hull's)",
+    "Largest inscribed triangle: area 24,620 km² on the ground (50.00% of the hull's)",
   );
   expect(command(["anchor", "-", "--angle", "-135"], SQUARE).stdout).toContain(
     "a = (2, 2), point 2",

@@ -13,13 +13,13 @@ test("the outside files give their expected results, natively and in the studio"
   const figure = await studio(page);
   for (const { file, shape, tolerance, expected } of cases) {
     const path = join(CASES, "files", file);
-    const native = JSON.parse(
-      command(["solve", path, "--json", "--within=hull", ...(shape ? ["--shape", `${shape}`] : [])])
-        .stdout,
-    );
-    expectClose(native.inscribed.area, expected.inscribed_area, tolerance, file);
-    expectClose(native.enclosing.area, expected.enclosing_area, tolerance, file);
-    if (expected.hull_size) expect(native.hull).toHaveLength(expected.hull_size);
+    const options = ["--json", "--within=hull", ...(shape ? ["--shape", `${shape}`] : [])];
+    const solved = (...more) => JSON.parse(command(["solve", path, ...options, ...more]).stdout);
+    // The expected values take a map's degrees as plane coordinates.
+    const [plane, native] = [solved("--axes=y-up"), solved()];
+    expectClose(plane.inscribed.area, expected.inscribed_area, tolerance, file);
+    expectClose(plane.enclosing.area, expected.enclosing_area, tolerance, file);
+    if (expected.hull_size) expect(plane.hull).toHaveLength(expected.hull_size);
 
     if (shape) await page.getByLabel("Shape", { exact: true }).selectOption({ index: shape });
     else await page.locator("#file").setInputFiles(path);
@@ -61,7 +61,7 @@ test("SVG shapes are where Chromium has them", async ({ page }) => {
       const shape = [...document.querySelectorAll("svg *")].at(-1);
       const [length, matrix] = [shape.getTotalLength(), shape.getScreenCTM()];
       const at = (k) => shape.getPointAtLength((k / 4000) * length).matrixTransform(matrix);
-      return Array.from({ length: 4001 }, (_, k) => at(k)).map(({ x, y }) => [x, -y]);
+      return Array.from({ length: 4001 }, (_, k) => at(k)).map(({ x, y }) => [x, y]);
     });
     expectSameHull(pointsOf(wrapped(body)), sampled, 0.1, body);
   }
@@ -88,7 +88,7 @@ test("Ipe's curves are where Ipe draws them", () => {
       <page><path stroke="black" matrix="1 0.1 -0.2 1 60 20">${path}</path></page></ipe>`;
     writeFileSync(scratch("curve.ipe"), `<?xml version="1.0"?>\n${file}`);
     run("iperender", ["-svg", "-nocrop", "curve.ipe", "curve.svg"]);
-    const drawn = pointsOf(readFileSync(scratch("curve.svg"))).map(([x, y]) => [x, y + 300]);
+    const drawn = pointsOf(readFileSync(scratch("curve.svg"))).map(([x, y]) => [x, 300 - y]);
     expectSameHull(pointsOf(file), drawn, 0.1, path);
   }
 });

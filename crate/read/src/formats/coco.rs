@@ -43,7 +43,7 @@ fn collect(labels: Labels, text: &str, out: &mut Collector) -> Result<()> {
         (Some(all), _) if all[1..].contains('[') => json::each(text, all, |one| polygon(one, out))?,
         (Some(only), _) => polygon(json::parse(text, only)?, out)?,
         (None, Some(&[x, y, width, height])) => {
-            out.note("An annotation that has no polygon is read as its box.");
+            out.note("An annotation that has no segmentation is read as its box.");
             polygon(vec![x, y, x + width, y, x + width, y + height, x, y + height], out)?;
         }
         _ => return Err(fault!("this object has no annotations, segmentation or bbox")),

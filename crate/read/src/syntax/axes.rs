@@ -7,7 +7,7 @@ use crate::error::quoted;
 const NAMES: [[&[&str]; 2]; 3] = [
     [&["x"], &["y"]],
     [&["lon", "lng", "long", "longitude"], &["lat", "latitude"]],
-    [&["easting", "east"], &["northing", "north"]],
+    [&["easting", "east", "rechtswert"], &["northing", "north", "hochwert"]],
 ];
 const GEOGRAPHIC: usize = 1;
 

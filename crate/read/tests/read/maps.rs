@@ -183,3 +183,27 @@ fn a_map_is_headed_in_any_language_or_says_what_it_took() {
 fn shapes_in_two_systems_are_refused() {
     assert_refused(&[("SRID=4326;POINT (1 2)\nSRID=27700;POINT (1 2)", 2, "mixed")]);
 }
+
+#[test]
+fn a_polygon_that_is_cut_at_180_is_one_shape() {
+    let half = |x: i32, cut: i32| format!("[[[{x},0],[{cut},0],[{cut},1],[{x},1],[{x},0]]]");
+    let parts = [half(179, 180), half(-179, -180)].join(",");
+    assert_eq!(
+        open(format!(r#"{{"type":"MultiPolygon","coordinates":[{parts}]}}"#)).shapes.len(),
+        1
+    );
+}
+
+#[test]
+fn a_note_says_which_way_round_a_long_edge_goes() {
+    let has_doubt =
+        |ring: &str| has_note(&open(format!("SRID=4326;POLYGON (({ring}))")), "short way");
+    assert!(has_doubt("-100 10, 100 10, 100 40, -100 40, -100 10"));
+    assert!(!has_doubt("-179 10, 179 10, 179 12, -179 12, -179 10"));
+    assert!(!has_doubt("-120 80, 0 80, 120 80, -120 80"));
+}
+
+#[test]
+fn a_german_grid_is_read_by_its_headings() {
+    assert_eq!(open("Hochwert;Rechtswert\n1;2\n5;2\n1;7").shape.points[0], [2.0, 1.0]);
+}

@@ -130,3 +130,10 @@ fn a_drawings_small_dots_are_points() {
     assert_eq!(shape.within(), Within::Hull);
     assert!((largest(&shape) / (100.0 * IN_HULL) - 1.0).abs() < 1e-3);
 }
+
+#[test]
+fn a_small_disc_beside_a_thin_bar_is_a_shape() {
+    let drawing = svg(r#"<rect width="400" height="2"/><circle cx="150" cy="100" r="30"/>"#);
+    let equilateral = 3.0 * 3.0_f64.sqrt() / 4.0 * 900.0;
+    assert!((largest(&open(drawing).shape) / equilateral - 1.0).abs() < 1e-3);
+}

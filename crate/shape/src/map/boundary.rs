@@ -33,7 +33,7 @@ impl Chart {
     pub fn boundary(&self, corners: &[[f64; 2]]) -> Option<Boundary> {
         let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&p, &q)| [p, q]);
         let is_across = || sides().any(|[p, q]| (p[0] - q[0]).abs() > 180.0);
-        let is_on_ground = HAS_WIDE_MAPS && self.is_map() && self.doubt().is_none();
+        let is_on_ground = HAS_WIDE_MAPS && self.is_true_to_ground();
         if !is_on_ground || self.projection().is_none() && !is_across() {
             return None;
         }

@@ -8,6 +8,9 @@ use anchored_triangle::Point;
 /// Plain degrees will do while the length of a degree of longitude varies by no more than this.
 const MAX_VARIATION: f64 = 1.01;
 
+/// In degrees. An edge this short across the end of the range of longitudes is surely meant to cross it.
+const MAX_PLAIN_HOP: f64 = 10.0;
+
 /// A build without this cannot project a map or cut it in two. See [`Chart::is_supported`].
 pub(super) const HAS_WIDE_MAPS: bool = !cfg!(feature = "narrow-maps-only");
 
@@ -18,6 +21,8 @@ pub struct Chart {
     pub(super) west: f64,
     /// If the shape lies across the ends of that range, the start of a range that has it in one piece.
     shifted_west: Option<f64>,
+    /// Whether an outline has a long edge that may have been meant to go the other way round the Earth.
+    has_two_ways: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -64,15 +69,20 @@ impl Chart {
         let [longest, shortest] = [south.max(0.0).min(north), north.max(-south)].map(earth::aspect);
         let (is_whole, is_even) = (high - low < 180.0, longest <= MAX_VARIATION * shortest);
         if is_whole && is_even {
-            return Self { kind: Kind::Degrees, west, shifted_west: None };
+            return Self { kind: Kind::Degrees, west, ..Self::default() };
         } else if !HAS_WIDE_MAPS {
-            return Self { kind: Kind::Worldwide, west, shifted_west: None };
+            return Self { kind: Kind::Worldwide, west, ..Self::default() };
         }
 
         // A long edge can go far from both of its ends.
-        let mut places = points.clone();
+        let (mut places, mut has_two_ways) = (points.clone(), false);
         for ring in shape.ranges(&shape.outlines).map(|range| &points[range]) {
             let edges = ring.iter().zip(ring.iter().cycle().skip(1));
+            let steps = edges.clone().map(|(from, to)| (to[0] - from[0]).abs());
+            let mut jumps = steps.filter(|step| *step > 180.0 && *step < 360.0);
+            // A ring with an odd number of these goes round a pole, which leaves no choice.
+            has_two_ways |=
+                jumps.clone().count() % 2 == 0 && jumps.any(|step| step < 360.0 - MAX_PLAIN_HOP);
             for (&from, &to) in edges.filter(|(from, to)| (from[0] - to[0]).abs() > 45.0) {
                 places.extend([0.25, 0.5, 0.75].map(|part| along_edge(from, to, part)));
             }
@@ -86,11 +96,11 @@ impl Chart {
 
         let wrap = |longitude| wrapped(longitude, shifted_west.unwrap_or(west));
         if shifted_west.is_some() && is_even {
-            Self { kind: Kind::Degrees, west, shifted_west }
+            Self { kind: Kind::Degrees, west, shifted_west, has_two_ways }
         } else if let Some(projection) = Projection::around(&places, wrap) {
-            Self { kind: Kind::Projected(projection), west, shifted_west }
+            Self { kind: Kind::Projected(projection), west, shifted_west, has_two_ways }
         } else {
-            Self { kind: Kind::Worldwide, west, shifted_west: None }
+            Self { kind: Kind::Worldwide, west, ..Self::default() }
         }
     }
 
@@ -114,6 +124,11 @@ impl Chart {
         !matches!(self.kind, Kind::NotAMap | Kind::OffTheGlobe)
     }
 
+    /// Whether the best answer in its plane is the best on the ground.
+    pub(super) fn is_true_to_ground(&self) -> bool {
+        matches!(self.kind, Kind::Degrees | Kind::Projected(_))
+    }
+
     pub(super) fn projection(&self) -> Option<&Projection> {
         match &self.kind {
             Kind::Projected(projection) if HAS_WIDE_MAPS => Some(projection),
@@ -132,6 +147,10 @@ impl Chart {
                 "The shape reaches over more than half the Earth, so the answer is the best in plain \
                  degrees, and need not be the best on the ground.",
             ),
+            _ if self.has_two_ways => Some(
+                "An edge's ends are more than 180° of longitude apart, so it is taken the short way \
+                 round the Earth. For the long way, add a point in the middle of the edge.",
+            ),
             _ => None,
         }
     }
@@ -145,11 +164,7 @@ impl Chart {
     /// The other way. The longitude is in the input's range.
     pub fn back(&self, point: [f64; 2]) -> [f64; 2] {
         let [x, y] = self.projection().map_or(point, |projection| projection.back(point));
-        if matches!(self.kind, Kind::Degrees | Kind::Projected(_)) {
-            [wrapped(x, self.west), y]
-        } else {
-            point
-        }
+        if self.is_true_to_ground() { [wrapped(x, self.west), y] } else { point }
     }
 
     /// The length on the ground of a unit of x, over that of a unit of y, around a value of y.
