@@ -106,3 +106,10 @@ fn json_of_an_unknown_structure_is_refused() {
         assert!(refusal(&file).cause.contains("structure"), "{file}");
     }
 }
+
+#[test]
+fn a_table_of_nothing_but_comments_is_refused() {
+    for file in ["##@ $x# 0 4 1\n## $y\n## 2\n#", "/////<?xml version=\"1.0\">g"] {
+        assert!(!refusal(file).cause.is_empty(), "{file}");
+    }
+}

@@ -20,6 +20,7 @@ pub struct Style {
 
 impl Style {
     pub fn of(top: &[Row], out: &mut Collector) -> Option<Self> {
+        let first = top.first()?;
         let id = |row: &Row| row.cells.iter().next_back()?.parse::<u32>().ok().filter(|&id| id > 0);
         // A polygon can end on the image's edge, at 1.
         let has_ids = top.iter().all(|row| id(row).is_some() && row.len() > 5)
@@ -39,7 +40,7 @@ impl Style {
         let could_be_plain = top.iter().all(|row| row.len() % 2 == 0)
             || matches!(top, [xs, ys] if xs.len() == ys.len());
         // A polygon often starts at `0 0`.
-        let is_at_corner = (0..2).all(|k| matches!(number(top[0].cell(k)), Some(0.0 | 1.0)));
+        let is_at_corner = (0..2).all(|k| matches!(number(first.cell(k)), Some(0.0 | 1.0)));
         let is_likely = are_boxes || !is_at_corner && !all(|row| row.len() < 6);
         if !could_be_plain {
             out.note(&format!("The rows are read as {YOLO}."));
