@@ -26,12 +26,7 @@ impl Prose<'_> {
     }
 
     pub fn inscribed(self, kind: &str, polygon: &InscribedPolygon) -> String {
-        let hull = &self.problem.hull;
-        let share = self.share(
-            polygon.area,
-            polygon.ground_area,
-            polygon.area_over(hull) * self.problem.share(hull),
-        );
+        let share = self.share(polygon.area, polygon.ground_area, polygon.ratio);
         let corners =
             polygon.vertices.iter().zip(&polygon.indices).map(|(at, index)| match index {
                 Some(index) => {
@@ -82,8 +77,7 @@ impl Prose<'_> {
     }
 
     fn place(self, position: Position) -> String {
-        let index = if let Position::Vertex(vertex) = position { Some(vertex.index) } else { None };
-        let at = point(self.problem.place(position.point(), index).0.into());
+        let at = point(self.problem.place_of(position).0.into());
         let is_given = |vertex: Vertex| vertex.index < self.problem.point_count;
         match position {
             Position::Vertex(vertex) if is_given(vertex) => {

@@ -117,11 +117,6 @@ impl ConvexPolygon {
         smallest::parallelogram(self)
     }
 
-    /// Its area over another's. It is accurate even where both are too small for a double.
-    pub fn area_over(&self, other: &Self) -> f64 {
-        (self.full_range_area() / other.full_range_area()).to_f64()
-    }
-
     /// The triangle on the vertices of three different ranks, which wrap round.
     pub fn triangle(&self, ranks: [usize; 3]) -> InscribedTriangle<'_> {
         let corners = counter_clockwise(ranks.map(|rank| self.vertex(rank).rank as Rank));

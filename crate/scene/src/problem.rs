@@ -3,7 +3,7 @@
 use crate::report::{self, EnclosingPolygon, InscribedPolygon, Whole};
 use crate::work::{self, Budget, Refusal, Work};
 use anchored_triangle::{
-    Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedTriangle, Point, Region,
+    Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedTriangle, Point, Position, Region,
 };
 use anchored_triangle_shape::Shape;
 use anchored_triangle_shape::map::{Chart, Flat};
@@ -118,6 +118,12 @@ impl Problem {
     pub fn place(&self, point: Point, index: Option<usize>) -> report::Point {
         let given = self.flat.as_ref().zip(index).and_then(|(flat, index)| flat.given.get(index));
         report::Point(given.copied().unwrap_or_else(|| self.chart.back(point.into())))
+    }
+
+    /// Likewise, of a corner of an anchored triangle.
+    pub fn place_of(&self, position: Position) -> report::Point {
+        let index = if let Position::Vertex(vertex) = position { Some(vertex.index) } else { None };
+        self.place(position.point(), index)
     }
 
     /// Both triangles, with the one inside as the algorithm finds it. Work is counted unless it is the sweep.

@@ -67,6 +67,9 @@ pub struct InscribedPolygon {
     /// In the plane where they were found.
     #[serde(skip)]
     pub corners: Vec<geometry::Point>,
+    /// Over the shape's area, in that plane.
+    #[serde(skip)]
+    pub ratio: f64,
 }
 
 /// A convex polygon around the points.
@@ -187,10 +190,7 @@ fn boundary(vertices: &[Point], problem: &Problem) -> Option<Boundary> {
 
 /// Of a, b and c.
 fn places(triangle: geometry::AnchoredTriangle, problem: &Problem) -> [Point; 3] {
-    [Position::Vertex(triangle.a()), triangle.b(), triangle.c()].map(|position| {
-        let index = if let Position::Vertex(vertex) = position { Some(vertex.index) } else { None };
-        problem.place(position.point(), index)
-    })
+    [Position::Vertex(triangle.a()), triangle.b(), triangle.c()].map(|at| problem.place_of(at))
 }
 
 impl Whole {
@@ -246,9 +246,11 @@ impl InscribedPolygon {
         }
     }
 
+    /// Its ratio is over the area of the convex polygon that it is in.
     pub(crate) fn on_vertices(polygon: &geometry::InscribedPolygon, problem: &Problem) -> Self {
         let indices = polygon.vertices().map(|vertex| index_of(vertex, problem)).collect();
-        Self::new(polygon.points(), indices, polygon.area(), problem)
+        let found = Self::new(polygon.points(), indices, polygon.area(), problem);
+        Self { ratio: polygon.area_ratio(), ..found }
     }
 
     pub(crate) fn in_region(polygon: &InnerPolygon, problem: &Problem) -> Self {
@@ -268,18 +270,13 @@ impl InscribedPolygon {
             shape_area: Some(whole.area),
             shape_ground_area: whole.ground_area,
             note,
+            ratio: polygon.area_ratio(),
             ..found.with_boundary(problem)
         }
     }
 
     pub(crate) fn with_boundary(self, problem: &Problem) -> Self {
         Self { boundary: boundary(&self.vertices, problem), ..self }
-    }
-
-    /// Its area in the plane over a polygon's.
-    pub fn area_over(&self, polygon: &ConvexPolygon) -> f64 {
-        let corners = Vec::from_iter(self.corners.iter().map(|&corner| <[f64; 2]>::from(corner)));
-        ConvexPolygon::hull_of(&corners[..]).map_or(0.0, |own| own.area_over(polygon))
     }
 }
 

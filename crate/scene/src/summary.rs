@@ -112,7 +112,7 @@ impl From<&Timeline<'_>> for Summary {
             },
             largest: answers.largest.as_ref().map(|largest| Measure {
                 area: answers.shown_area(largest.area, &largest.corners),
-                ratio: largest.area_over(timeline.polygon) * answers.share,
+                ratio: largest.ratio,
             }),
             around: answers.around.as_ref().map(outside),
             parallelogram: answers.parallelogram.as_ref().map(outside),

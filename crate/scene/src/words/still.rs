@@ -14,8 +14,7 @@ pub(super) fn tell_polygon(telling: &mut Telling, largest: &InscribedPolygon) {
     }
     let area = |area, corners| answers.area_text(answers.shown_area(area, corners), text::DIGITS);
     let percent = |part: f64| text::number(100.0 * part, text::digits_for(&[100.0 * part, 100.0]));
-    let in_plane = largest.area_over(telling.timeline.polygon) * answers.share;
-    let part = percent(answers.shown_share(largest.area, &largest.corners, in_plane));
+    let part = percent(answers.shown_share(largest.area, &largest.corners, largest.ratio));
     let inside = area(largest.area, &largest.corners);
     let subject = match (&answers.concave, &largest.note) {
         (_, Some(_)) => "The best shape found",
