@@ -37,8 +37,8 @@ impl Prose<'_> {
         let heading = match (&polygon.note, polygon.area_at_most) {
             (Some(_), Some(bound)) => {
                 let on_ground = polygon.ground_area.map(|area| area * (bound / polygon.area));
-                let bound =
-                    on_ground.map_or(number(bound), |area| text::area(area, text::DIGITS, true));
+                let bound = on_ground
+                    .map_or(number(bound), |area| text::area_rounded_up(area, text::DIGITS, true));
                 format!("Inscribed {kind}, the best found (none is larger than {bound})")
             }
             _ => format!("Largest inscribed {kind}"),
