@@ -3,6 +3,7 @@
 use super::chart::{Chart, HAS_WIDE_MAPS};
 use super::flat::{MAX_HALVINGS, TOLERANCE};
 use super::projection::{between, eastwards};
+use super::sides;
 use serde::Serialize;
 
 type Ring = Vec<[f64; 2]>;
@@ -31,18 +32,17 @@ fn closed(mut ring: Ring) -> Ring {
 impl Chart {
     /// Of a polygon whose corners have been brought back. There is none if joining those in degrees will do.
     pub fn boundary(&self, corners: &[[f64; 2]]) -> Option<Boundary> {
-        let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&p, &q)| [p, q]);
-        let is_across = || sides().any(|[p, q]| (p[0] - q[0]).abs() > 180.0);
+        let is_across = || sides(corners).any(|[p, q]| (p[0] - q[0]).abs() > 180.0);
         let is_on_ground = HAS_WIDE_MAPS && self.is_true_to_ground();
         if !is_on_ground || self.projection().is_none() && !is_across() {
             return None;
         }
         let mut ring = Ring::new();
-        let lengths = sides().filter_map(|[p, q]| {
+        let lengths = sides(corners).filter_map(|[p, q]| {
             Some(self.projection()?.distance(self.forward(p), self.forward(q)))
         });
         let limits = (TOLERANCE * lengths.sum::<f64>() / 3.0, MAX_HALVINGS);
-        for side in sides() {
+        for side in sides(corners) {
             ring.push(side[0]);
             let middle = |p, q| self.back(between(self.forward(p), self.forward(q), 0.5));
             self.projection()
@@ -86,7 +86,7 @@ fn cut(ring: Ring, west: f64) -> Vec<[Ring; 1]> {
 /// The part of a ring that is east of a meridian, or west of it if `side` is negative.
 fn clip(ring: &[[f64; 2]], meridian: f64, side: f64) -> Ring {
     let mut kept = Ring::new();
-    for (&from, &to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+    for [from, to] in sides(ring) {
         let [before, after] = [from, to].map(|at| side * (at[0] - meridian));
         kept.extend((before >= 0.0).then_some(from));
         kept.extend(

@@ -1,7 +1,7 @@
 //! Which plane a shape's answers are found in.
 
-use super::earth;
 use super::projection::{Projection, along_edge};
+use super::{earth, sides};
 use crate::{Axes, Shape};
 use anchored_triangle::Point;
 
@@ -77,13 +77,12 @@ impl Chart {
         // A long edge can go far from both of its ends.
         let (mut places, mut has_two_ways) = (points.clone(), false);
         for ring in shape.ranges(&shape.outlines).map(|range| &points[range]) {
-            let edges = ring.iter().zip(ring.iter().cycle().skip(1));
-            let steps = edges.clone().map(|(from, to)| (to[0] - from[0]).abs());
+            let steps = sides(ring).map(|[from, to]| (to[0] - from[0]).abs());
             let mut jumps = steps.filter(|step| *step > 180.0 && *step < 360.0);
             // A ring with an odd number of these goes round a pole, which leaves no choice.
             has_two_ways |=
                 jumps.clone().count() % 2 == 0 && jumps.any(|step| step < 360.0 - MAX_PLAIN_HOP);
-            for (&from, &to) in edges.filter(|(from, to)| (from[0] - to[0]).abs() > 45.0) {
+            for [from, to] in sides(ring).filter(|[from, to]| (from[0] - to[0]).abs() > 45.0) {
                 places.extend([0.25, 0.5, 0.75].map(|part| along_edge(from, to, part)));
             }
         }
@@ -178,8 +177,7 @@ impl Chart {
 
     /// In square metres, of a polygon in the plane. There is none unless it is on the globe.
     pub fn ground_area(&self, area: f64, corners: &[Point]) -> Option<f64> {
-        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
-        self.ground_area_within(area, sides.map(|(&from, &to)| [from, to]))
+        self.ground_area_within(area, sides(corners))
     }
 
     /// Likewise, of what some sides go round, in any order.

@@ -2,8 +2,7 @@
 
 use anchored_triangle::{Direction, Point};
 
-/// The square of the ellipsoid's eccentricity.
-const FLATNESS: f64 = 0.006_694_38;
+const ECCENTRICITY_SQUARED: f64 = 0.006_694_38;
 
 /// In metres, of the sphere that has the ellipsoid's area.
 pub const RADIUS: f64 = 6_371_007.181;
@@ -21,7 +20,7 @@ pub fn angle(x: f64, y: f64) -> f64 {
 /// How long a degree of longitude is at a latitude, over the length of a degree of latitude there.
 pub fn aspect(latitude: f64) -> f64 {
     let [cos, sin] = cos_sin(latitude);
-    cos * (1.0 - FLATNESS * sin * sin) / (1.0 - FLATNESS)
+    cos * (1.0 - ECCENTRICITY_SQUARED * sin * sin) / (1.0 - ECCENTRICITY_SQUARED)
 }
 
 /// The latitude on the sphere, by the first two terms of its series. The third is under 2e-7 degrees.

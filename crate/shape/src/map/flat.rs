@@ -1,7 +1,7 @@
 //! A map's shape, laid out in its chart's plane.
 
-use super::Chart;
 use super::projection::along_edge;
+use super::{Chart, sides};
 use crate::Shape;
 
 /// How far a path of straight pieces may stray from its curve, as a part of the shape's size.
@@ -37,7 +37,7 @@ impl Flat {
                 (TOLERANCE * size, (1 + MAX_ADDED / points.len()).ilog2().min(MAX_HALVINGS));
             for ring in rings.iter_mut().flatten() {
                 let mut longer = Ring::new();
-                for (&from, &to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+                for [from, to] in sides(ring) {
                     let (start, ends) =
                         (places.len() as u32, [from, to].map(|k| places[k as usize]));
                     projection.subdivide(ends, limits, &|p, q| along_edge(p, q, 0.5), &mut places);
@@ -64,7 +64,7 @@ fn joined(parts: Vec<Vec<Ring>>, places: &[[f64; 2]], west: f64) -> Vec<Vec<Ring
         |x: f64, &p: &u32, &q: &u32| places[p as usize][0] == x && places[q as usize][0] == x;
     let is_cut = |p: &u32, q: &u32| is_along(west, p, q) || is_along(west + 360.0, p, q);
     let find = |ring: &Ring, test: &dyn Fn(&u32, &u32) -> bool| {
-        ring.iter().zip(ring.iter().cycle().skip(1)).position(|(p, q)| test(p, q))
+        sides(ring).position(|[p, q]| test(&p, &q))
     };
     let has_side = |x: f64| {
         let is_edge =

@@ -14,3 +14,8 @@ pub use boundary::Boundary;
 pub use chart::Chart;
 pub use flat::Flat;
 pub use systems::{code_in, is_geographic};
+
+/// The two ends of each side, including the one that closes the ring.
+fn sides<T: Copy>(ring: &[T]) -> impl Iterator<Item = [T; 2]> + Clone {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
+}
