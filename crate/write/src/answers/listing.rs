@@ -136,24 +136,18 @@ impl Listing {
             outline.shape_area,
             outline.shape_ground_area,
         ];
-        table(
-            outline
-                .vertices
-                .iter()
-                .zip(outline.indices.iter().chain(std::iter::repeat(&None)))
-                .zip(1..)
-                .map(|((&Point([x, y]), index), corner): (_, u32)| {
-                    let label = index.and_then(|index| answer.names.get(index as usize));
-                    let own =
-                        [outline.answer.into(), corner.to_string(), number(x), number(y)].map(Some);
-                    let point =
-                        [index.map(|index| index.to_string()), label.map(|label| cell(label))];
-                    let origin = origin.iter().filter(|_| self.has_origins).cloned();
-                    let cells =
-                        origin.chain(own).chain(point).chain(areas.map(|area| area.map(number)));
-                    cells.chain([outline.note.map(cell)]).map(Option::unwrap_or_default).collect()
-                }),
-        )
+        let row = |(place, &Point([x, y])): (usize, &Point)| {
+            let index = outline.indices.get(place).copied().flatten();
+            let label = index.and_then(|index| answer.names.get(index as usize));
+            let mut cells = if self.has_origins { origin.to_vec() } else { Vec::new() };
+            let corner = (place + 1).to_string();
+            cells.extend([outline.answer.into(), corner, number(x), number(y)].map(Some));
+            cells.extend([index.map(|index| index.to_string()), label.map(|label| cell(label))]);
+            cells.extend(areas.map(|area| area.map(number)));
+            cells.push(outline.note.map(cell));
+            cells.into_iter().map(Option::unwrap_or_default).collect()
+        };
+        table(outline.vertices.iter().enumerate().map(row))
     }
 }
 
