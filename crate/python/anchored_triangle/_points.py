@@ -115,8 +115,8 @@ def each(frame: Any) -> list[Drawing]:
         raise Error("bad-points", f"{reprlib.repr(frame)} is not a GeoDataFrame or a GeoSeries")
     # Asking pyproj about the system takes longer than most answers do.
     system = in_system(Drawing(b""), frame.crs)
-    shapes = (from_anything([] if one is None else one) for one in frame.geometry)
-    return [replace(shape, crs=system.crs, axes=system.axes) for shape in shapes]
+    shapes = (as_drawing([] if one is None else one, system.axes) for one in frame.geometry)
+    return [replace(shape, crs=system.crs) for shape in shapes]
 
 
 def from_contour(packed: bytes) -> Drawing:

@@ -97,6 +97,12 @@ def test_each_row_keeps_its_system():
     assert (projected.crs, at.largest(projected).ground_area) == ("EPSG:32632", None)
 
 
+def test_a_row_that_covers_most_of_the_earth_is_noted():
+    world = geopandas.GeoSeries([shapely.box(-80, -80, 80, 80) | shapely.box(0, -9, 175, 9)])
+    with pytest.warns(at.Note, match="half the Earth"):
+        at.each(world.set_crs(4326))
+
+
 @pytest.mark.parametrize(
     "header", ["lat,long", "northing,easting", "Y (m),X (m)", "широта,долгота"]
 )
