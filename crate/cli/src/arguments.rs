@@ -102,7 +102,7 @@ pub struct CheckOptions {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
-    /// Stop a run after this long. On a small polygon, that is a failure
+    /// Stop a run after this long. That is a failure, unless the earlier runs were slow too
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = positive)]
     pub time_limit: f64,
     /// The command that runs your program, with its arguments

@@ -20,9 +20,7 @@ async function tryCode(page, code?) {
 test.beforeEach(({ page }) => watchPaint(page));
 
 test("in the page, the lesson's listing passes", { tag: "@slow" }, async ({ page }) => {
-  const wrapper = `const largestArea = (points) =>
-    Number(largestTriangle(points.map((point) => point.map(BigInt))).twiceArea) / 2;`;
-  await expect(await tryCode(page, `${LISTING}\n${wrapper}`)).toContainText("Right on all");
+  await expect(await tryCode(page, LISTING)).toContainText("Right on all");
   await expect(page.getByRole("cell", { name: "64", exact: true })).toBeVisible();
 });
 

@@ -4,6 +4,7 @@
 use crate::dice::Dice;
 use crate::ring::{Ring, hull, mapped};
 use crate::traps::TRAPS;
+use anchored_triangle::ConvexPolygon;
 use anchored_triangle_scene::preset::NINE_GON;
 use serde::Serialize;
 
@@ -25,6 +26,12 @@ pub enum Family {
 pub struct Case {
     pub family: Family,
     pub points: Ring,
+}
+
+impl Case {
+    pub fn polygon(&self) -> ConvexPolygon {
+        ConvexPolygon::hull_of(&self.points).expect("every case has an interior")
+    }
 }
 
 const TIDY: [&[[i8; 2]]; 7] = [

@@ -2,7 +2,6 @@
 
 use super::cases::{Case, Family};
 use crate::ring::Ring;
-use anchored_triangle::ConvexPolygon;
 use serde::{Deserialize, Serialize};
 
 /// How a run ended.
@@ -14,6 +13,12 @@ pub enum Outcome {
     /// With its exit status or its error.
     Crashed(String),
     TimedOut,
+}
+
+impl Outcome {
+    pub(super) fn answer(&self) -> Option<f64> {
+        if let Self::Printed(text) = self { number(text) } else { None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -43,7 +48,7 @@ pub struct Failure {
     pub answer: Option<f64>,
     /// The crash's message, or the output that could not be read.
     pub detail: Option<String>,
-    /// The likely mistake.
+    /// A mistake that explains every answer that the program gave.
     pub hint: Option<&'static str>,
     /// After the studio's address, this opens the polygon, unless it is too large for a link.
     pub link: Option<String>,
@@ -55,23 +60,26 @@ const TOLERANCE: f64 = 0.1;
 const MOST_LINKED: usize = 2000;
 const MOST_QUOTED: usize = 200;
 
+pub fn is_near(answer: f64, area: f64) -> bool {
+    (answer - area).abs() < TOLERANCE
+}
+
 pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
-    let polygon = ConvexPolygon::hull_of(&case.points).expect("every case has an interior");
+    let polygon = case.polygon();
     let largest = polygon.largest_inscribed_triangle();
     let (expected, corners) = (largest.area(), largest.indices());
     let (verdict, answer, detail) = match outcome {
         Outcome::TimedOut => (Verdict::TimeOut, None, None),
         Outcome::Crashed(message) => (Verdict::Crash, None, Some(message)),
         Outcome::Printed(text) => match number(&text) {
-            Some(answer) if (answer - expected).abs() < TOLERANCE => return None,
+            Some(answer) if is_near(answer, expected) => return None,
             Some(answer) => (Verdict::WrongAnswer, Some(answer), None),
             None => (Verdict::Unreadable, None, Some(shortened(text.trim()))),
         },
     };
-    let hint = answer.and_then(|answer| hint(case.family, &polygon, expected, answer));
     let Case { family, points } = case.clone();
     let link = (points.len() <= MOST_LINKED).then(|| link(&points));
-    Some(Failure { verdict, family, points, expected, corners, answer, detail, hint, link })
+    Some(Failure { verdict, family, points, expected, corners, answer, detail, hint: None, link })
 }
 
 fn link(points: &[[f64; 2]]) -> String {
@@ -91,32 +99,4 @@ fn shortened(text: &str) -> String {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),
     }
-}
-
-fn hint(
-    family: Family,
-    polygon: &ConvexPolygon,
-    expected: f64,
-    answer: f64,
-) -> Option<&'static str> {
-    let is_to_six_digits = format!("{expected:.5e}").parse() == Ok(answer);
-    let hints = [
-        (answer == 2.0 * expected, "That is twice the area. Divide the cross product by 2."),
-        (answer == -expected, "The sign is wrong. The vertices are counter-clockwise."),
-        (
-            answer == expected.floor(),
-            "The half is missing. An area can end in .5, so do not divide as whole numbers.",
-        ),
-        (is_to_six_digits, "That is the area rounded to six digits. Print every digit."),
-        (
-            family == Family::Traps && polygon.stable_triangles().any(|it| it.area() == answer),
-            "No corner of the program's triangle gains by moving alone, but it is not the largest. \
-             The greedy walk gets stuck in that way, and the lesson shows why.",
-        ),
-        (
-            matches!(family, Family::Slivers | Family::Large),
-            "Check for overflow and rounding: a product of two coordinates needs 64 bits.",
-        ),
-    ];
-    hints.into_iter().find(|&(fits, _)| fits).map(|(_, hint)| hint)
 }

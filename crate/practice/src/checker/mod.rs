@@ -4,6 +4,7 @@
 //! [`Trial`], and tell it the [`Outcome`], until it has a [`Report`].
 
 mod cases;
+mod causes;
 mod judge;
 mod report;
 mod shrink;
@@ -12,6 +13,7 @@ use crate::ring::Ring;
 use anchored_triangle_scene::text::grouped;
 use cases::Case;
 pub use cases::Family;
+use causes::Suspects;
 pub use judge::{Failure, Outcome, Verdict};
 pub use report::{Report, Timing};
 use serde::Serialize;
@@ -20,6 +22,9 @@ use shrink::Shrinking;
 /// n doubles from the first of these to the second, or until a run takes [`SLOW`] seconds.
 const TIMED: [usize; 2] = [64, 131_072];
 const SLOW: f64 = 2.0;
+
+/// Doubling n makes brute force take 8 times as long. Twice that is no longer mere slowness.
+const MAX_SLOWDOWN: f64 = 16.0;
 
 /// A polygon to run the program on.
 #[derive(Serialize)]
@@ -38,6 +43,9 @@ pub struct Exam {
     small_seconds: Vec<f64>,
     timings: Vec<Timing>,
     shrinking: Option<Shrinking>,
+    suspects: Suspects,
+    /// How many of the small cases have been run after the failure, to test the suspects.
+    extra_runs: usize,
     current: Option<Case>,
 }
 
@@ -45,13 +53,26 @@ impl Exam {
     pub fn new(limit: f64) -> Self {
         let small = cases::small();
         let current = small.first().cloned();
-        Self { limit, small, small_seconds: vec![], timings: vec![], shrinking: None, current }
+        let (small_seconds, timings, shrinking, extra_runs) = Default::default();
+        Self {
+            limit,
+            small,
+            small_seconds,
+            timings,
+            shrinking,
+            suspects: Suspects::all(),
+            extra_runs,
+            current,
+        }
     }
 
     /// The next polygon, or nothing once the exam is over.
     pub fn trial(&self) -> Option<Trial> {
         let Case { family, points } = self.current.clone()?;
         let progress = match (&self.shrinking, family) {
+            (Some(shrinking), _) if shrinking.case().is_none() => {
+                "Checking a possible cause".into()
+            }
             (Some(_), _) => "Looking for a smaller polygon that fails".into(),
             (_, Family::Large) => format!("Timing {} vertices", grouped(points.len() as u64)),
             _ => format!("Small polygon {} of {}", self.small_seconds.len() + 1, self.small.len()),
@@ -62,12 +83,16 @@ impl Exam {
     pub fn record(&mut self, outcome: Outcome, seconds: f64) {
         let Some(case) = self.current.take() else { return };
         let (n, is_large) = (case.points.len(), case.family == Family::Large);
+        self.suspects.narrow(&case, outcome.answer());
+        let is_slow =
+            self.timings.last().is_some_and(|last| MAX_SLOWDOWN * last.seconds >= self.limit);
         match (&mut self.shrinking, judge::judge(&case, outcome)) {
+            (Some(shrinking), _) if shrinking.case().is_none() => self.extra_runs += 1,
             (Some(shrinking), failure) => shrinking.record(failure, seconds),
             (None, None) if is_large => self.timings.push(Timing { n, seconds, finished: true }),
             (None, None) => self.small_seconds.push(seconds),
             // A slow program is not a wrong one.
-            (None, Some(failure)) if is_large && failure.verdict == Verdict::TimeOut => {
+            (None, Some(failure)) if is_slow && failure.verdict == Verdict::TimeOut => {
                 self.timings.push(Timing { n, seconds, finished: false });
             }
             (None, Some(failure)) => self.shrinking = Some(Shrinking::new(failure, seconds)),
@@ -77,7 +102,9 @@ impl Exam {
 
     fn next_case(&self) -> Option<Case> {
         if let Some(shrinking) = &self.shrinking {
-            return shrinking.case();
+            // One wrong answer can fit a cause by chance, so the cause must hold on the other cases too.
+            let untried = self.small.get(self.small_seconds.len() + self.extra_runs);
+            return shrinking.case().or_else(|| self.suspects.hint().and(untried.cloned()));
         }
         let Some(last) = self.timings.last() else {
             let small = self.small.get(self.small_seconds.len()).cloned();
@@ -96,7 +123,7 @@ impl Exam {
                 verdict,
                 summary,
                 passed,
-                failure: Some(smallest),
+                failure: Some(Failure { hint: self.suspects.hint(), ..smallest }),
                 timings,
                 growth: None,
             };

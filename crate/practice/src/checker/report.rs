@@ -60,7 +60,7 @@ pub fn failed(failure: &Failure, limit: f64) -> String {
         ),
         (Verdict::Crash, _) => format!("The program crashed on {polygon}."),
         (Verdict::TimeOut, _) => {
-            format!("Time-out: the program was still running after {limit} s on {polygon}.")
+            format!("Time-out: the program did not finish within {limit} s on {polygon}.")
         }
         _ => format!("Unreadable answer on {polygon}. The answer must be one number, the area."),
     }
@@ -70,8 +70,8 @@ pub fn passed(count: usize, last: Option<&Timing>, limit: f64, growth: Option<&G
     let right = match last.filter(|run| !run.finished) {
         None => format!("Right on all {count} polygons."),
         Some(Timing { n, .. }) => format!(
-            "Right on all {count} polygons that it finished. On {} vertices it was stopped after \
-             {limit} s, so it is slow, or has an endless loop.",
+            "Too slow for {} vertices, where it did not finish within {limit} s. Right on all \
+             {count} smaller polygons.",
             grouped(*n as u64)
         ),
     };

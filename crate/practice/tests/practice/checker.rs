@@ -37,7 +37,7 @@ fn brute_force_is_slow_and_right() {
     assert_eq!((report.verdict, report.growth), (Verdict::Right, Some(3.0)));
     let runs: Vec<_> = report.timings.iter().map(|run| (run.n, run.finished)).collect();
     assert_eq!(runs, [(64, true), (128, true), (256, true), (512, false)]);
-    assert!(report.summary.contains("On 512 vertices it was stopped"));
+    assert!(report.summary.starts_with("Too slow for 512 vertices, where it did not finish"));
 }
 
 #[test]
@@ -82,7 +82,52 @@ fn the_usual_mistakes_are_caught_and_named() {
     for (program, word) in mistakes {
         let report = examine(program, |_| 0.0);
         assert_eq!(report.verdict, Verdict::WrongAnswer, "{word}");
-        assert!(report.failure.unwrap().hint.unwrap().contains(word), "{word}");
+        assert!(report.failure.unwrap().hint.is_some_and(|hint| hint.contains(word)), "{word}");
+    }
+}
+
+#[test]
+fn a_cause_that_fits_only_some_of_the_answers_is_not_given() {
+    fn around<const K: usize>(ring: &[Point], k: usize) -> [Point; K] {
+        std::array::from_fn(|step| ring[(k + step) % ring.len()])
+    }
+    fn skipping(ring: &[Point], most: usize) -> i64 {
+        quick(&Vec::from_iter(ring.iter().copied().step_by(ring.len().div_ceil(most))))
+    }
+    type Program = fn(&[Point]) -> i64;
+    let programs: [(&str, Program); 9] = [
+        ("neighbours", |ring| {
+            (0..ring.len()).map(|k| around(ring, k)).map(|[a, b, c]| cross(a, b, c)).max().unwrap()
+        }),
+        ("whole polygon", |ring| {
+            (0..ring.len()).map(|k| around(ring, k)).map(|[a, b]| cross([0, 0], a, b)).sum()
+        }),
+        ("bounding box", |ring| {
+            let along = |axis: usize| ring.iter().map(move |point| point[axis]);
+            let side = |axis| along(axis).max().unwrap() - along(axis).min().unwrap();
+            2 * side(0) * side(1)
+        }),
+        ("always 4", |_| 8),
+        ("first three", |ring| cross(ring[0], ring[1], ring[2])),
+        ("skips above 100", |ring| skipping(ring, 100)),
+        ("skips above 5,000", |ring| skipping(ring, 5000)),
+        ("skips above 50,000", |ring| skipping(ring, 50_000)),
+        ("gives up above 5,000", |ring| if ring.len() > 5000 { 0 } else { quick(ring) }),
+    ];
+    for (name, program) in programs {
+        let report = examine(|ring| half(program(ring)), |_| 0.0);
+        assert_eq!(report.verdict, Verdict::WrongAnswer, "{name}");
+        assert_eq!(report.failure.unwrap().hint, None, "{name}");
+    }
+}
+
+#[test]
+fn a_hang_on_a_large_polygon_is_not_taken_for_slowness() {
+    for first in [64.0, 4096.0] {
+        let time = |n| if n < first { 0.02 } else { f64::INFINITY };
+        let report = examine(|ring| half(quick(ring)), time);
+        assert_eq!(report.verdict, Verdict::TimeOut);
+        assert!(report.summary.contains("did not finish"), "{}", report.summary);
     }
 }
 
@@ -101,7 +146,9 @@ fn fixing_the_first_corner_or_rounding_to_floats_is_caught() {
         };
         Outcome::Printed(crate::triples(ring.len()).map(area).fold(0.0, f32::max).to_string())
     };
-    assert_eq!(examine(in_floats, cubic).failure.unwrap().family, Family::Slivers);
+    let failure = examine(in_floats, cubic).failure.unwrap();
+    assert_eq!(failure.family, Family::Slivers);
+    assert!(failure.hint.unwrap().contains("rounding"));
 }
 
 #[test]
