@@ -14,9 +14,12 @@ export function showDrill(view: HTMLElement, task: Task): void {
     const stored = recall(tallyKey);
     return Array.isArray(stored) ? [Number(stored[0]) || 0, Number(stored[1]) || 0] : [0, 0];
   };
-  const including = ({ marking }: Attempt): [number, number] => {
+  /** A question that is skipped counts too, once any part of it has been answered. */
+  const including = ({ marking }: Attempt, isLeft = false): [number, number] => {
     const [sum, count] = tally();
-    return isFinished(marking) ? [sum + score(marking), count + 1] : [sum, count];
+    return isFinished(marking) || (isLeft && marking.marks.length > 0)
+      ? [sum + score(marking), count + 1]
+      : [sum, count];
   };
 
   const open = (seed: string) => {
@@ -25,7 +28,7 @@ export function showDrill(view: HTMLElement, task: Task): void {
     const next = (): void => {
       // Another tab may have counted this question, and moved on already.
       const latest = recallText(seedKey) ?? seed;
-      if (latest === seed) remember(tallyKey, including(sitting));
+      if (latest === seed) remember(tallyKey, including(sitting, true));
       remember(answerKey(setting), null);
       open(latest === seed ? newSeed() : latest).then((desk) => desk.focus());
     };

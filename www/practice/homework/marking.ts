@@ -14,9 +14,12 @@ import {
 import type { Attempt } from "../sitting.ts";
 import { type Assignment, encode, settingsOf, studentOf, titleOf } from "./assignment.ts";
 import { type HandIn, read } from "./hand-in.ts";
+import { merged } from "./merging.ts";
 
 export interface Paper extends HandIn {
+  /** Several names, if it was merged from several files. */
   file: string;
+  isMerged?: boolean;
   attempts: (Attempt & Setting)[];
 }
 
@@ -31,19 +34,22 @@ export interface Row {
   note: string;
 }
 
+function markHandIn(handIn: HandIn, file: string): Paper {
+  const attempts = settingsOf(handIn.assignment, handIn.name).map((setting, k) => {
+    const answer = handIn.answers[k] as Answer | null;
+    const marking = mark(setting, answer);
+    if (!marking)
+      throw new Error(
+        `answer ${k + 1} does not fit its question. The file is damaged, or its name was edited`,
+      );
+    return { ...setting, answer, marking };
+  });
+  return { ...handIn, file, attempts };
+}
+
 export async function markFile(file: File): Promise<Paper | Refusal> {
   try {
-    const handIn = await read(file);
-    const attempts = settingsOf(handIn.assignment, handIn.name).map((setting, k) => {
-      const answer = handIn.answers[k] as Answer | null;
-      const marking = mark(setting, answer);
-      if (!marking)
-        throw new Error(
-          `answer ${k + 1} does not fit its question. The file is damaged, or its name was edited`,
-        );
-      return { ...setting, answer, marking };
-    });
-    return { ...handIn, file: file.name, attempts };
+    return markHandIn(await read(file), file.name);
   } catch (thrown) {
     const isOurs = !(thrown instanceof DOMException);
     const reason = isOurs
@@ -63,38 +69,40 @@ export function assignmentsIn(papers: Paper[]): Assignment[] {
     .sort((p, q) => count(encode(q)) - count(encode(p)));
 }
 
-/** Whether a paper has every answer that an earlier one has. Only a turn's answer can grow. */
-const continues = (paper: Paper, earlier: Paper): boolean =>
-  earlier.answers.every((answer, k) => {
-    const later = [paper.answers[k]].flat();
-    return answer === null || [answer].flat().every((part, place) => part === later[place]);
-  });
-
 const answered = ({ attempts }: Paper): number =>
   attempts.reduce((sum, { marking }) => sum + marking.marks.length, 0);
 
-/** Conflicting answers under one name are all kept, since they may be two students' work. */
+/** Files that agree are merged. Conflicting answers under one name are all kept, since they may be two students' work. */
 export function sortOut(papers: Paper[], assignment: Assignment): [Row[], Refusal[]] {
   const [kept, refusals]: [Paper[], Refusal[]] = [[], []];
   const namesakes = (paper: Paper): Paper[] =>
     kept.filter((other) => other !== paper && studentOf(other.name) === studentOf(paper.name));
-  const objection = (paper: Paper): string | undefined => {
+  /** Gives the reason if the paper is not marked. */
+  const take = (paper: Paper): string | undefined => {
     const title = titleOf(paper.assignment);
     if (encode(paper.assignment) !== encode(assignment))
       return `it is from another assignment, ${title === titleOf(assignment) ? "also " : ""}called “${title}”`;
-    const fuller = namesakes(paper).find((other) => continues(other, paper));
-    const more = fuller && answered(fuller) > answered(paper) ? ", which has more answers" : "";
-    return fuller && `it is a duplicate of ${fuller.file}${more}`;
+    for (const other of namesakes(paper)) {
+      const answers = merged(other.answers, paper.answers);
+      if (!answers) continue;
+      const whole = markHandIn({ ...other, answers }, `${other.file} + ${paper.file}`);
+      if (answered(whole) === answered(other))
+        return `it is a duplicate of ${other.file}${answered(other) > answered(paper) ? ", which has more answers" : ""}`;
+      kept[kept.indexOf(other)] = { ...whole, isMerged: true };
+      return undefined;
+    }
+    kept.push(paper);
+    return undefined;
   };
   for (const paper of papers.toSorted((one, other) => answered(other) - answered(one))) {
-    const reason = objection(paper);
+    const reason = take(paper);
     if (reason) refusals.push({ file: paper.file, reason });
-    else kept.push(paper);
   }
   const rowOf = (paper: Paper): Row => {
     const open = paper.attempts.filter(({ marking }) => !isFinished(marking)).length;
     const others = namesakes(paper).map(({ file }) => file);
     const notes = [
+      paper.isMerged && "These files have different parts of the work, and were merged.",
       others.length > 0 && `Duplicate name: ${others.join(", ")} has different answers.`,
       open > 0 && `${open === 1 ? "1 question is" : `${open} questions are`} unfinished.`,
     ];

@@ -52,13 +52,13 @@ export function showMarks(): void {
   const assignment = chosen ?? found[0];
   const [rows, refusals] = assignment ? sortOut(papers, assignment) : [[], []];
   const refused = [...unread, ...refusals];
-  const count = rows.length + refused.length;
+  const count = papers.length + unread.length;
   if (count === 0) return void render([status("")], host);
   const item = ({ file, reason }: Refusal): unknown =>
     html`<li><bdi>${file}</bdi> was not marked, because ${reason}.</li>`;
   render(
     [
-      status(`Marked ${rows.length} of ${count === 1 ? "1 file" : `${count} files`}.`),
+      status(`Marked ${count - refused.length} of ${count === 1 ? "1 file" : `${count} files`}.`),
       refused.length > 0 ? html`<ul class="refused">${refused.map(item)}</ul>` : nothing,
       html`<p class="line">${assignment ? chooser(assignment, found) : nothing}
         <button type="button" class="main" ?hidden=${rows.length === 0}

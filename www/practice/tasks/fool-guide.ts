@@ -13,6 +13,8 @@ export interface Hurdle {
   way: Point;
   /** The triangle that `meaning` calls purple. */
   triangle: Triple;
+  /** The one that it calls dotted. */
+  rival?: Triple;
   /** What holds beyond the line, and what that does to the walk. */
   meaning: string;
 }
@@ -44,12 +46,15 @@ export function hurdlesOf(points: Point[], loose: number, rightPlaces: Point[]):
   const largest = solve(ring).inscribed.indices.toReversed();
   const visited = [...sweep(ring, { algorithm: "dobkin-snyder" })].map(cornersOf);
   const comparisons = visited.flatMap((here) => [
-    hurdle(
-      largest,
-      here,
-      here,
-      `triangle ${namesOf(largest)} is larger than the purple triangle, where the walk can get stuck`,
-    ),
+    {
+      rival: largest,
+      ...hurdle(
+        largest,
+        here,
+        here,
+        `the dotted triangle, ${namesOf(largest)}, is larger than the purple triangle, where the walk can get stuck`,
+      ),
+    },
     ...[1, 2].flatMap((k) => {
       const [from = 0, to] = [here[k], ((here[k] ?? 0) + n - 1) % n];
       const step = `move the purple triangle’s corner from ${from} to ${to}`;

@@ -65,6 +65,7 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
     const line = [1, -1].map((side) => plus(foot, leftOf(next.way), side * reach));
     const marks = {
       compared: next.triangle.length > 0 && { on: next.triangle, look: "q bold" },
+      rival: next.rival && { on: next.rival, look: "bold dotted" },
       hurdle: { on: line, look: "q dashed" },
     };
     return [marks, `Once vertex ${loose} is across the dashed line, ${next.meaning}.`];
@@ -132,6 +133,8 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
       }));
   };
   const explain = (): void => {
+    // The triangles that it speaks of are out of view while the picture is zoomed in.
+    fit(false);
     const [marks, words] = picture(sitting.answer as Point);
     desk.show({
       ask,

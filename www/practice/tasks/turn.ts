@@ -16,7 +16,7 @@ const NAMES: Record<string, string> = { ...MOTION_NAMES, ...EVENT_NAMES };
 
 const ASKS = [
   "The polygon is about to turn clockwise. Which end of the chord slides? Hint: look at {M}. If there is no {M}, that counts as above the chord.",
-  "Which event ends this motion? Each dashed line shows where the chord would lie at one event. Hint: imagine that the polygon stays still and the chord turns counter-clockwise instead. See which line it meets first.",
+  "Which event ends this motion? Each dashed line is the chord at one event. Hint: if the chord turned counter-clockwise, which line would it meet first?",
 ];
 
 export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
@@ -26,6 +26,7 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
   const startOf = (part: number): number => (starts[part >> 1] ?? 0) + INSTANT;
 
   Object.assign(figure, { upright: true, fit: "M", from: 0, to: 360 });
+  figure.classList.add("turning");
 
   /** The picture for a part, before it is answered or after. */
   const draw = (part: number, isAnswered: boolean): void => {

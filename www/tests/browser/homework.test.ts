@@ -89,6 +89,62 @@ test("from the teacher's link to the teacher's table", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("work from two devices is merged, and a student carries on from their file", async ({
+  page,
+}) => {
+  const only = (...kept) => ({
+    ...PINNED,
+    answers: PINNED.answers.map((answer, k) => (kept.includes(k) ? answer : null)),
+  });
+  const [laptop, phone] = [only(0, 2), only(1, 3, 4)];
+  phone.answers[2] = PINNED.answers[2].slice(0, 3);
+  await markFiles(page, [file("laptop", laptop), file("phone", phone)]);
+  await expect(cells(page, PINNED.name)).toHaveText(["2", "1", "1", "1", "5", ""]);
+  await expect(page.locator("#marks")).toContainText(
+    /Marked 2 of 2.*laptop \+ phone: These files/s,
+  );
+
+  await page.goto(`/site/practice.html#${PINNED.assignment}`);
+  const choose = (content) =>
+    page.getByLabel("Your hand-in file").setInputFiles(file("mine", content));
+  await choose({ ...PINNED, assignment: link("id=y&pick=1"), answers: [null] });
+  await expect(page.getByRole("alert")).toContainText("another assignment");
+  await choose(phone);
+  await expect(page.getByRole("button", { name: "Question 2: right" })).toBeVisible();
+  // An answer that this device has is never replaced.
+  await choose({ ...laptop, answers: laptop.answers.with(1, 0) });
+  await expect(page.getByText("For 1 question, this device already had")).toBeVisible();
+  await page.reload();
+  expect(JSON.parse(await download(page, "Save hand-in file")).answers).toEqual(PINNED.answers);
+});
+
+test("the teacher's links are kept, and only a change makes another", async ({ page }) => {
+  await page.goto("/site/practice.html#teacher");
+  const make = async (title) => {
+    await page.getByLabel("Title").fill(title);
+    await press(page, "Make the link");
+    return page.getByLabel("The link").inputValue();
+  };
+  const [first, second] = [await make("Week 4"), await make("Week 5")];
+  await page.reload();
+  await expect(page.getByLabel("The link")).toHaveValue(second);
+  expect(await make("Week 5")).toBe(second);
+  await expect(page.getByLabel("An earlier link")).toHaveValue(first);
+});
+
+test("on a phone, the picture, the four choices and the verdict are on screen, and hold still", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto(`/site/practice.html#${link("id=x&title=Week 5, on rotating calipers&turn=12")}`);
+  await start(page, "Student 1");
+  const before = await page.locator(".board").boundingBox();
+  await page.locator("[value=b-slides]").click();
+  for (const part of [".board", "[value=balance]", "output"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+  expect(await page.locator(".board").boundingBox()).toEqual(before);
+});
+
 test("the first answer counts, even with the question open in two tabs", { tag: "@slow" }, async ({
   page,
   context,

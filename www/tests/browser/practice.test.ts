@@ -77,6 +77,18 @@ test("a whole turn, with one slip and a reload half way", { tag: "@slow" }, asyn
   await expect(output).toContainText(`${2 * count - 1} of ${2 * count} answers right`);
 });
 
+test("a skipped polygon counts once it has an answer", async ({ page }) => {
+  await practice(page, "turn");
+  await press(page, "Skip this polygon");
+  await polygon(page);
+  await expect(page.getByText("Your score")).toBeHidden();
+  await page
+    .locator(`[value=${(await motionByEye(page)) === "b-slides" ? "c" : "b"}-slides]`)
+    .click();
+  await press(page, "Skip this polygon");
+  await expect(page.getByText("Your score: 0 out of 1.")).toBeVisible();
+});
+
 test("picking: the largest is right, and the second largest has a corner that gains", async ({
   page,
 }) => {
@@ -111,7 +123,11 @@ test("fooling the walk: crossing the dashed lines gets there, and giving up shad
     await expect(output).toContainText("✓ Right. The walk is fooled.");
     await press(page, "Next polygon");
   }
+  const whole = await polygon(page);
+  await press(page, "Zoom in");
+  await expect.poll(() => polygon(page)).not.toEqual(whole);
   await press(page, "Give up");
+  await expect.poll(() => polygon(page)).toEqual(whole);
   await expect(output).toContainText("Not right. The walk finds the gold triangle. Once vertex");
   // Each strip is one row of squares, of which there are more than 30.
   const squares = (await drawn(page, "shade")).map(([p, q, r]) => (p[0] - q[0]) / (r[1] - q[1]));
