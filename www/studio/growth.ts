@@ -1,43 +1,45 @@
-// The log-log plot of work against n, counted as it is drawn.
+// Steps for each vertex against n, counted as it is drawn. Linear time is a flat line.
 
 import { html, render, svg, type TemplateResult } from "lit/html.js";
 import { preset, work } from "../api/index.ts";
-import type { Algorithm, Work } from "../api/types.ts";
+import type { Algorithm, Point, Work } from "../api/types.ts";
 import { ALGORITHMS } from "../generated/catalogue.ts";
 import { formatNumber } from "../shared/numbers.ts";
+import { between, vertex } from "../shared/vectors.ts";
 
 const SIZES = [8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096];
-const DECADES = [1, 2, 3, 4, 5, 6];
+const TICKS = [2, 5, 10, 20, 50, 100, 200];
 
-/** A line ends once it is past this many steps, which keeps the next count from stalling the page. */
-const ENOUGH = 200_000;
+/** A line ends where it leaves the plot, which also keeps the next count from stalling the page. */
+const [BOTTOM, TOP] = [Math.min(...TICKS), Math.max(...TICKS)];
 
 const HEIGHT = 330;
-const MARGIN = { left: 34, right: 112, top: 12, bottom: 38 };
-
-/** How far down a label goes, where lines end close together. */
-const NUDGES: Partial<Record<Algorithm, number>> = { boyce: 0, "dobkin-snyder": 2, jin: 11 };
+const MARGIN = { left: 34, right: 112, top: 22, bottom: 38 };
 
 type Series = [algorithm: Algorithm, counts: Work[]];
+
+const perVertex = ({ steps }: Work, place: number): number => steps / (SIZES[place] ?? 1);
 
 function plot(all: Series[], width: number): TemplateResult {
   const x = (index: number): number =>
     MARGIN.left + (index / (SIZES.length - 1)) * (width - MARGIN.left - MARGIN.right);
   const y = (steps: number): number =>
-    MARGIN.top + (1 - (Math.log10(steps) - 1) / 5) * (HEIGHT - MARGIN.top - MARGIN.bottom);
+    MARGIN.top +
+    (Math.log(TOP / steps) / Math.log(TOP / BOTTOM)) * (HEIGHT - MARGIN.top - MARGIN.bottom);
   const line = ([algorithm, counts]: Series): TemplateResult => {
     const { shortLabel, isReliable } = ALGORITHMS[algorithm];
-    const points = counts.map(({ steps }, k) => [x(k), y(steps)] as const);
-    const [endX = 0, endY = 0] = points.at(-1) ?? [];
-    const isCutShort = counts.length < SIZES.length;
-    const nudge = isCutShort ? -8 : (NUDGES[algorithm] ?? 3);
-    return svg`<g class="series ${algorithm}"><polyline points=${points.join(" ")} />
-      <text x=${endX + (isCutShort ? 4 : 7)} y=${endY + nudge} text-anchor=${isCutShort ? "end" : "start"}>${shortLabel}${isReliable ? "" : "*"}</text></g>`;
+    const points = counts.map((count, k): Point => [x(k), y(perVertex(count, k))]);
+    const [before, last] = [vertex(points, -2), vertex(points, -1)];
+    const leaves = last[1] < y(TOP);
+    const end = leaves ? between(before, last, (y(TOP) - before[1]) / (last[1] - before[1])) : last;
+    const isLeft = algorithm === "brute-force";
+    return svg`<g class="series ${algorithm}"><polyline points=${points.with(-1, end).join(" ")} />
+      <text x=${end[0] + (isLeft ? 10 : leaves ? -10 : 7)} y=${end[1] + (leaves ? -6 : 4)} text-anchor=${isLeft ? "end" : "start"}>${shortLabel}${isReliable ? "" : "*"}</text></g>`;
   };
-  return html`<svg viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="Steps against n, for each algorithm. The table below has the numbers.">
-    ${DECADES.map(
-      (power) => svg`<path class="rule" d="M${x(0)} ${y(10 ** power)}H${x(SIZES.length - 1)}" />
-      <text x=${x(0) - 6} y=${y(10 ** power) + 4} text-anchor="end">10<tspan dy="-5" font-size="9">${power}</tspan></text>`,
+  return html`<svg viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="Steps divided by n, against n, for each algorithm. The table below has the numbers.">
+    ${TICKS.map(
+      (tick) => svg`<path class="rule" d="M${x(0)} ${y(tick)}H${x(SIZES.length - 1)}" />
+      <text x=${x(0) - 6} y=${y(tick) + 4} text-anchor="end">${tick}</text>`,
     )}
     ${SIZES.map((n, k) => (k % 3 === 0 ? svg`<text x=${x(k)} y=${HEIGHT - 20} text-anchor="middle">${formatNumber(n)}</text>` : ""))}
     <text x=${x(4.5)} y=${HEIGHT - 3} text-anchor="middle">vertices, n</text>
@@ -60,7 +62,8 @@ export async function plotGrowth(container: HTMLElement): Promise<void> {
   for (const n of SIZES) {
     const points = preset(`random:${n}:1`);
     for (const [algorithm, counts] of all) {
-      if ((counts.at(-1)?.steps ?? 0) < ENOUGH) counts.push(work(points, { algorithm }));
+      if (counts.every((count, k) => perVertex(count, k) <= TOP))
+        counts.push(work(points, { algorithm }));
       await new Promise((resolve) => setTimeout(resolve));
     }
     render([plot(all, Math.min(container.clientWidth || 640, 640)), table(all)], container);
