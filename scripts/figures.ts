@@ -48,6 +48,7 @@ await page.goto(
 // The studio clears the link from its address, and then notes the figure in its history.
 await page.waitForFunction(() => !location.hash && history.state);
 await page.getByRole("button", { name: "Export" }).click();
+await page.getByLabel("What").selectOption("film");
 await page.getByRole("radio", { name: "GIF" }).check();
 await page.getByLabel("Width").fill("440px");
 const arriving = page.waitForEvent("download", { timeout: 300_000 });

@@ -52,7 +52,8 @@ const VALUES = [
 ] as const;
 
 /** So that the page's words, and other figures, can reach an element's state. */
-const figures = new WeakMap<Element, Figure>();
+/** @internal The state of each element. */
+export const figures = new WeakMap<Element, Figure>();
 
 /**
  * A polygon and its anchored triangles, live.
@@ -88,7 +89,7 @@ const figures = new WeakMap<Element, Figure>();
  * @csspart message - An error.
  * @csspart notes - What was assumed in reading `src`.
  * @csspart searching - The progress of a long search inside an outline.
- * @csspart plot - The panel of this name; likewise staircase, peak, landscape, caption, code, results, algorithm, badge, layers, points.
+ * @csspart plot - The panel of this name; likewise staircase, peak, landscape, tally, caption, code, results, algorithm, badge, layers, points.
  * @fires {CustomEvent<Step & { index: number }>} step - The figure has reached another step.
  * @fires {CustomEvent} change - The points, or anything that describes them, have changed.
  * @fires {CustomEvent} update - Anything has changed, and has been painted.

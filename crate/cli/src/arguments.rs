@@ -136,6 +136,12 @@ pub struct FigureOptions {
     /// Ipe views
     #[arg(long, conflicts_with_all = ["angle", "step"])]
     pub steps: bool,
+    /// Leave the pseudocode off the slides
+    #[arg(long, requires = "steps")]
+    pub no_code: bool,
+    /// Leave the plot off the slides
+    #[arg(long, requires = "steps")]
+    pub no_plot: bool,
     /// Instead of a moment of the sweep, the largest polygon with so many corners. With
     /// `--show around`, the smallest; with `--show largest,around`, both
     #[arg(long, value_name = "K", allow_hyphen_values = true, value_parser = corners)]

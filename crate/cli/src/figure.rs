@@ -3,7 +3,9 @@
 use crate::arguments::{Command, FigureOptions};
 use crate::input::{self, is_standard};
 use crate::progress::Progress;
-use anchored_triangle_write::{Figure, Format, Layout, Look, PageSize, Written, asked_over_saved};
+use anchored_triangle_write::{
+    Figure, Format, Layout, Look, PageSize, Panels, Written, asked_over_saved,
+};
 use anyhow::{Context, Result};
 use clap::CommandFactory;
 use clap::error::ErrorKind;
@@ -44,7 +46,9 @@ fn kind(options: &FigureOptions) -> Result<(Format, Layout), String> {
     let extension = options.output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let layout = match (options.paper, options.steps) {
         (true, _) => Layout::Paper,
-        (_, true) => Layout::Slides,
+        (_, true) => {
+            Layout::Slides(Panels { has_code: !options.no_code, has_plot: !options.no_plot })
+        }
         _ => Layout::Still,
     };
     let format = options.format.or(Format::named(&extension)).ok_or(

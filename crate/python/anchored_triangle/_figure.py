@@ -59,6 +59,8 @@ class Figure:
         "outline" or "hull", as for `solve`.
     theme
         "light", "dark", or "print" for black and white.
+    code, plot
+        Whether slides have the pseudocode, and the plot.
     words
         False leaves out labels such as "largest" and "area 16.7". Letters, numbers and names stay.
     width, height
@@ -97,6 +99,8 @@ class Figure:
         within: Within | None = None,
         theme: Literal["light", "dark", "print"] = "light",
         words: bool = True,
+        code: bool = True,
+        plot: bool = True,
         width: str | None = None,
         height: str | None = None,
     ) -> None:
@@ -134,6 +138,8 @@ class Figure:
             "steps": bool(steps),
             "paper": False,
             "words": bool(words),
+            "code": bool(code),
+            "plot": bool(plot),
         }
 
     @classmethod

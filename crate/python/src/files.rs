@@ -8,7 +8,7 @@ use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
 use anchored_triangle_scene::{Chart, Theme};
 use anchored_triangle_write::Look;
 use anchored_triangle_write::{
-    self as writing, Figure, Format, Layout, Length, PageSize, WriteError,
+    self as writing, Figure, Format, Layout, Length, PageSize, Panels, WriteError,
 };
 use pyo3::prelude::*;
 use pythonize::{depythonize, pythonize};
@@ -43,6 +43,8 @@ struct Order {
     steps: bool,
     paper: bool,
     words: bool,
+    code: bool,
+    plot: bool,
 }
 
 /// The file, and the notes on it.
@@ -70,7 +72,7 @@ pub fn write(
             },
             layout: match (order.paper, order.steps) {
                 (true, _) => Layout::Paper,
-                (_, true) => Layout::Slides,
+                (_, true) => Layout::Slides(Panels { has_code: order.code, has_plot: order.plot }),
                 _ => Layout::Still,
             },
             is_wordless: !order.words,

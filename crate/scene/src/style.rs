@@ -279,6 +279,7 @@ impl Role {
             Self::NewBest => gilded(0.3, line(Ink::Gold, 7.0)),
             Self::Leader => line(Ink::Muted, 0.8),
             Self::Note(ink) => haloed(solid(ink, 16.0)),
+            Self::Symbol(ink) => haloed(solid(ink, 21.0)),
             // 10 pt in print, so that a subscript is 7 pt.
             Self::Name => haloed(solid(Ink::Text, 20.0)),
             Self::Title => solid(Ink::Text, 34.0),
@@ -350,7 +351,6 @@ impl Role {
                 Pen::Plain | Pen::Dashed | Pen::Dotted => disc(ink, 1.0, 3.0),
             },
             Self::Shade(ink, percent) => disc(ink, f64::from(percent) / 100.0, 0.0),
-            Self::Symbol(ink) => Style { size: 21.0, ..Self::Note(ink).style(1) },
             Self::Height(ink) => disc(ink, 1.0, 14.0),
             _ => plain,
         }

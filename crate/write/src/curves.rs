@@ -3,7 +3,7 @@
 use crate::data::{self, number, table};
 use crate::layout::Subject;
 use crate::{Figure, WriteError, look};
-use anchored_triangle_scene::plot::{self, AREA, Landscape, PEAK, STAIRCASE};
+use anchored_triangle_scene::plot::{self, AREA, Landscape, PEAK, STAIRCASE, TALLY, Tally};
 use anchored_triangle_scene::{Chords, Kind, Moment, Pose, Timeline};
 use kurbo::Rect;
 
@@ -67,6 +67,14 @@ fn numbers(name: &str, subject: &Subject, moment: Moment) -> Option<(&'static st
             "angle,a,b,c",
             samples.iter().filter_map(|it| Some([&[it.time][..], &it.places?].concat())).collect(),
         ),
+        (TALLY, _) => {
+            let tally = Tally::new(timeline)?;
+            let steps = (0..timeline.step_count()).map(|index| (index, timeline.time_of(index)));
+            let rows = steps.filter(|(_, time)| (from..=to).contains(time)).map(|(index, time)| {
+                [&[time][..], &tally.counts(index).map(|count| count as f64)].concat()
+            });
+            ("angle,a-jumps,b-arrives,c-arrives,balance", rows.collect())
+        }
         (PEAK, _) => {
             let corners = |height| now.with_chord(timeline, height).corners;
             let samples = plot::peak::samples(&Chords::of(timeline, &now)?).into_iter();

@@ -22,9 +22,7 @@ pub use look::asked_over_saved;
 pub use size::{BadLength, Length, PageSize};
 
 use anchored_triangle_scene::work::{self, Budget, TooSlow};
-use anchored_triangle_scene::{
-    BadStaging, Layer, Layers, Moment, Shape, Staging, Theme, Timeline, plot,
-};
+use anchored_triangle_scene::{BadStaging, Layer, Moment, Shape, Theme, plot};
 use layout::MOST_PAGES;
 use sheet::Sheet;
 use std::collections::BTreeSet;
@@ -62,9 +60,30 @@ pub enum Layout {
     #[default]
     Still,
     /// A page for each step.
-    Slides,
+    Slides(Panels),
+    /// One frame of a film, at the figure's moment.
+    Film(Film),
     /// The two panels of the figure in Kallus's paper, whatever the points are.
     Paper,
+}
+
+/// What a slide has, besides its picture and its sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Panels {
+    pub has_code: bool,
+    pub has_plot: bool,
+}
+
+impl Panels {
+    pub const ALL: Self = Self { has_code: true, has_plot: true };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Film {
+    /// The width and height in pixels, unless a smaller size is asked for.
+    pub largest: [u32; 2],
+    pub has_captions: bool,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -131,6 +150,8 @@ pub struct Preview {
     /// Its width and height.
     pub points: [f64; 2],
     pub dots: [u32; 2],
+    #[serde(rename = "dotsPerInch")]
+    pub dots_per_inch: f64,
 }
 
 impl Format {
@@ -151,8 +172,8 @@ impl Format {
 
     pub fn suits(self, layout: Layout) -> Result<(), WriteError> {
         match (layout, self) {
-            (Layout::Slides, Self::Pdf | Self::Tikz | Self::Ipe) => Ok(()),
-            (Layout::Slides, _) => Err(WriteError::HasNoPages),
+            (Layout::Slides(_), Self::Pdf | Self::Tikz | Self::Ipe) => Ok(()),
+            (Layout::Slides(_), _) => Err(WriteError::HasNoPages),
             (Layout::Paper, Self::Json | Self::Csv) => Err(WriteError::HasNoPoints),
             _ => Ok(()),
         }
@@ -209,20 +230,12 @@ impl<'a> Figure<'a> {
         Ok(Written { bytes, notes, sheet: Some(sheet), page })
     }
 
-    /// One turn, or the part from `from` to `to`, as SVG pictures of one size, equally spaced in time.
-    /// If the turn ends with abc on the answer, the last sixth of them stay there.
-    pub fn frames(&self, count: u32) -> Result<Vec<String>, WriteError> {
-        if self.look.corners.is_some() {
-            return Err(WriteError::HasNoSteps);
+    /// An SVG picture for each moment.
+    pub fn frames(&self, film: Film, moments: &[Moment]) -> Result<Vec<String>, WriteError> {
+        if moments.is_empty() {
+            return Ok(Vec::new());
         }
-        let [from, to] = Staging::span(&self.look)?;
-        let is_plain = Layers::among(look::show(&self.look), 1).is_plain();
-        let moving = if is_plain && to == Timeline::END { count - count / 6 } else { count };
-        let time = |k: u32| match k < moving {
-            true => Moment::Time(from + (to - from) * f64::from(k) / f64::from(moving)),
-            false => Moment::Time(to),
-        };
-        let sheet = self.moments(&(0..count.max(1)).map(time).collect::<Vec<_>>())?;
+        let sheet = Figure { layout: Layout::Film(film), ..self.clone() }.film(film, moments)?;
         Ok((0..sheet.page_count()).map(|page| svg::write(&sheet, page)).collect())
     }
 }
@@ -236,6 +249,7 @@ impl Written {
             pages: sheet.page_count() + usize::from(sheet.drawn.opening.is_some()),
             points: [paper.width, paper.height],
             dots: sheet.dots(),
+            dots_per_inch: sheet.size.dots_per_inch(),
         })
     }
 }

@@ -45,8 +45,8 @@ pub fn staging(look: &Look, shape: &Shape) -> Result<Staging, WriteError> {
 
 /// The landscape is that of the greedy walk, unless another algorithm is named, or something needs the sweep.
 pub fn algorithm(look: &Look) -> Result<Option<Algorithm>, WriteError> {
-    let needs_sweep =
-        look.chord.is_some() || shows(look, plot::PEAK) || shows(look, plot::STAIRCASE);
+    let needs_sweep = look.chord.is_some()
+        || [plot::PEAK, plot::STAIRCASE, plot::TALLY].iter().any(|name| shows(look, name));
     let implied = (shows(look, plot::LANDSCAPE) && !needs_sweep).then_some(Algorithm::DobkinSnyder);
     let named = |name| Algorithm::named(name).ok_or(WriteError::UnknownAlgorithm);
     Ok(look.algorithm.as_deref().map(named).transpose()?.or(implied))

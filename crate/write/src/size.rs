@@ -4,9 +4,11 @@ use std::str::FromStr;
 
 const POINT: (&str, f64) = ("pt", 1.0);
 
+const PIXEL: (&str, f64) = ("px", 0.75);
+
 /// Each in points, of which there are 72 to the inch.
 const UNITS: [(&str, f64); 5] =
-    [("cm", 72.0 / 2.54), ("mm", 7.2 / 2.54), ("in", 72.0), POINT, ("px", 0.75)];
+    [("cm", 72.0 / 2.54), ("mm", 7.2 / 2.54), ("in", 72.0), POINT, PIXEL];
 
 /// TeX's own point, in which it prints `\the\columnwidth`. No file format has a name for it.
 const TEX_POINT: (&str, f64) = ("texpt", 72.0 / 72.27);
@@ -65,6 +67,20 @@ pub struct PageSize {
 impl PageSize {
     pub(super) fn points(self) -> [Option<f64>; 2] {
         [self.width, self.height].map(|side| side.map(Length::points))
+    }
+
+    /// In pixels, and reduced to fit `largest`. A side that is not given follows from the shape of
+    /// `largest`. Both sides are even, as H.264 needs.
+    pub(super) fn of_film(self, largest: [u32; 2]) -> Self {
+        let largest = largest.map(f64::from);
+        let [across, down] = [0, 1].map(|k| Some(self.points()[k]? / PIXEL.1 / largest[k]));
+        let parts = [across.or(down), down.or(across)].map(|part| part.unwrap_or(1.0));
+        let excess = parts.into_iter().fold(1.0, f64::max);
+        let [width, height] = [0, 1].map(|k| {
+            let value = 2.0 * (largest[k] * parts[k] / excess / 2.0).round().max(1.0);
+            Some(Length { value, unit: PIXEL })
+        });
+        Self { width, height }
     }
 
     /// Its name, and its size in points.

@@ -11,6 +11,7 @@ interface Scrubber {
 
 export function listenToPlot(figure: Figure, plot: Scrubber, signal: AbortSignal): void {
   const { canvas, name } = plot;
+  if (name === "tally") return;
   const point = (event: PointerEvent): void => {
     // A square that was tapped stays chosen after the finger has lifted.
     if (event.type !== "pointerleave") figure.preview(plot.cornersUnder(figure, event));

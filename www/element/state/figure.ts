@@ -84,7 +84,7 @@ export class Figure {
   /** Whether it needs what the lean module lacks. */
   get isStaged(): boolean {
     const { upright, highlight, viewbox, fit, marks, show } = this.settings;
-    const hasLayer = ([...STAGED_LAYERS, "peak", "landscape"] as const).some((name) =>
+    const hasLayer = ([...STAGED_LAYERS, "peak", "landscape", "tally"] as const).some((name) =>
       show.has(name),
     );
     return hasLayer || Boolean(upright ?? highlight ?? viewbox ?? fit ?? marks ?? this.#lit);

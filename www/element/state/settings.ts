@@ -154,7 +154,8 @@ export function readSettings(attribute: (name: string) => string | null): Settin
     ? "chord"
     : `${controls === true || editable ? "u" : ""} ${editable ? "corners" : ""}`;
   const isGreedy =
-    show.has("landscape") && !(flag("chord") || show.has("peak") || show.has("staircase"));
+    show.has("landscape") &&
+    !(flag("chord") || show.has("peak") || show.has("staircase") || show.has("tally"));
   return {
     show,
     family: Math.round(number("family", USUAL_FAMILY, 1, MOST_IN_FAMILY)),

@@ -6,7 +6,7 @@ import { formatAreasOf } from "../../shared/numbers.ts";
 import type { Figure } from "../state/figure.ts";
 import { cornerControls } from "./panels/corners.ts";
 import { lead } from "./panels/lead.ts";
-import { areaPlot, landscape, peakPlot, staircase } from "./panels/plots.ts";
+import { areaPlot, landscape, peakPlot, staircase, tally } from "./panels/plots.ts";
 import { hasSide, side } from "./panels/side.ts";
 import { badge } from "./panels/story.ts";
 import { aside, DRAWING_KEYS, editingTools, hint, MOVING_KEYS, tools } from "./panels/tools.ts";
@@ -91,6 +91,7 @@ export function layout(parts: Parts): TemplateResult {
         controls ? transport(parts) : nothing,
         controls || show.has("plot") ? areaPlot(parts) : nothing,
         show.has("staircase") && isSweep ? staircase(parts) : nothing,
+        show.has("tally") && isSweep ? tally(parts) : nothing,
       ];
   const footer = foot.some((panel) => panel !== nothing)
     ? html`<div class="foot">${foot}</div>`

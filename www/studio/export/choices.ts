@@ -4,13 +4,14 @@ import { html, render } from "lit/html.js";
 import { LAYER_NAMES, REASONS } from "../../generated/catalogue.ts";
 import { figure, part } from "../page.ts";
 import { drawing } from "./files.ts";
-import type { Order } from "./writers.ts";
+import type { Order, Sides } from "./writers.ts";
 
-export type Subject = "still" | "slides" | "paper" | "points" | "answers";
+export type Subject = "still" | "film" | "slides" | "paper" | "points" | "answers";
 
 const PICTURES = { pdf: "PDF", svg: "SVG", png: "PNG", tex: "TikZ", ipe: "Ipe" };
 const FORMATS: Record<Subject, Record<string, string>> = {
-  still: { ...PICTURES, gif: "GIF" },
+  still: PICTURES,
+  film: { mp4: "MP4", webm: "WebM", gif: "GIF" },
   slides: { pdf: "PDF", tex: "beamer", ipe: "Ipe" },
   paper: PICTURES,
   points: { json: "JSON", csv: "CSV" },
@@ -23,7 +24,9 @@ const USES: Record<string, string> = {
   png: "For blogs, chats and READMEs.",
   tex: "To edit in LaTeX, in your document’s fonts.",
   ipe: "To edit in Ipe, with layers.",
-  gif: "An animation of the arrow’s turn, which repeats.",
+  mp4: "For slides and video sites. It plays at this view’s pace and speed.",
+  webm: "For web pages. It plays at this view’s pace and speed.",
+  gif: "For READMEs and chats. It repeats, at this view’s pace and speed.",
   json: "Open this file here later to get the same figure back.",
   csv: "The points and their names, for a spreadsheet.",
   geojson: "For QGIS, GeoPandas and web maps, in the coordinates of your points.",
@@ -35,8 +38,16 @@ const USES: Record<string, string> = {
   "slides ipe": "One Ipe page, with a view for each step.",
 };
 
-const EXTRAS = ["names", "numbers", "plot", "staircase", "peak", "landscape"];
+const EXTRAS = ["names", "numbers", "plot", "staircase", "peak", "landscape", "tally"];
 const PLOTS = EXTRAS.slice(2);
+
+const SPAN = ["from", "to"] as const;
+
+/** The largest size of a film, which is also its default. */
+const [VIDEO_SIZE, GIF_SIZE]: [Sides, Sides] = [
+  [1920, 1080],
+  [800, 800],
+];
 
 export const form = part<HTMLFormElement>("#exports form.choices");
 
@@ -59,9 +70,8 @@ export function resetChoices(subject?: Subject): void {
       field(name).checked = shown.includes(layer);
   }
   shownBefore = shown;
-  for (const name of ["reasons", ...PLOTS]) {
-    field(name).disabled = figure.corners !== null;
-  }
+  for (const name of ["reasons", ...PLOTS]) field(name).disabled = figure.corners !== null;
+  for (const name of SPAN) field(name).value = String(figure[name] ?? "");
   field("picture").checked = true;
   field("names").disabled = figure.names.length === 0;
 }
@@ -75,7 +85,7 @@ function show(): string {
   const rest = studio.filter((name) => ![...EXTRAS, ...REASONS].includes(name));
   const shown = [...rest, ...reasons, ...EXTRAS.filter(isChecked)];
   const isLayer = (name: string): boolean => (LAYER_NAMES as readonly string[]).includes(name);
-  if (!field("picture").checked && field("subject").value === "still")
+  if (!field("picture").checked && field("subject").value !== "slides")
     return shown.filter((name) => !isLayer(name)).join(" ");
   // Plots with no layer at all would stand alone.
   return [...shown, ...(shown.some(isLayer) ? [] : ["missed"])].join(" ");
@@ -84,9 +94,7 @@ function show(): string {
 /** Brings the form into line with itself, and reads it. */
 export function choices(): { order: Order; format: string } {
   const subject = field("subject").value as Subject;
-  const offered = Object.entries(FORMATS[subject]).filter(
-    ([name]) => name !== "gif" || !figure.corners,
-  );
+  const offered = Object.entries(FORMATS[subject]);
   const formats = offered.map(([name]) => name);
   const wanted = String(new FormData(form).get("format"));
   const format = formats.includes(wanted) ? wanted : (formats[0] ?? "");
@@ -115,8 +123,31 @@ export function choices(): { order: Order; format: string } {
     look.step = figure.step?.index ?? 0;
     delete look.corners;
   }
+  // A film's preview is of the angle, which unlike a step is kept between From and To.
+  if (subject === "film") delete look.step;
+  if (subject === "slides" || subject === "film") {
+    for (const name of SPAN) {
+      if (field(name).value === "") delete look[name];
+      else look[name] = field(name).valueAsNumber;
+    }
+  }
   // The paper's figure has its own number of triangles.
   if (subject === "paper") delete look.family;
-  const wordless = !isChecked("words");
-  return { order: { ...given, look, layout: subject, theme, width, height, wordless }, format };
+  const order: Order = {
+    ...given,
+    look,
+    layout: subject,
+    theme,
+    width,
+    height,
+    wordless: !isChecked("words"),
+    codeless: !isChecked("code"),
+    plotless: !isChecked("slide-plot"),
+  };
+  if (subject === "film")
+    order.film = {
+      largest: format === "gif" ? GIF_SIZE : VIDEO_SIZE,
+      hasCaptions: isChecked("captions"),
+    };
+  return { order, format };
 }

@@ -2,22 +2,24 @@
 
 import { render } from "lit/html.js";
 import { asCoded } from "../../api/errors.ts";
+import { type Shot, secondsOf, shotsOf } from "../../element/recording.ts";
 import { copyOnClick } from "../../shared/copying.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { inWorker } from "../jobs.ts";
 import { figure, onClick, part, refreshWhileOpen } from "../page.ts";
-import { runTask } from "../tasks.ts";
+import { runTask, type Task } from "../tasks.ts";
 import { choices, form, resetChoices, type Subject } from "./choices.ts";
 import { cornerTables } from "./corners.ts";
 import { exportAs, fileName } from "./files.ts";
 import type { Order, Preview, Written } from "./writers.ts";
 
-const GIF = { frames: 240, mostDots: 800 };
 const MOST_SHOWN_BYTES = 1500;
 
 interface Made extends Written {
   order: Order;
   format: string;
+  /** Only a film has them. */
+  shots?: Shot[];
 }
 
 const dialog = part<HTMLDialogElement>("#exports");
@@ -31,18 +33,15 @@ let control: AbortController | undefined;
 
 const text = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
-function dotsOf({ dots }: Preview, format: string): [number, number] {
-  const scale = format === "gif" ? Math.min(1, GIF.mostDots / Math.max(...dots)) : 1;
-  return [Math.round(dots[0] * scale), Math.round(dots[1] * scale)];
-}
-
-function measures({ preview, format, order, bytes }: Made): string {
+function measures({ preview, format, order, bytes, shots }: Made): string {
   if (!preview) return `${Math.ceil(bytes.length / 1000).toLocaleString("en-US")} KB`;
-  const isInPixels = ["png", "gif"].includes(format) || /px/i.test(`${order.width}${order.height}`);
+  const pixels = `${preview.dots.join(" × ")} px`;
+  if (shots) return `${pixels}, ${Math.round(secondsOf(shots))} seconds`;
   const centimetres = preview.points.map((points) => Number(((points * 2.54) / 72).toFixed(1)));
-  const size = isInPixels
-    ? `${dotsOf(preview, format).join(" × ")} px`
-    : `${centimetres.join(" × ")} cm`;
+  const size =
+    format === "png" || /px/i.test(`${order.width}${order.height}`)
+      ? pixels
+      : `${centimetres.join(" × ")} cm`;
   return preview.pages > 1 ? `${preview.pages} slides of ${size}` : size;
 }
 
@@ -72,23 +71,27 @@ function say(words: string, hasFailed = false): void {
   save.disabled = copy.disabled = hasFailed;
 }
 
+async function make(order: Order, format: string, signal: AbortSignal): Promise<Made> {
+  // The browser paints bitmaps and films from SVG.
+  const isPainted = format === "png" || order.film;
+  if (isPainted) (await import("./bitmaps.ts")).checkCanvas();
+  signal.throwIfAborted();
+  const job = order.layout === "answers" ? "writeAnswers" : "writeFile";
+  const written = await inWorker({ signal, report() {} }, job, order, isPainted ? "svg" : format);
+  if (!order.film || !written.preview) return { ...written, order, format };
+  if (format !== "gif") await (await import("./video.ts")).codecFor(format, written.preview.dots);
+  signal.throwIfAborted();
+  return { ...written, order, format, shots: shotsOf(figure, order.look) };
+}
+
 function remake(): void {
   control?.abort();
   control = new AbortController();
   const [{ signal }, { order, format }] = [control, choices()];
-  copy.hidden = ["pdf", "gif"].includes(format);
+  copy.hidden = format === "pdf" || Boolean(order.film);
   dialog.ariaBusy = "true";
-  // The browser paints bitmaps from the SVG.
-  const isBitmap = ["png", "gif"].includes(format);
-  const write = async (): Promise<Written> => {
-    if (isBitmap) (await import("./bitmaps.ts")).checkCanvas();
-    signal.throwIfAborted();
-    const job = order.layout === "answers" ? "writeAnswers" : "writeFile";
-    return inWorker({ signal, report() {} }, job, order, isBitmap ? "svg" : format);
-  };
-  making = write().then(
-    (written) => {
-      const made = { ...written, order, format };
+  making = make(order, format, signal).then(
+    (made) => {
       dialog.ariaBusy = null;
       present(made);
       return made;
@@ -103,23 +106,36 @@ function remake(): void {
 }
 
 async function png(preview: Preview): Promise<Blob> {
-  return (await import("./bitmaps.ts")).png(preview.svg, preview.dots);
+  return (await import("./bitmaps.ts")).png(preview);
+}
+
+async function contentOf(
+  { order, format, preview, bytes, shots }: Made,
+  task: Task,
+): Promise<BlobPart> {
+  if (preview && format === "png") return png(preview);
+  // Without this mark, Excel takes the file for Windows-1252 and garbles its accents.
+  if (format === "csv") return new Blob(["\ufeff", bytes]);
+  if (!preview || !shots) return bytes;
+  const pictures = await inWorker(
+    task,
+    "writeFrames",
+    order,
+    shots.map(({ moment }) => moment),
+  );
+  const stills = shots.map(({ frames }, k) => ({ svg: pictures[k] ?? "", frames }));
+  if (format === "gif") return (await import("./gif.ts")).gif(stills, preview.dots, task);
+  return (await import("./video.ts")).video(format, stills, preview.dots, task);
 }
 
 async function saveMade(): Promise<void> {
   const made = await making;
   if (!made) return;
-  const { order, format, preview, bytes } = made;
-  const name = fileName(order, format);
+  const name = fileName(made.order, made.format);
   dialog.close();
-  const content = await runTask(`Making ${name}`, `Cannot make ${name}`, async (task) => {
-    if (preview && format === "png") return png(preview);
-    // Without this mark, Excel takes the file for Windows-1252 and garbles its accents.
-    if (format === "csv") return new Blob(["\ufeff", bytes]);
-    if (!preview || format !== "gif") return bytes;
-    const frames = await inWorker(task, "writeFrames", order, GIF.frames);
-    return (await import("./bitmaps.ts")).gif(frames, dotsOf(preview, format)[0], task);
-  });
+  const content = await runTask(`Making ${name}`, `Cannot make ${name}`, (task) =>
+    contentOf(made, task),
+  );
   if (content) saveAs(name, content);
 }
 

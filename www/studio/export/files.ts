@@ -17,7 +17,7 @@ export function drawing(): Drawing {
 }
 
 export function fileName({ layout = "still" }: Order, format: string): string {
-  return `anchored-triangle${layout === "still" ? "" : `-${layout}`}.${format}`;
+  return `anchored-triangle${["still", "film"].includes(layout) ? "" : `-${layout}`}.${format}`;
 }
 
 /** With no preview. */

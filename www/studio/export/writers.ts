@@ -3,18 +3,23 @@
 import { download } from "../../api/download.ts";
 import type { Drawing } from "../../api/formats.ts";
 import type { EnclosingPolygon, InscribedPolygon } from "../../api/types.ts";
+import type { Shot } from "../../element/recording.ts";
 import instantiate, * as wasm from "../../generated/figures.js";
 
 export interface Order extends Drawing {
   theme?: string;
-  layout?: "still" | "slides" | "paper" | "answers";
+  layout?: "still" | "film" | "slides" | "paper" | "answers";
   /** Lengths with their units, as they were typed. */
   width?: string;
   height?: string;
   wordless?: boolean;
+  /** These two leave a panel off the slides. */
+  codeless?: boolean;
+  plotless?: boolean;
+  film?: { largest: Sides; hasCaptions: boolean };
 }
 
-type Sides = [width: number, height: number];
+export type Sides = [width: number, height: number];
 
 export interface Preview {
   svg: string;
@@ -23,6 +28,7 @@ export interface Preview {
   points: Sides;
   /** Of a bitmap. */
   dots: Sides;
+  dotsPerInch: number;
 }
 
 export interface Answers {
@@ -59,8 +65,11 @@ export async function writeAnswers({ shape, look }: Order, format: string): Prom
   return { bytes: new TextEncoder().encode(text), notes: note ? [note] : [], answers };
 }
 
-/** One turn, as SVG pictures of one size. */
-export async function writeFrames({ shape, ...rest }: Order, count: number): Promise<string[]> {
+/** An SVG picture for each moment of a film. */
+export async function writeFrames(
+  { shape, ...rest }: Order,
+  moments: Shot["moment"][],
+): Promise<string[]> {
   await load();
-  return wasm.frames(shape, rest, count);
+  return wasm.frames(shape, rest, moments);
 }

@@ -49,7 +49,18 @@ test("the studio exports what the command does, and its JSON opens again unchang
   await expect.poll(() => read(figure, "state")).toEqual(state);
 });
 
-test("PNG has the chosen width, and the GIF loops through a turn or can be cancelled", {
+const FILM = { what: "A film of this view" };
+
+/** The numbers under the preview. */
+async function stated(page) {
+  await expect(page.locator("#exports")).not.toHaveAttribute("aria-busy");
+  const words = await page.locator("#exports figcaption").textContent();
+  return words.match(/[\d.]+/g).map(Number);
+}
+
+const save = (page) => downloaded(page, () => press(page, "Save"));
+
+test("a PNG has the stated size, and records the same resolution as the command's", {
   tag: "@slow",
 }, async ({ page }) => {
   await studio(page);
@@ -58,12 +69,28 @@ test("PNG has the chosen width, and the GIF loops through a turn or can be cance
   const png = await survey(page, address(await exported(page, "PNG"), "image/png"));
   expect([png.width, difference(svg, png) < 0.1]).toEqual([400, true]);
 
+  await choose(page, "PNG", { Width: "8cm" });
+  const size = await stated(page);
+  const bytes = readFileSync(scratch(await save(page)));
+  expect([bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual(size);
+  draw("native.png", "--preset heptagon --width 8cm");
+  const chunk = (file) => file.subarray(file.indexOf("pHYs") - 4).subarray(0, 21);
+  expect(chunk(bytes)).toEqual(chunk(readFileSync(scratch("native.png"))));
+  expect(Math.round(0.0254 * chunk(bytes).readUInt32BE(8))).toBe(300);
+});
+
+test("a GIF has the stated size and length, loops, and can be cancelled", { tag: "@slow" }, async ({
+  page,
+}) => {
+  await studio(page, "preset=heptagon&show=triangle,largest");
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
-  await choose(page, "GIF");
+  await choose(page, "GIF", { ...FILM, Width: "300px", Height: "211px" });
   await startAndCancel(page, "progress[value]", () => press(page, "Save"));
 
-  const gif = address(await exported(page, "GIF"), "image/gif");
+  await choose(page, "GIF", FILM);
+  const measures = await stated(page);
+  const gif = address(await save(page), "image/gif");
   expect(downloads).toHaveLength(1);
   const track = await page.evaluate(async (source) => {
     const decoder = new ImageDecoder({
@@ -72,16 +99,85 @@ test("PNG has the chosen width, and the GIF loops through a turn or can be cance
     });
     await decoder.tracks.ready;
     await decoder.completed;
-    const pictures = new Set();
-    for (const frameIndex of [0, 80, 160]) {
-      const canvas = Object.assign(document.createElement("canvas"), { width: 400, height: 400 });
-      canvas.getContext("2d").drawImage((await decoder.decode({ frameIndex })).image, 0, 0);
-      pictures.add(canvas.toDataURL());
-    }
     const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
-    return [frameCount, repetitionCount, pictures.size];
+    const [pictures, seconds] = [new Set(), []];
+    const canvas = document.createElement("canvas");
+    for (let frameIndex = 0; frameIndex < frameCount; frameIndex++) {
+      const { image } = await decoder.decode({ frameIndex });
+      Object.assign(canvas, { width: image.displayWidth, height: image.displayHeight });
+      canvas.getContext("2d").drawImage(image, 0, 0);
+      pictures.add(canvas.toDataURL());
+      seconds.push(image.duration / 1e6);
+      image.close();
+    }
+    const length = Math.round(seconds.reduce((sum, one) => sum + one));
+    const rests = seconds.filter((one) => one > 1).length;
+    return [canvas.width, canvas.height, length, repetitionCount, rests, pictures.size > 200];
   }, gif);
-  expect(track).toEqual([240, Infinity, 3]);
+  // As on screen, it rests each time that abc is the answer, and at the end.
+  expect(track).toEqual([...measures, Infinity, 4, true]);
+});
+
+for (const [format, sizes] of [
+  ["MP4", { To: "30" }],
+  ["WebM", { Width: "641px", From: "40", To: "90" }],
+]) {
+  test(`${format} plays, with the stated size and length, and starts as its preview`, {
+    tag: "@slow",
+  }, async ({ page }) => {
+    const fetched = [];
+    page.on("request", (request) => fetched.push(request.url()));
+    await studio(page, "preset=heptagon&show=triangle,direction,trail");
+    await choose(page, "PNG");
+    await stated(page);
+    expect(fetched.filter((url) => /video/.test(url))).toEqual([]);
+    await choose(page, format, { ...FILM, ...sizes });
+    await page.getByLabel("Captions").check();
+    const measures = await stated(page);
+    const preview = await survey(page, await page.locator("#exports img").getAttribute("src"));
+    const film = address(await save(page), `video/${format.toLowerCase()}`);
+    expect(fetched.filter((url) => /video/.test(url))).toHaveLength(1);
+    const [found, first, last] = await page.evaluate(async (src) => {
+      const video = Object.assign(document.createElement("video"), { src });
+      const event = (type) =>
+        new Promise((resolve, reject) =>
+          Object.assign(video, { [`on${type}`]: resolve, onerror: reject }),
+        );
+      await event("loadeddata");
+      const [width, height] = [video.videoWidth, video.videoHeight];
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      const frameAt = async (time) => {
+        video.currentTime = time;
+        await event("seeked");
+        canvas.getContext("2d").drawImage(video, 0, 0);
+        return canvas.toDataURL();
+      };
+      return [
+        [width, height, Math.round(video.duration)],
+        await frameAt(0.01),
+        await frameAt(video.duration - 0.1),
+      ];
+    }, film);
+    expect(found).toEqual(measures);
+    expect(found.slice(0, 2)).toEqual(format === "MP4" ? [1920, 1080] : [642, 360]);
+    const atStart = difference(preview, await survey(page, first));
+    expect(atStart).toBeLessThan(0.25);
+    expect(difference(preview, await survey(page, last))).toBeGreaterThan(2 * atStart);
+  });
+}
+
+test("a film that cannot be made says why", async ({ page }) => {
+  await page.addInitScript(() => delete window.VideoEncoder);
+  const figure = await studio(page);
+  const status = page.locator("#exports").getByRole("status");
+  await choose(page, "MP4", FILM);
+  await expect(status).toContainText("this browser cannot encode");
+  await expect(page.getByRole("button", { name: "Save", exact: true })).toBeDisabled();
+  await choose(page, "GIF", { ...FILM, From: "90", To: "40" });
+  await expect(status).toContainText("from less than to");
+  await figure.evaluate((element) => Object.assign(element, { speed: 0.01 }));
+  await choose(page, "GIF", { ...FILM, From: "", To: "" });
+  await expect(status).toContainText("over 10 minutes");
 });
 
 test("the preview follows the choices, and a bad size cannot be saved", async ({ page }) => {
@@ -145,7 +241,7 @@ test("a GIF goes on while other files are saved and other figures are opened", {
       return released.then(() => decode.call(this));
     };
   });
-  await choose(page, "GIF", { Width: "150px" });
+  await choose(page, "GIF", { ...FILM, Width: "150px" });
   await press(page, "Save");
   const task = page.locator("#tasks > div", { hasText: "Making anchored-triangle.gif" });
   await expect(task).toBeVisible();

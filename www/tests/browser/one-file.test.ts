@@ -143,19 +143,26 @@ async function useExport(page) {
     await expect.poll(() => preview().catch(() => before)).not.toBe(before);
   };
   await changesPreview(() => page.locator("[name=theme]").selectOption("dark"));
-  for (const box of await page.locator("#exports .extras input").all())
+  for (const box of await page.locator("#exports .extras input:visible").all())
     await changesPreview(() => box.click());
   await press(page, "Copy");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^<svg/);
   await page.locator("[name=picture]").check();
+  await page.getByLabel("What").selectOption("slides");
+  for (const box of await page.locator("#exports .slides input").all()) await box.uncheck();
+  await page.getByLabel("What").selectOption("film");
+  await page.getByLabel("Captions").check();
   for (const [what, formats] of Object.entries({
-    "This figure": "PDF SVG PNG TikZ Ipe GIF",
+    "This figure": "PDF SVG PNG TikZ Ipe",
+    "A film of this view": "MP4 WebM GIF",
     "The corners that were found": "CSV JSON GeoJSON WKT",
     "Slides, one for each step": "PDF beamer Ipe",
     "The points": "JSON CSV",
   })) {
     for (const format of formats.split(" ")) {
-      const sizes = format === "GIF" ? { Width: "200px", Height: "200px" } : {};
+      const sizes = /film/.test(what)
+        ? { Width: "200px", Height: "200px", From: "0", To: "10" }
+        : {};
       const ending = { TikZ: "tex", beamer: "tex" }[format] ?? format.toLowerCase();
       expect((await exported(page, format, { what, ...sizes })).split(".")[1]).toBe(ending);
     }

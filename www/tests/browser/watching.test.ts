@@ -185,7 +185,7 @@ test("either panel of the paper's figure opens in the studio", { tag: "@slow" },
   const figure = await studio(page);
   await openPaper(page, "left");
   const { a, b, c } = await read(figure, "step");
-  // a and a′ are the two ends of the leftmost edge.
+  // a and a₀ are the two ends of the leftmost edge.
   const [atB, atC] = [await dot(figure, "b"), await dot(figure, "c")];
   const scale = (atB[1] - atC[1]) / (c[1] - b[1]);
   for (const y of [a[1], -a[1]]) {

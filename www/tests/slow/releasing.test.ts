@@ -14,7 +14,7 @@ test("the notices name every crate in the command, and give the licences' own wo
   const crates = tree.match(/^(?!anchored-triangle)\S+ v\S+/gm);
   expect(crates.length).toBeGreaterThan(50);
   for (const name of crates) expect(notices).toContain(`\n${name} (`);
-  for (const name of ["lit-html", "idb", "gifenc"])
+  for (const name of ["lit-html", "idb", "gifenc", "mediabunny"])
     expect(notices).toContain(
       text("node_modules", name, name === "gifenc" ? "LICENSE.md" : "LICENSE").trim(),
     );

@@ -63,7 +63,8 @@ export async function choose(page, format, { what = "This figure", ...fields } =
   if (!(await page.locator("#exports").isVisible())) await press(page, "Export");
   await page.getByLabel("What").selectOption({ label: what });
   await page.getByRole("radio", { name: format, exact: true }).check();
-  for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text);
+  for (const [label, text] of Object.entries(fields))
+    await page.getByLabel(label, { exact: true }).fill(text);
 }
 
 /** Gives the name of the file that an action downloads. */

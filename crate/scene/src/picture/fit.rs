@@ -76,6 +76,24 @@ impl View {
         self.facing(drawing.pose(moment).map(|pose| pose.up()))
     }
 
+    /// A wider view that holds the X of one moment, if this view does not and X is within reach.
+    pub fn widened_for_x(self, drawing: &Drawing, moment: Moment) -> Option<Self> {
+        let x = Construction::new(drawing.timeline?, &drawing.pose(moment)?).point("X")?;
+        let (at, fitted) = (self.at(drawing, moment).projection()(x), self.fitted());
+        let reach = FARTHEST_MOVING * fitted.size().max_side();
+        let is_in_view = self.size.to_rect().inset(-self.margin / 2.0).contains(at);
+        (!is_in_view && fitted.inflate(reach, reach).contains(at)).then(|| {
+            let Rect { x0, y0, x1, y1 } = fitted.union_pt(at);
+            self.showing([(x0, y0), (x1, y1)].map(|corner| self.unturned_at(corner.into())))
+        })
+    }
+
+    /// In pixels, what the view was fitted to.
+    fn fitted(&self) -> Rect {
+        let centre = self.size.to_rect().center();
+        Rect::from_center_size(centre, (centre - self.corner()).to_size() * 2.0)
+    }
+
     fn showing(self, [low, high]: [Point; 2]) -> Self {
         let extent = [(high.x - low.x).abs() * self.stretch.x, (high.y - low.y).abs()];
         let is_sound = extent.iter().all(|side| side.is_finite()) && extent != [0.0; 2];
@@ -92,10 +110,7 @@ impl View {
         // Any view of a known size will do to measure in.
         let gauge = Self { size: Size::new(1000.0, 1000.0), ..self };
         let staging = drawing.staging;
-        let fitted = Rect::from_center_size(
-            gauge.size.to_rect().center(),
-            (gauge.size.to_rect().center() - gauge.corner()).to_size() * 2.0,
-        );
+        let fitted = gauge.fitted();
         let reach = fitted.size().max_side()
             * if poses.len() > 1 { FARTHEST_MOVING } else { FARTHEST_STILL };
         let (near, still) =

@@ -284,7 +284,7 @@ impl<'b> Foreground<'b> {
             let other = self.project(other.point);
             self.ring(Role::Twin, &[other, b, c]);
             self.dot(Role::CornerA, other);
-            self.letter(Role::LetterA, "a′", other, -u);
+            self.letter(Role::Symbol(Ink::A), "a_0", other, -u);
         }
     }
 

@@ -6,21 +6,24 @@ mod marks;
 pub mod peak;
 mod samples;
 mod staircase;
+mod tally;
 
 pub use landscape::Landscape;
 pub use marks::EventMark;
 pub use samples::{Sample, samples};
+pub use tally::Tally;
 
 use crate::{Align, Chords, Drawing, Item, Layers, Moment, Pixel, Primitive, Role, Timeline};
 use area::AreaAxis;
 use kurbo::{Rect, Vec2};
 
 /// In `show`. The first two are against time, and the others are drawn afresh for each moment.
-pub const NAMES: [&str; 4] = [AREA, STAIRCASE, PEAK, LANDSCAPE];
+pub const NAMES: [&str; 5] = [AREA, STAIRCASE, PEAK, LANDSCAPE, TALLY];
 pub const AREA: &str = "plot";
 pub const STAIRCASE: &str = "staircase";
 pub const PEAK: &str = "peak";
 pub const LANDSCAPE: &str = "landscape";
+pub const TALLY: &str = "tally";
 
 /// The room for the vertical scale, at the left: for up to five signs, up to ten, and more.
 const GUTTERS: [f64; 3] = [44.0, 74.0, 108.0];

@@ -61,7 +61,7 @@ fn what_has_happened(telling: &mut Telling, outlook: &Outlook) {
         (true, false) => telling.say("{b} has reached vertex #", &[b]),
         (false, true) => telling.say("{c} has reached vertex #", &[c]),
         _ if !has(Balance) => {
-            let words = "{bc} is now parallel to an edge, so {a} has jumped along that edge, from {a}′ to vertex #.";
+            let words = "{bc} is now parallel to an edge, so {a} has jumped along that edge, from {a}₀ to vertex #.";
             return telling.say(words, &[a]);
         }
         _ if telling.layers.has(Layer::Balance) => telling.say("{bc} has reached {M}", &[]),

@@ -174,7 +174,7 @@ fn no_label_in_a_plot_is_overlapped_struck_or_outside() {
                 assert!(says("\"largest\"") || says("\"its best\""), "{what}");
                 if let Kind::Sweep = timeline.kind() {
                     let stairs = Plot::staircase(&timeline, layers, bounds).items;
-                    assert_eq!(check(&Vec::from_iter(&stairs), frame, &what), 4, "{what}");
+                    assert_eq!(check(&Vec::from_iter(&stairs), frame, &what), 5, "{what}");
                 }
             }
         }

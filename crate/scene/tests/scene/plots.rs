@@ -1,6 +1,8 @@
 use crate::{polygon, presets};
 use anchored_triangle::Direction;
+use anchored_triangle::{Event, Phase, Position};
 use anchored_triangle_scene::plot::Plot;
+use anchored_triangle_scene::plot::Tally;
 use anchored_triangle_scene::{Ink, Layers, Pixel, Primitive, Role, Timeline};
 use kurbo::Rect;
 
@@ -31,14 +33,63 @@ fn the_curve_is_the_anchored_area_and_the_cursor_is_on_it() {
 }
 
 #[test]
-fn no_staircase_descends() {
+fn each_staircase_climbs_from_the_lower_tick_to_the_upper_and_never_descends() {
     for polygon in presets() {
         let plot = Plot::staircase(&Timeline::new(&polygon), Layers::among("", 1), BOUNDS);
         for role in [Ink::A, Ink::B, Ink::C].map(Role::Stair) {
             let stairs = path(&plot, role);
             assert!(stairs.is_sorted_by(|p, q| q.y <= p.y + 1e-9), "{role:?}");
-            assert!(stairs[0].y - stairs[stairs.len() - 1].y > 40.0);
+            let ticks = plot.items.iter().filter_map(|item| match item.shape {
+                Primitive::Line(at, _) if item.role == Role::Rule => Some(at.y),
+                _ => None,
+            });
+            let ends = [stairs[0].y, stairs[stairs.len() - 1].y];
+            assert_eq!(ticks.zip(ends).filter(|(tick, end)| (tick - end).abs() < 1e-6).count(), 2);
         }
+    }
+}
+
+#[test]
+fn the_tally_ticks_each_vertex_as_it_is_reached_and_stays_within_its_bound() {
+    for polygon in presets().filter(|polygon| polygon.vertices().len() <= 12) {
+        let (timeline, n) = (Timeline::new(&polygon), polygon.vertices().len());
+        let tally = Tally::new(&timeline).unwrap();
+        let mut reached = [const { Vec::new() }; 3];
+        for (index, step) in
+            polygon.sweep().enumerate().filter(|(_, step)| step.phase() == Phase::Turn)
+        {
+            let abc = step.triangle();
+            let places = [Position::Vertex(abc.a()), abc.b(), abc.c()];
+            let items = tally.items(&timeline, index, BOUNDS);
+            let number_over = |x: f64| {
+                items.iter().find_map(|item| match &item.shape {
+                    Primitive::Text(at, _, text)
+                        if item.role == Role::Number && (at.x - x).abs() < 1e-6 =>
+                    {
+                        text.parse::<usize>().ok()
+                    }
+                    _ => None,
+                })
+            };
+            let rows =
+                [(Event::AJumps, Ink::A), (Event::BArrives, Ink::B), (Event::CArrives, Ink::C)];
+            for (row, (event, ink)) in rows.into_iter().enumerate() {
+                if let (true, Position::Vertex(vertex)) =
+                    (step.events().contains(event), places[row])
+                {
+                    reached[row].push(vertex.index);
+                }
+                let ticked = items.iter().filter_map(|item| match &item.shape {
+                    Primitive::Ring(ring) if item.role == Role::Band(ink) => {
+                        number_over(ring[0].midpoint(ring[2]).x)
+                    }
+                    _ => None,
+                });
+                assert_eq!(Vec::from_iter(ticked), reached[row]);
+            }
+        }
+        let [a, b, c, meetings] = tally.counts(usize::MAX);
+        assert_eq!(([a, b, c], meetings <= 2 * n), ([n; 3], true));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::model::{Model, moment};
 use crate::painter::{Canvas, Painter};
-use anchored_triangle_scene::plot::{self, Landscape};
+use anchored_triangle_scene::plot::{self, Landscape, Tally};
 use anchored_triangle_scene::{HAS_STAGING, Item, Layers};
 use kurbo::Rect;
 use wasm_bindgen::prelude::*;
@@ -13,6 +13,7 @@ pub struct Plot {
     bounds: Rect,
     /// Only a plot against time has a part that holds still.
     still: Option<plot::Plot>,
+    tally: Option<Tally>,
 }
 
 #[wasm_bindgen]
@@ -31,7 +32,9 @@ impl Plot {
         let still = model.timeline().and_then(|timeline| {
             plot::Plot::named(&name, timeline, Layers::among(layers, 1), bounds)
         });
-        Self { name, bounds, still }
+        let tally =
+            model.timeline().filter(|_| HAS_STAGING && name == plot::TALLY).and_then(Tally::new);
+        Self { name, bounds, still, tally }
     }
 
     #[wasm_bindgen(js_name = paintBackdrop)]
@@ -57,6 +60,10 @@ impl Plot {
             if has_cursor {
                 items.append(&mut still.cursor(pose.time, pose.area_ratio));
             }
+        } else if HAS_STAGING
+            && let Some((tally, timeline)) = self.tally.as_ref().zip(drawing.timeline)
+        {
+            items = tally.items(timeline, pose.index, self.bounds);
         } else if HAS_STAGING {
             items = plot::of_moment(&self.name, &drawing, moment(time, step), self.bounds);
         }

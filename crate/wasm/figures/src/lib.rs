@@ -1,9 +1,9 @@
 //! The wasm-bindgen interface to the writers. www/studio/export/writers.ts gives its types.
 
-use anchored_triangle_scene::Theme;
+use anchored_triangle_scene::{Moment, Theme};
 use anchored_triangle_shape::Shape;
 use anchored_triangle_shape::js::{JsShape, set};
-use anchored_triangle_write::{Figure, Format, Layout, Length, PageSize, Preview};
+use anchored_triangle_write::{Figure, Film, Format, Layout, Length, PageSize, Panels, Preview};
 use anchored_triangle_write::{Look, answers};
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
@@ -24,6 +24,15 @@ struct Order {
     width: String,
     height: String,
     wordless: bool,
+    codeless: bool,
+    plotless: bool,
+    film: Option<Film>,
+}
+
+#[derive(Deserialize)]
+struct Now {
+    time: f64,
+    step: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -50,8 +59,16 @@ pub fn answers(shape: &JsShape, order: JsValue, format: &str) -> Result<Vec<Stri
 }
 
 #[wasm_bindgen]
-pub fn frames(shape: &JsShape, order: JsValue, count: u32) -> Result<Vec<String>, JsValue> {
-    Ok(figure(&shape.to_rust()?, order)?.frames(count).map_err(JsError::from)?)
+pub fn frames(shape: &JsShape, order: JsValue, moments: JsValue) -> Result<Vec<String>, JsValue> {
+    let (shape, moments) = (shape.to_rust()?, serde_wasm_bindgen::from_value::<Vec<Now>>(moments)?);
+    let moments = Vec::from_iter(
+        moments.iter().map(|now| now.step.map_or(Moment::Time(now.time), Moment::Step)),
+    );
+    let figure = figure(&shape, order)?;
+    let Layout::Film(film) = figure.layout else {
+        return Err(JsError::new("expected a film").into());
+    };
+    Ok(figure.frames(film, &moments).map_err(JsError::from)?)
 }
 
 fn figure(shape: &Shape, order: JsValue) -> Result<Figure<'_>, JsError> {
@@ -64,9 +81,11 @@ fn figure(shape: &Shape, order: JsValue) -> Result<Figure<'_>, JsError> {
             height: side("height", &order.height)?,
         },
         layout: match &*order.layout {
-            "slides" => Layout::Slides,
+            "slides" => {
+                Layout::Slides(Panels { has_code: !order.codeless, has_plot: !order.plotless })
+            }
             "paper" => Layout::Paper,
-            _ => Layout::Still,
+            _ => order.film.map_or(Layout::Still, Layout::Film),
         },
         is_wordless: order.wordless,
         ..Figure::of(shape)

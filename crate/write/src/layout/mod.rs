@@ -1,18 +1,20 @@
 //! Where the picture, the plots and the words go on a page.
 
 mod clipping;
+mod film;
 mod paper;
 mod picture;
 mod plots;
 mod slides;
 mod still;
+mod words;
 
 pub use slides::MOST_PAGES;
 
 use super::drawn::{Drawn, is_family};
 use super::sheet::Sheet;
 use super::size::POINTS_PER_PIXEL;
-use super::{Figure, Layout, WriteError, look};
+use super::{Figure, Film, Layout, Look, WriteError, look};
 use anchored_triangle::Family;
 use anchored_triangle_scene::{
     Drawing, Layer, Layers, Moment, Problem, Role, Shape, Theme, Timeline, plot,
@@ -21,6 +23,9 @@ use kurbo::{Rect, Size};
 
 const UNSEEN_MARK: &str = "A mark is left out: one of its points does not exist at this moment, or the \
 mark is out of view. To bring a mark into view, give it a name and list that in `fit`.";
+
+/// The shorter side of a film, in the scene's pixels. At 1080 dots, each pixel is two dots.
+const FILM_SIDE: f64 = 540.0;
 
 const BORDER: f64 = 2.0;
 
@@ -40,6 +45,8 @@ pub(crate) struct Subject<'a, 'p> {
     has_words: bool,
     /// Whether labels may reach beyond the view. On slides, any one of them would shrink every page.
     is_cropped: bool,
+    /// Whether a page zooms out if its X would be out of view.
+    follows_x: bool,
 }
 
 impl Subject<'_, '_> {
@@ -63,33 +70,46 @@ impl Subject<'_, '_> {
 impl Figure<'_> {
     pub(super) fn sheet(&self) -> Result<Sheet, WriteError> {
         match self.layout {
-            Layout::Still => self.moments(&[look::moment(&self.look)]),
+            Layout::Still => self.drawn_by(|subject| {
+                let moment = look::moment(&self.look);
+                let mut sheet = self.cropped(still::draw(subject, moment, self.room())?);
+                if self.look.marks.is_some() && subject.has_unseen_marks(moment) {
+                    sheet.notes.push(UNSEEN_MARK.into());
+                }
+                Ok(sheet)
+            }),
+            Layout::Film(film) => self.film(film, &[look::moment(&self.look)]),
             Layout::Paper => {
                 Ok(self.cropped(paper::draw(look::layers(&self.look).family_size, self.room())?))
             }
-            Layout::Slides if self.look.corners.is_some() => Err(WriteError::HasNoSteps),
-            Layout::Slides => self.drawn_by(|subject| {
-                let mut sheet = self.framed(slides::draw(subject)?, slides::PAGE, f64::INFINITY);
+            Layout::Slides(_) if self.look.corners.is_some() => Err(WriteError::HasNoSteps),
+            Layout::Slides(panels) => self.drawn_by(|subject| {
+                let mut sheet =
+                    self.framed(slides::draw(subject, panels)?, slides::PAGE, f64::INFINITY);
                 let note = format!(
                     "A slide has room for one plot, and shows “{}”.",
                     slides::plot_of(subject)
                 );
-                sheet.notes.extend((subject.plots().len() > 1).then_some(note));
+                sheet.notes.extend((panels.has_plot && subject.plots().len() > 1).then_some(note));
                 Ok(sheet)
             }),
         }
     }
 
-    /// A page for each.
-    pub(super) fn moments(&self, moments: &[Moment]) -> Result<Sheet, WriteError> {
-        self.drawn_by(|subject| {
-            let mut sheet = self.cropped(still::draw(subject, moments, self.room())?);
-            if let ([moment], Some(_)) = (moments, &self.look.marks)
-                && subject.has_unseen_marks(*moment)
-            {
-                sheet.notes.push(UNSEEN_MARK.into());
-            }
-            Ok(sheet)
+    /// A page for each moment.
+    pub(super) fn film(&self, film: Film, moments: &[Moment]) -> Result<Sheet, WriteError> {
+        if self.look.corners.is_some() {
+            return Err(WriteError::HasNoSteps);
+        }
+        let size = self.size.of_film(film.largest);
+        let [width, height] = size.points().map(Option::unwrap_or_default);
+        let page = Size::new(width, height) * (FILM_SIDE / width.min(height));
+        // The view and the plots are the same for any moments, so the span must be given.
+        let look = Look { to: self.look.to.or(Some(Timeline::END)), ..self.look.clone() };
+        let figure = Figure { size, look, ..*self };
+        figure.drawn_by(|subject| {
+            let drawn = film::draw(subject, moments, page, film.has_captions)?;
+            Ok(figure.framed(drawn, page.to_rect(), f64::INFINITY))
         })
     }
 
@@ -115,8 +135,11 @@ impl Figure<'_> {
         let timeline = &timeline;
         let drawing = Drawing { shape: self.shape, timeline: Some(timeline), staging };
         let (show, family_size) = (look::show(&self.look), layers.family_size);
-        let (has_words, is_cropped) = (!self.is_wordless, self.layout != Layout::Slides);
-        then(&Subject { drawing, timeline, show, family_size, has_words, is_cropped })
+        let (has_words, is_cropped) =
+            (!self.is_wordless, matches!(self.layout, Layout::Still | Layout::Paper));
+        let is_framed = self.look.viewbox.is_some() || self.look.fit.is_some();
+        let follows_x = matches!(self.layout, Layout::Slides(_)) && !is_framed;
+        then(&Subject { drawing, timeline, show, family_size, has_words, is_cropped, follows_x })
     }
 
     /// With a note on whatever was asked for and is not there.
@@ -135,6 +158,7 @@ impl Figure<'_> {
                 plot::STAIRCASE => {
                     "Only the sweep has a plot of the corners’ progress, so it is left out.".into()
                 }
+                plot::TALLY => "Only the sweep has a tally of events, so it is left out.".into(),
                 _ => "Only the sweep has a plot of the chord’s height, so it is left out.".into(),
             }));
             sheet.notes.extend(subject.timeline.answers.note().map(String::from));
@@ -172,7 +196,7 @@ impl Figure<'_> {
         let scale = fitting.map_or(POINTS_PER_PIXEL, |fitting| fitting.min(largest_scale));
         let [width, height] = [0, 1].map(|k| asked[k].map_or(needed[k], |points| points / scale));
         let mut notes = Vec::new();
-        if scale < 0.85 * POINTS_PER_PIXEL {
+        if scale < 0.85 * POINTS_PER_PIXEL && !matches!(self.layout, Layout::Film(_)) {
             let points = scale * Role::Number.style(1).size;
             notes.push(format!("To fit so small a page, the least type is {points:.1} pt."));
         }

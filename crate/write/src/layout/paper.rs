@@ -26,7 +26,14 @@ fn panel(name: &str, show: &str, family_size: u32, size: Size) -> Outcome {
     let polygon = ConvexPolygon::hull_of(&shape.points[..])?;
     let timeline = &Timeline::new(&polygon);
     let drawing = Drawing::plain(&shape, timeline);
-    let subject =
-        Subject { drawing, timeline, show, family_size, has_words: true, is_cropped: true };
+    let subject = Subject {
+        drawing,
+        timeline,
+        show,
+        family_size,
+        has_words: true,
+        is_cropped: true,
+        follows_x: false,
+    };
     subject.picture(show, &[Moment::Time(0.0)], size)
 }

@@ -50,20 +50,22 @@ impl Subject<'_, '_> {
         let view = self.view(show, moments, size);
         let (mut backdrop, mut pages, mut count) =
             (self.backdrop(show, view, moments[0]), Vec::new(), 0);
-        let is_turning = self.drawing.staging.is_upright && moments.len() > 1;
+        let widened = |moment| view.widened_for_x(&self.drawing, moment).filter(|_| self.follows_x);
+        let is_moving = self.drawing.staging.is_upright && moments.len() > 1
+            || moments.iter().any(|&moment| widened(moment).is_some());
         for &moment in moments {
-            if is_turning {
-                backdrop = self.backdrop(show, view, moment);
+            if is_moving {
+                backdrop = self.backdrop(show, widened(moment).unwrap_or(view), moment);
             }
             let items = self.foreground(&backdrop, moment);
             count += backdrop.items.len() + items.len();
             if count > MOST_ITEMS {
                 return Err(WriteError::TooManyShapes);
             }
-            pages.push(if is_turning { [&backdrop.items[..], &items].concat() } else { items });
+            pages.push(if is_moving { [&backdrop.items[..], &items].concat() } else { items });
         }
         let mut drawn = Drawn { pages, ..Drawn::default() };
-        if !is_turning {
+        if !is_moving {
             drawn.vertices =
                 backdrop.boundary.iter().map(|&(index, at)| (format!("v{index}"), at)).collect();
             drawn.still = backdrop.items;

@@ -2,7 +2,9 @@
 
 use super::Subject;
 use crate::drawn::{Drawn, width};
-use anchored_triangle_scene::plot::{self, AREA, EventMark, LANDSCAPE, PEAK, Plot, STAIRCASE};
+use anchored_triangle_scene::plot::{
+    self, AREA, EventMark, LANDSCAPE, PEAK, Plot, STAIRCASE, TALLY, Tally,
+};
 use anchored_triangle_scene::{Align, Item, Kind, Layer, Layers, Moment, Pixel, Primitive, Role};
 use kurbo::{Rect, Vec2};
 
@@ -22,7 +24,7 @@ impl Subject<'_, '_> {
     /// Those that are asked for, and that the algorithm has.
     pub fn plots(&self) -> Vec<&'static str> {
         let possible: &[&str] = match self.timeline.kind() {
-            Kind::Sweep => &[LANDSCAPE, PEAK, AREA, STAIRCASE],
+            Kind::Sweep => &[LANDSCAPE, PEAK, AREA, STAIRCASE, TALLY],
             Kind::Search(_) => &[LANDSCAPE, AREA],
             Kind::Still => &[],
         };
@@ -35,12 +37,19 @@ impl Subject<'_, '_> {
         let mut drawn = match name {
             AREA => self.area_plot(layers, bounds, cursors),
             STAIRCASE => self.staircase(layers, bounds, cursors),
+            TALLY => self.tally(bounds, moments),
             _ => self.plot_of_moments(name, bounds, moments),
         };
         for items in drawn.pages.iter_mut().chain([&mut drawn.still]) {
             items.splice(..0, self.drawing.staging.glows(items));
         }
         drawn
+    }
+
+    fn tally(&self, bounds: Rect, moments: &[Moment]) -> Drawn {
+        let (timeline, tally) = (self.timeline, Tally::new(self.timeline).unwrap_or_default());
+        let page = |&moment| tally.items(timeline, timeline.pose(moment).index, bounds);
+        Drawn { pages: moments.iter().map(page).collect(), ..Drawn::default() }
     }
 
     fn plot_of_moments(&self, name: &str, bounds: Rect, moments: &[Moment]) -> Drawn {

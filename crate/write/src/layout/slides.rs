@@ -2,14 +2,13 @@
 //! the lit pseudocode and the plot.
 
 use super::picture::{Outcome, fitted};
+use super::words::paragraph;
 use super::{Room, Subject};
-use crate::WriteError;
-use crate::drawn::{Drawn, style, width};
+use crate::drawn::Drawn;
 use crate::size::POINTS_PER_PIXEL;
+use crate::{Panels, WriteError};
 use anchored_triangle_scene::plot::AREA;
-use anchored_triangle_scene::{
-    Align, Drawing, Item, Kind, Moment, Pixel, Pose, Primitive, Role, text,
-};
+use anchored_triangle_scene::{Drawing, Item, Kind, Moment, Pixel, Pose, Primitive, Role};
 use kurbo::{Rect, Size};
 
 /// More pages than anybody would turn.
@@ -26,6 +25,8 @@ const HEADING: Rect = Rect::new(494.0, 18.0, 888.0, 36.0);
 const SENTENCE: Rect = Rect::new(494.0, 40.0, 888.0, 115.0);
 const CODE: Rect = Rect::new(494.0, 118.0, 888.0, 339.0);
 const PLOT: Rect = Rect::new(494.0, 351.0, 888.0, 502.0);
+/// Where there is no pseudocode above it.
+const TALL_PLOT: Rect = Rect::new(494.0, 190.0, 888.0, 440.0);
 const PROBLEM: Rect = Rect::new(494.0, 80.0, 888.0, 490.0);
 
 const PICTURE_ROOM: Room = [Some(PICTURE.width()), Some(PICTURE.height())];
@@ -42,10 +43,10 @@ holds the answer. That piece has {n} vertices.";
 const SWEEP: &str = "Kallus’s sweep needs time proportional to {n}. It turns an arrow {u} once round. \
 For each direction, it follows the largest triangle {abc} whose base, {bc}, is at right angles to {u}.";
 
-/// Whatever else is shown, all that the words speak of is.
-const SPOKEN_OF: &str = "triangle direction best balance caption";
+/// Whatever else is shown, all that the words speak of is. The view makes room for X.
+const SPOKEN_OF: &str = "triangle direction best balance caption up-to-Q";
 
-pub fn draw(subject: &Subject) -> Outcome {
+pub fn draw(subject: &Subject, panels: Panels) -> Outcome {
     let (timeline, words) = (subject.timeline, subject.timeline.words());
     let count = timeline.step_count();
     let is_wanted = |&index: &usize| {
@@ -65,7 +66,7 @@ pub fn draw(subject: &Subject) -> Outcome {
 
     let (mut text, mut bands, mut top) = (Drawn::default(), Vec::new(), CODE.y0);
     text.still.extend(paragraph(Role::Tick, words.aside, ASIDE).0);
-    for line in words.code {
+    for line in words.code.iter().filter(|_| panels.has_code) {
         let x0 = CODE.x0 + INDENT * f64::from(line.indent);
         let (items, bottom) = paragraph(Role::Code, line.text, Rect { x0, y0: top, ..CODE });
         text.still.extend(items);
@@ -81,14 +82,15 @@ pub fn draw(subject: &Subject) -> Outcome {
         let mut page: Vec<Item> =
             lit.map(|line| Role::Lit.on(Primitive::rectangle(bands[line]))).collect();
         let heading = format!("Step {} of {count} · {}", pose.index + 1, words.label);
-        let shown = subject.drawing.pose(moment).unwrap_or(pose);
-        let sentence = timeline.caption(&shown, layers, &subject.drawing.shape.names).text;
         page.extend(paragraph(Role::Tick, &heading, HEADING).0);
-        page.extend(paragraph(Role::Sentence, &sentence, SENTENCE).0);
+        page.extend(paragraph(Role::Sentence, &subject.caption(layers, moment), SENTENCE).0);
         text.pages.push(page);
     }
-    let plot = subject.plot(plot_of(subject), layers, PLOT, &moments);
-    let steps = picture.centred_on(PICTURE.center()).and(text).and(plot);
+    let mut steps = picture.centred_on(PICTURE.center()).and(text);
+    if panels.has_plot {
+        let bounds = if panels.has_code { PLOT } else { TALL_PLOT };
+        steps = steps.and(subject.plot(plot_of(subject), layers, bounds, &moments));
+    }
     Ok(Drawn { opening: Some(problem(subject)?), first_step, ..steps })
 }
 
@@ -112,7 +114,11 @@ fn problem(subject: &Subject) -> Result<Vec<Item>, WriteError> {
         Kind::Sweep => SWEEP.into(),
         _ => format!("These slides show each step of one method: {}.", timeline.words().label),
     };
-    let plain = Subject { drawing: Drawing::plain(subject.drawing.shape, timeline), ..*subject };
+    let plain = Subject {
+        drawing: Drawing::plain(subject.drawing.shape, timeline),
+        follows_x: false,
+        ..*subject
+    };
     let draw = |size| plain.picture(show, &[Moment::Step(0)], size);
     let middle = Pixel::new(PICTURE.center().x, PAGE.center().y);
     let picture = fitted(PICTURE_ROOM, draw)?.centred_on(middle);
@@ -142,30 +148,4 @@ fn picture(subject: &Subject, show: &str, moments: &[Moment], size: Size) -> Out
         Some(frame) => drawn.clipped(frame),
         None => drawn,
     })
-}
-
-/// The words, broken into lines from the top of a box down; and where they end.
-fn paragraph(role: Role, words: &str, within: Rect) -> (Vec<Item>, f64) {
-    let mut lines: Vec<String> = Vec::new();
-    // A name is never broken, for each line is set on its own.
-    let mut is_in_name = false;
-    let is_break = |letter| {
-        is_in_name ^= text::NAME_MARKS.contains(&letter);
-        letter == ' ' && !is_in_name
-    };
-    for word in words.split(is_break) {
-        match lines.last_mut() {
-            Some(line) if width(role, &format!("{line} {word}")) <= within.width() => {
-                *line += &format!(" {word}");
-            }
-            _ => lines.push(word.into()),
-        }
-    }
-    let size = style(role, 1).size;
-    let (leading, count) = (1.18 * size, lines.len() as f64);
-    let items = lines.into_iter().zip(0..).map(|(line, row)| {
-        let at = Pixel::new(within.x0, within.y0 + leading * f64::from(row) + 0.85 * size);
-        role.on(Primitive::Text(at, Align::Left, line))
-    });
-    (items.collect(), within.y0 + leading * count)
 }

@@ -17,7 +17,8 @@ const LANDSCAPE_HEIGHT: f64 = 360.0;
 
 const GAP: f64 = 12.0;
 
-pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Outcome {
+pub fn draw(subject: &Subject, moment: Moment, [width, height]: Room) -> Outcome {
+    let moments = &[moment];
     let plots = subject.plots();
     let count = plots.len() as f64;
     let layers = subject.layers(subject.show);
@@ -30,7 +31,7 @@ pub fn draw(subject: &Subject, moments: &[Moment], [width, height]: Room) -> Out
     }
     .max(LEAST_HEIGHT);
 
-    let mut drawn = Drawn { pages: vec![Vec::new(); moments.len()], ..Drawn::default() };
+    let mut drawn = Drawn { pages: vec![Vec::new()], ..Drawn::default() };
     if !is_alone {
         // On too low a page all is reduced, sooner than the picture squeezed out.
         let least = count * LEAST_HEIGHT;

@@ -2,7 +2,7 @@
 
 use crate::{showing, text};
 use anchored_triangle_scene::{Axes, Shape, Within};
-use anchored_triangle_write::{Figure, Format, Layout, Look, answers};
+use anchored_triangle_write::{Figure, Format, Layout, Look, Panels, answers};
 use insta::assert_snapshot;
 use std::sync::LazyLock;
 
@@ -48,7 +48,7 @@ fn the_page_of_a_pdf() {
 
 #[test]
 fn a_slide() {
-    let slides = text(&Figure { layout: Layout::Slides, ..dented() }, Format::Tikz);
+    let slides = text(&Figure { layout: Layout::Slides(Panels::ALL), ..dented() }, Format::Tikz);
     assert_snapshot!("beamer", slides.split(r"  \only<2>").next().unwrap());
 }
 

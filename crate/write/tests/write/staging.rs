@@ -2,7 +2,7 @@
 
 use super::{showing, text};
 use anchored_triangle_scene::{Shape, preset};
-use anchored_triangle_write::{Figure, Format, Layout, Look, Mark, PageSize};
+use anchored_triangle_write::{Figure, Format, Layout, Look, Mark, PageSize, Panels};
 
 fn heptagon() -> Shape {
     preset::points("heptagon").unwrap().into()
@@ -39,7 +39,7 @@ fn a_plot_alone_is_written_as_its_numbers() {
 fn slides_have_the_plot_and_the_steps_that_are_asked_for() {
     let (shape, look) =
         (heptagon(), Look { from: Some(40.0), to: Some(100.0), ..showing("staircase") });
-    let slides = Figure { look, layout: Layout::Slides, ..Figure::of(&shape) };
+    let slides = Figure { look, layout: Layout::Slides(Panels::ALL), ..Figure::of(&shape) };
     let tex = text(&slides, Format::Tikz);
     assert!(tex.contains("Edges that each corner") && !tex.contains("Area of"));
     assert!(tex.contains(r"\path[veil]"));

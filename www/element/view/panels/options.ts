@@ -10,7 +10,7 @@ import type { View } from "../../../shared/views.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
 import type { Parts } from "../parts.ts";
-import { keys, layerSwitches, pointsForm, toggleSwitch } from "./setup.ts";
+import { keys, layerSwitches, pointsForm, stagedSwitches, toggleSwitch } from "./setup.ts";
 import { sheetButtons } from "./tools.ts";
 import { angleField, endButton, lesserButtons, speedMenu, startButton } from "./transport.ts";
 
@@ -27,7 +27,7 @@ function switchesFor({ settings, content, model }: Figure, view: View): Shown[] 
   return [...new Set([...usual.split(" "), ...names, ...strays])] as Shown[];
 }
 
-const EXPLAINING: Shown[] = ["rests", "sliding", "events", "peak", "landscape"];
+const EXPLAINING: Shown[] = ["rests", "sliding", "events", "peak", "landscape", "tally"];
 
 const REMOVABLE = STAGING.filter((name) => name !== "upright");
 
@@ -39,7 +39,7 @@ function explaining(figure: Figure): TemplateResult {
     for (const name of REMOVABLE) figure.set(name, null);
   };
   return html`${toggleSwitch("Keep the arrow upright", "The polygon turns instead.", upright, toggle)}
-    ${layerSwitches(figure, EXPLAINING)}
+    ${layerSwitches(figure, EXPLAINING, stagedSwitches())}
     <button ?hidden=${REMOVABLE.every((name) => figure.settings[name] === undefined)}
       @click=${clear}>Remove marks, highlights and limits</button>`;
 }

@@ -54,7 +54,11 @@ export function areaPlot({ figure, charts }: Parts): TemplateResult {
 
 export function staircase({ figure, charts }: Parts): TemplateResult {
   return html`${frame(figure, "Positions of a, b and c against the angle of u", charts.staircase)}
-    <p class="legend"><span class="title">How many edges each corner has passed. No corner ever goes back, which is why the sweep is fast.</span></p>`;
+    <p class="legend"><span class="title">How many edges each corner has passed. No corner ever goes back.</span></p>`;
+}
+
+export function tally({ figure, charts }: Parts): TemplateResult {
+  return frame(figure, "The events so far, of at most 5n", charts.tally, false);
 }
 
 export function peakPlot({ figure, charts }: Parts): unknown {

@@ -45,27 +45,35 @@ interface Switch {
   swatch: Swatch;
 }
 
-const SWITCHES: Partial<Record<Shown, Switch>> = {
+type Switches = Partial<Record<Shown, Switch>>;
+
+const SWITCHES: Switches = {
   ...LAYERS,
   staircase: plotSwitch(
     "Progress of the corners",
     "A second plot: how far {a}, {b} and {c} have gone round.",
     "M2 20h7v-7h6V6h7",
   ),
+};
+
+/** They are apart, so that the lean script can leave them out. */
+export const stagedSwitches = (): Switches => ({
+  ...LAYERS,
   peak: plotSwitch("The peak", "A plot of the area for each height of {bc}.", "M2 20Q14-10 22 20"),
   landscape: plotSwitch(
     "The landscape",
     "A grid of the area for each {b} and {c}.",
     LAYERS.grid.swatch.path,
   ),
-};
+  tally: plotSwitch("The tally", "The events so far, of at most 5{n}.", LAYERS.grid.swatch.path),
+});
 
 /** For those of `names` that have a switch. */
-export function layerSwitches(figure: Figure, names: Shown[]): TemplateResult {
+export function layerSwitches(figure: Figure, names: Shown[], all = SWITCHES): TemplateResult {
   const { settings } = figure;
   const switches = (): unknown[] =>
     names.map((name) => {
-      const about = SWITCHES[name];
+      const about = all[name];
       if (!about || (settings.corners && !about.suitsPolygons)) return nothing;
       const [isOn, sample] = [settings.show.has(name), swatch(about.swatch, "0 0 24 24")];
       return toggleSwitch(about.label, about.meaning, isOn, () => figure.toggle(name), sample);
