@@ -18,7 +18,9 @@ const site = (): UserConfig => ({
   publicDir: "www/generated/public",
   plugins: [withNotices(), previews(process.env.SITE_URL)],
   build: {
-    rolldownOptions: { input: ["index.html", "lesson.html", "practice.html", "embed.html"] },
+    rolldownOptions: {
+      input: ["index.html", "lesson.html", "further.html", "practice.html", "embed.html"],
+    },
   },
   worker: { format: "es" },
   server: { watch: { ignored: ["**/target/**"] } },

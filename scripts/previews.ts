@@ -19,6 +19,11 @@ export const PREVIEWS = {
     alt: "A triangle in a polygon, with the point M that decides how it moves",
     figure: 'preset="heptagon" show="triangle balance" angle="8" fit="X"',
   },
+  further: {
+    words: "The smallest triangle around, too",
+    alt: "A triangle in a polygon, inside a triangle of four times its area",
+    figure: 'preset="heptagon" show="triangle enclosing" angle="72"',
+  },
   practice: {
     words: "Can you find the largest triangle?",
     alt: "A polygon with numbered corners, and a triangle on three of them",

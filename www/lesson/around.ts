@@ -128,3 +128,11 @@ export function startRebasing(idea: Idea): void {
     );
   });
 }
+
+export function startApex(idea: Idea): void {
+  idea.watch(() => {
+    const { motion } = idea.figure.step ?? {};
+    const edges = ["B B'", "C C'"].filter((_, k) => motion !== ["c-slides", "b-slides"][k]);
+    idea.mark({ sliding: edges.map((on) => ({ on, look: "q bold" })) });
+  });
+}

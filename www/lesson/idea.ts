@@ -7,9 +7,11 @@ import { part } from "../shared/part.ts";
 
 /** One of the lesson's ideas: its text, and the figure beside it. */
 export class Idea {
+  readonly element: HTMLElement;
   readonly figure: AnchoredTriangleElement;
 
   constructor(readonly id: string) {
+    this.element = part(`#${id}`);
     this.figure = this.find("anchored-triangle");
   }
 

@@ -1,4 +1,4 @@
-// How a program starts, and how it finds the outer triangle.
+// How a program starts.
 
 import { anchor } from "../api/index.ts";
 import type { Idea } from "./idea.ts";
@@ -22,13 +22,5 @@ export function startRising(idea: Idea): void {
         ? "For the edges above the chord, {M} is below the chord, so {Q} < 0. This is the peak."
         : `The next vertex up, {p}, is ${name}. ${reason} The chord rises to {p}.`,
     );
-  });
-}
-
-export function startApex(idea: Idea): void {
-  idea.watch(() => {
-    const { motion } = idea.figure.step ?? {};
-    const edges = ["B B'", "C C'"].filter((_, k) => motion !== ["c-slides", "b-slides"][k]);
-    idea.mark({ sliding: edges.map((on) => ({ on, look: "q bold" })) });
   });
 }

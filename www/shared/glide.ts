@@ -2,16 +2,23 @@ import { stillness } from "./stillness.ts";
 
 /** In degrees a second. */
 const SPEED = 35;
+const MAX_SECONDS = 0.9;
 
 const frames = new WeakMap<object, number>();
 
 /** Turns smoothly, unless the reader prefers less motion. It ends its owner's last glide. */
-export function glide(owner: object, from: number, to: number, show: (at: number) => void): void {
+export function glide(
+  owner: object,
+  from: number,
+  to: number,
+  show: (at: number) => void,
+  seconds = Math.min(Math.abs(to - from) / SPEED, MAX_SECONDS),
+): void {
   stopGliding(owner);
   const isStill = stillness().matches;
-  const [start, lasting] = [performance.now(), (1000 * Math.abs(to - from)) / SPEED];
+  const start = performance.now();
   const frame = (): void => {
-    const part = (performance.now() - start) / Math.min(lasting, 900);
+    const part = (performance.now() - start) / (1000 * seconds);
     const goesOn = !isStill && part < 1;
     if (goesOn) frames.set(owner, requestAnimationFrame(frame));
     show(goesOn ? from + (to - from) * part : to);

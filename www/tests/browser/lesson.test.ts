@@ -19,9 +19,17 @@ test.beforeEach(({ page }) => watchPaint(page));
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
+/** Every id that lesson.html had at commit 060bf22. */
+const RELEASED_IDS =
+  "problem greedy chord balance resting turn c-rests b-rests both-slide rule events linear seesaw jump family around outer any-outer rebasing write names formulas rising apex listing walk stable anchored hop none-missed whole-walk exact rounded true exercises fool references";
+
+const PAGES = { lesson: "problem", further: "outer" };
+
+/** It goes by way of lesson.html, as an old link to the further reading would. */
 async function lesson(page, id = "problem") {
-  await page.goto("/site/lesson.html");
-  await expect(page.locator("#exact output")).toContainText("doubles say");
+  await page.goto("about:blank");
+  await page.goto(`/site/lesson.html#${id}`, { waitUntil: "commit" });
+  await expect(page.locator("#rising output, #exact output")).not.toBeEmpty();
   const section = page.locator(`#${id}`);
   const figure = section.locator("anchored-triangle").first();
   await section
@@ -40,10 +48,12 @@ test("every number in the text is the computed one", async ({ page }) => {
     (algorithm) => solve(NINE_GON, { algorithm }).inscribed.area,
   );
   const facts = {
-    triples: work(NINE_GON, { algorithm: "brute-force" }).comparisons,
+    triples: work(preset("heptagon"), { algorithm: "brute-force" }).comparisons,
     "stuck-a": a,
     greedy: Math.floor((1000 * greedy) / largest) / 10,
-    steps: work(preset("heptagon")).steps,
+    events: [...sweep(preset("heptagon"))]
+      .filter(({ phase }) => phase === "turn")
+      .flatMap(({ events }) => events.filter((event) => event !== "end")).length,
     "per-vertex": Math.round(work(preset("random:1000:1")).steps / 100) / 10,
   };
   const printed = await page
@@ -85,13 +95,13 @@ test("every number in the text is the computed one", async ({ page }) => {
 test("picking three vertices, by pointer or by button", { tag: "@slow" }, async ({ page }) => {
   const { section, figure, output } = await lesson(page);
   await expect(output).toContainText(
-    areaOf(1, 3, 5).toLocaleString("en-US", { maximumSignificantDigits: 4 }),
+    `The area is ${area(...[0, 2, 4].map((k) => preset("heptagon")[k]))}.`,
   );
   await page.mouse.click(...(await dot(figure, "a")));
   await expect(output).toHaveText("Choose three vertices.");
   expect(await dot(figure, "a")).toBeNull();
-  for (const name of ["5", "6", "0"]) await section.getByRole("button", { name }).click();
-  await expect(output).toHaveText("The area is 6,920,000. That is the largest of all.");
+  for (const name of ["1", "3", "5"]) await section.getByRole("button", { name }).click();
+  await expect(output).toHaveText("The area is 41. That is the largest of all.");
 });
 
 test("the chord follows a drag, and its area has one peak, which is the anchored triangle's", async ({
@@ -140,29 +150,33 @@ test.describe("on a phone", () => {
   });
 });
 
-test("every marked word lights something in the figure beside it", { tag: "@slow" }, async ({
-  page,
-}) => {
-  await lesson(page);
-  const dark = await page.locator("[data-at-highlight]").evaluateAll(async (words) => {
-    const faults = [];
-    for (const word of words) {
-      const idea = word.closest(".idea");
-      const glowsFor = async (target) => {
-        target.dispatchEvent(new Event("pointerover", { bubbles: true }));
-        await null;
-        const { painted } = idea
-          .querySelector("anchored-triangle")
-          .shadowRoot.querySelector("canvas");
-        return painted.some(({ fill, stroke }) => (fill ?? stroke) === "#ffc400");
-      };
-      if (!(await glowsFor(word)) || (await glowsFor(idea)))
-        faults.push(`${idea.id} ${word.dataset.atHighlight}`);
-    }
-    return [words.length > 200, faults];
+for (const [name, first] of Object.entries(PAGES))
+  test(`every marked word lights something in the figure beside it: ${name}`, {
+    tag: "@slow",
+  }, async ({ page }) => {
+    await lesson(page, first);
+    const dark = await page.locator("[data-at-highlight]").evaluateAll(async (words) => {
+      const faults = [];
+      for (const word of words) {
+        const idea = word.closest(".idea");
+        const glowsFor = async (target) => {
+          target.dispatchEvent(new Event("pointerover", { bubbles: true }));
+          await null;
+          const { painted } = idea
+            .querySelector("anchored-triangle")
+            .shadowRoot.querySelector("canvas");
+          return painted.some(({ fill, stroke }) => (fill ?? stroke) === "#ffc400");
+        };
+        if (!(await glowsFor(word)) || (await glowsFor(idea)))
+          faults.push(`${idea.id} ${word.dataset.atHighlight}`);
+      }
+      return [words.length, faults];
+    });
+    expect(dark[0]).toBeGreaterThan({ lesson: 160, further: 50 }[name]);
+    expect(dark[1]).toEqual([]);
   });
-  expect(dark).toEqual([true, []]);
 
+test("a word that has the focus lights its point", { tag: "@slow" }, async ({ page }) => {
   const { section } = await lesson(page, "c-rests");
   await section.locator("[data-at-highlight=b]").first().focus();
   expectNear(await dotOf(section, "glow"), await dotOf(section, "b"));
@@ -240,7 +254,7 @@ test("a resting end stays still between its two Ms, while the chord stays level"
 test("the events' figure shows all four, each well ahead of its rivals", { tag: "@slow" }, async ({
   page,
 }) => {
-  const { section, output } = await lesson(page, "events");
+  const { section, figure, output } = await lesson(page, "events");
   await section.getByRole("slider").fill("0");
   const events = [];
   for (let count = 0; count < 4; count++) {
@@ -251,41 +265,47 @@ test("the events' figure shows all four, each well ahead of its rivals", { tag: 
     await section.getByRole("button", { name: "Next event" }).click();
   }
   expect(new Set(events).size).toBe(4);
+  // The last press has gone through the jump.
+  expect((await read(figure, "step")).events).toEqual([events.at(-1)]);
+  await section.getByRole("button", { name: "Start again" }).click();
+  expect(await read(figure, "angle")).toBe(await read(figure, "from"));
 });
 
-test("at every setting of every figure, M, X, the triangles and the labels are in view", {
-  tag: "@slow",
-}, async ({ page }) => {
-  await lesson(page);
-  const faults = await page.locator(".idea:has(.turner, .steps)").evaluateAll(async (ideas) => {
-    const faults = [];
-    for (const idea of ideas) {
-      const [slider, next, figure] = [
-        ".turner input",
-        '.steps [value="1"]',
-        "anchored-triangle",
-      ].map((it) => idea.querySelector(it));
-      for (let k = 0; k <= 20; k++) {
-        if (slider) Object.assign(slider, { value: k / 20 }).dispatchEvent(new Event("input"));
-        else next.click();
-        await new Promise((resolve) => setTimeout(resolve));
-        const { painted, clientWidth, clientHeight } = figure.shadowRoot.querySelector("canvas");
-        const isOut = ([x, y]) => x < -3 || y < -3 || x > clientWidth + 3 || y > clientHeight + 3;
-        const words = painted.map(({ text = "" }) => text).join("");
-        const labels = [...figure.querySelectorAll("[label]")].map((mark) =>
-          mark.getAttribute("label").replace(/[{}]/g, ""),
-        );
-        const needed = /balance|rests/.test(figure.show) && figure.geometry.X ? ["X", "M"] : [];
-        const hasLostOne =
-          words.includes("to M") || [...labels, ...needed].some((label) => !words.includes(label));
-        if (hasLostOne || painted.some(({ points }) => points.some(isOut)))
-          faults.push(`${idea.id} ${k}`);
+for (const [name, first] of Object.entries(PAGES))
+  test(`at every setting of every figure, M, X, the triangles and the labels are in view: ${name}`, {
+    tag: "@slow",
+  }, async ({ page }) => {
+    await lesson(page, first);
+    const faults = await page.locator(".idea:has(.turner, .steps)").evaluateAll(async (ideas) => {
+      const faults = [];
+      for (const idea of ideas) {
+        const [slider, next, figure] = [
+          ".turner input",
+          '.steps [value="1"]',
+          "anchored-triangle",
+        ].map((it) => idea.querySelector(it));
+        for (let k = 0; k <= 20; k++) {
+          if (slider) Object.assign(slider, { value: k / 20 }).dispatchEvent(new Event("input"));
+          else next.click();
+          await new Promise((resolve) => setTimeout(resolve));
+          const { painted, clientWidth, clientHeight } = figure.shadowRoot.querySelector("canvas");
+          const isOut = ([x, y]) => x < -3 || y < -3 || x > clientWidth + 3 || y > clientHeight + 3;
+          const words = painted.map(({ text = "" }) => text).join("");
+          const labels = [...figure.querySelectorAll("[label]")].map((mark) =>
+            mark.getAttribute("label").replace(/[{}]/g, ""),
+          );
+          const needed = /balance|rests/.test(figure.show) && figure.geometry.X ? ["X", "M"] : [];
+          const hasLostOne =
+            words.includes("to M") ||
+            [...labels, ...needed].some((label) => !words.includes(label));
+          if (hasLostOne || painted.some(({ points }) => points.some(isOut)))
+            faults.push(`${idea.id} ${k}`);
+        }
       }
-    }
-    return faults;
+      return faults;
+    });
+    expect(faults).toEqual([]);
   });
-  expect(faults).toEqual([]);
-});
 
 test("the family's three maxima are marked, and the smallest outer triangle is the core's", {
   tag: "@slow",
@@ -298,7 +318,7 @@ test("the family's three maxima are marked, and the smallest outer triangle is t
     expect(anchor(points, await read(figure, "angle")).area).toBeCloseTo(inscribed.area);
   }
 
-  const outer = page.locator("#outer");
+  const { section: outer } = await lesson(page, "outer");
   await outer.getByRole("button").click();
   await expect(outer.locator("output")).toContainText("No direction gives less");
   const [[ring], [triangle]] = [await drawn(outer, "polygon"), await drawn(outer, "gold")];
@@ -344,6 +364,59 @@ test("doubles get a sign wrong, by whole-number arithmetic's account", { tag: "@
   expect((await read(figure, "result")).hull).not.toContain(1);
 });
 
+test("Jin's rule shows both of its cases, and his walk starts with b on vertex 0", {
+  tag: "@slow",
+}, async ({ page }) => {
+  const { figure } = await lesson(page, "whole-walk");
+  expect((await read(figure, "step")).places.b).toEqual({ vertex: 0 });
+  for (const [id, end] of [
+    ["hop", "b"],
+    ["other-hop", "c"],
+  ])
+    expect((await read(page.locator(`#${id} anchored-triangle`), "step")).events).toContain(
+      `${end}-ruled-out`,
+    );
+});
+
+test("the contents list every section, and every link into the two pages arrives", {
+  tag: "@slow",
+}, async ({ page }) => {
+  const links = new Set(RELEASED_IDS.split(" ").map((id) => `/site/lesson.html#${id}`));
+  for (const first of Object.values(PAGES)) {
+    await lesson(page, first);
+    await expect(page.locator("#contents a")).toHaveText(
+      await page.locator("section > h2").allTextContents(),
+    );
+    const all = await page
+      .locator("main a")
+      .evaluateAll((all) => all.map(({ pathname, hash }) => pathname + hash));
+    for (const link of all) if (/(lesson|further).html#/.test(link)) links.add(link);
+  }
+  for (const link of links) {
+    await page.goto(link, { waitUntil: "commit" });
+    await expect(page.locator(":target")).toHaveId(link.split("#")[1]);
+    await expect(page.locator("#rising output, #exact output")).not.toBeEmpty();
+    await expect(page.locator(":target"), link).toBeInViewport();
+  }
+});
+
+for (const name of Object.keys(PAGES))
+  test(`on paper it keeps its captions, and asks for no pointer: ${name}`, {
+    tag: "@slow",
+  }, async ({ page }) => {
+    await page.goto(`/site/${name}.html`);
+    await page.pdf({ path: scratch("handout.pdf"), format: "A4" });
+    const text = run("pdftotext", ["-raw", "handout.pdf", "-"]);
+    expect(text).not.toMatch(/\b(drag|click|press|tap|slider|try it|open this)\b/i);
+    const captions = await page.locator("figcaption").allTextContents();
+    expect(captions.length).toBeGreaterThan(1);
+    const letters = (words) => words.replace(/[^a-z]/gi, "");
+    for (const caption of captions)
+      expect(letters(text)).toContain(
+        letters(caption.replace("Click a square.", "").split(".")[0]),
+      );
+  });
+
 test("the studio links to it, and its exercises open there", { tag: "@slow" }, async ({ page }) => {
   await studio(page);
   await page.getByRole("link", { name: "Lesson" }).click();
@@ -367,10 +440,12 @@ for (const colorScheme of ["light", "dark"]) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 360, height: 740 });
-    await lesson(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await expectAccessible(page);
+    for (const first of Object.values(PAGES)) {
+      await lesson(page, first);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await expectAccessible(page);
+    }
   });
 }
 
@@ -382,14 +457,14 @@ test("straight after loading, it prints as a handout, with every figure and no b
   const text = run("pdftotext", ["lesson.pdf", "-"]);
   expect(text.split("\f").length).toBeLessThan(11);
   expect(text).toContain("Who did what");
-  expect(text).not.toContain("The studio");
+  expect(text).not.toMatch(/← The studio|Present as slides/);
   const pictures = run("pdfimages", ["-list", "lesson.pdf"]).matchAll(
     /^ *\d+ +\d+ image .* no +(\d+) /gm,
   );
   expect(new Set(Array.from(pictures, ([, object]) => object)).size).toBe(
     await page.locator("canvas").count(),
   );
-  expect(text).toMatch(/Step 1 of 6.*doubles say/s);
+  expect(text).toMatch(/The next event is.*The next vertex up/s);
 
   await page.pdf({ path: scratch("letter.pdf"), format: "Letter" });
   const packed = (words) => words.replace(/[^\w\f]/g, "");

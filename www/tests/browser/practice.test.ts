@@ -237,7 +237,7 @@ test("the studio and the lesson link to it, and do not fetch its module", { tag:
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto("/site/lesson.html");
-  await expect(page.locator("#exact output")).toContainText("doubles say");
+  await expect(page.locator("#rising output")).not.toBeEmpty();
   const tasks = await page
     .locator('main [href^="./practice.html#"]')
     .evaluateAll((all) => all.map(({ hash }) => hash));

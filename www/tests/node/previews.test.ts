@@ -13,7 +13,7 @@ test("every page has its own title, description and picture", () => {
     expect(existsSync(join(ROOT, "site", tag("image"))), page).toBe(true);
     return ["title", "description", "image"].map(tag);
   });
-  expect(new Set(tags).size).toBe(12);
+  expect(new Set(tags).size).toBe(15);
 });
 
 test("the addresses are those of the deployment", () => {
