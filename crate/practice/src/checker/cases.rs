@@ -68,7 +68,9 @@ pub fn small() -> Vec<Case> {
     let mut ties = tidy.to_vec();
     ties.extend((0..36).filter_map(|k| scattered(5 + k / 3, 2.0 + (k / 12) as f64, dice)));
     let slivers = tidy.iter().flat_map(|ring| STRETCHES.map(|rows| mapped(ring, rows)));
-    let random = (0..14).filter_map(|k| scattered(10 << (k / 2), 1000.0, dice));
+    // The last three have areas that need more than 32 bits, which a slow program would otherwise never meet.
+    let reach = |k| if k < 14 { 1000.0 } else { 1e7 };
+    let random = (0..17).filter_map(|k| scattered(10 << (k % 14 / 2), reach(k), dice));
 
     // A walk may go either way round, and start anywhere.
     let traps = [NINE_GON.map(|point| point.map(f64::from)).to_vec(), TRAPS[1].ring()];

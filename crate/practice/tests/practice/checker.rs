@@ -152,6 +152,12 @@ fn fixing_the_first_corner_or_rounding_to_floats_is_caught() {
 }
 
 #[test]
+fn a_slow_program_is_caught_rounding_its_answer_to_a_float() {
+    let report = examine(|ring| half(brute_force(ring) as f32 as i64), cubic);
+    assert!(report.failure.unwrap().hint.unwrap().contains("rounding"));
+}
+
+#[test]
 fn a_failing_polygon_is_shrunk_to_the_size_at_which_it_fails() {
     let small_array = |ring: &[Point]| match ring.len() {
         ..=1000 => half(quick(ring)),
