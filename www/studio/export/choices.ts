@@ -71,7 +71,10 @@ export function resetChoices(subject?: Subject): void {
   }
   shownBefore = shown;
   for (const name of ["reasons", ...PLOTS]) field(name).disabled = figure.corners !== null;
-  for (const name of SPAN) field(name).value = String(figure[name] ?? "");
+  for (const name of SPAN) {
+    const text = String(figure[name] ?? "");
+    if (field(name).defaultValue !== text) field(name).value = field(name).defaultValue = text;
+  }
   field("picture").checked = true;
   field("names").disabled = figure.names.length === 0;
 }

@@ -6,6 +6,8 @@ import type { Task } from "../tasks.ts";
 import { blank, paint, type Still } from "./bitmaps.ts";
 import type { Sides } from "./writers.ts";
 
+const SAMPLED_FRAMES = 7;
+
 const packed = ({ data }: ImageData): Uint32Array => new Uint32Array(data.buffer);
 const channels = (colour: number): number[] => [
   colour & 255,
@@ -36,8 +38,13 @@ export async function gif(stills: Still[], dots: Sides, task: Task): Promise<Blo
     await paint(context, svg);
     return context.getImageData(0, 0, ...dots);
   };
-  // One palette keeps colours from flickering. The last frame has them all, the trail's included.
-  const palette = paletteOf(await pixels(stills.at(-1)?.svg));
+  // One palette keeps colours from flickering. No one frame need have them all.
+  const sample = blank([dots[0], dots[1] * SAMPLED_FRAMES]);
+  for (let k = 0; k < SAMPLED_FRAMES; k++) {
+    const place = Math.round((k * (stills.length - 1)) / (SAMPLED_FRAMES - 1));
+    sample.putImageData(await pixels(stills[place]?.svg), 0, k * dots[1]);
+  }
+  const palette = paletteOf(sample.getImageData(0, 0, dots[0], sample.canvas.height));
   const indexOf = indexer(palette);
   const unchanged = palette.length;
   const encoder = GIFEncoder();

@@ -12,7 +12,7 @@ import {
   exported,
   survey,
 } from "../support/exports.ts";
-import { openPaper, press, read, startAndCancel, studio } from "../support/figure.ts";
+import { INKS, openPaper, press, read, startAndCancel, studio } from "../support/figure.ts";
 import { expect, test } from "../support/index.ts";
 import { scratch } from "../support/programs.ts";
 import { field } from "../support/sharing.ts";
@@ -116,6 +116,22 @@ test("a GIF has the stated size and length, loops, and can be cancelled", { tag:
   }, gif);
   // As on screen, it rests each time that abc is the answer, and at the end.
   expect(track).toEqual([...measures, Infinity, 4, true]);
+});
+
+test("a GIF keeps the colours that its last frame lacks, and the dialog keeps its angles", {
+  tag: "@slow",
+}, async ({ page }) => {
+  await studio(page, "preset=heptagon&show=triangle,balance");
+  const gif = readFileSync(
+    scratch(await exported(page, "GIF", { ...FILM, Width: "500px", From: "300" })),
+  );
+  const palette = Array.from({ length: 128 }, (_, k) => gif.subarray(13 + 3 * k, 16 + 3 * k));
+  for (const ink of [INKS.a, INKS.b, INKS.c])
+    expect(
+      Math.min(...palette.map((rgb) => Math.hypot(...ink.map((level, k) => level - rgb[k])))),
+    ).toBeLessThan(25);
+  await press(page, "Export");
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue("300");
 });
 
 for (const [format, sizes] of [
