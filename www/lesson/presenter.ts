@@ -43,7 +43,10 @@ class Presenter {
     slide.idea.element.classList.add("slide");
     this.#words.replaceChildren(wordsOf(slide));
     if (this.#words.parentElement !== slide.idea.element) slide.idea.element.prepend(this.#words);
-    this.#move(slide, isOnward);
+    // A figure that was dragged would otherwise get a focus ring at the first key.
+    if (document.activeElement?.matches("anchored-triangle"))
+      (document.activeElement as HTMLElement).blur();
+    this.#move(slide, isOnward ? last : slide);
     this.#showBar();
   }
 
@@ -60,12 +63,12 @@ class Presenter {
     return element;
   }
 
-  #move({ idea: { figure }, stage }: Slide, isAnimated: boolean): void {
+  #move({ idea: { figure }, stage }: Slide, start: Slide): void {
     stopGliding(this);
     const name = stage.chord === null ? "angle" : "chord";
-    const [from, to] = [figure[name] ?? 0, stage[name] ?? 0];
+    const [from, to] = [start.stage[name] ?? 0, stage[name] ?? 0];
     if (!figure.autoplay) Object.assign(figure, stage);
-    if (!isAnimated || from === to) return;
+    if (from === to) return;
     const seconds = Math.max(MIN_SECONDS, Math.abs(to - from) / SPEED);
     glide(this, from, to, (at) => Object.assign(figure, { [name]: at }), seconds);
   }

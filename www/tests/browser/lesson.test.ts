@@ -464,7 +464,7 @@ test("straight after loading, it prints as a handout, with every figure and no b
   expect(new Set(Array.from(pictures, ([, object]) => object)).size).toBe(
     await page.locator("canvas").count(),
   );
-  expect(text).toMatch(/The next event is.*The next vertex up/s);
+  expect(text).toMatch(/The next\s+event\s+is.*The next vertex up/s);
 
   await page.pdf({ path: scratch("letter.pdf"), format: "Letter" });
   const packed = (words) => words.replace(/[^\w\f]/g, "");

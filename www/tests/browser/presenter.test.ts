@@ -35,6 +35,8 @@ test("a clicker goes through the lesson's own sentences, and each agrees with it
     if (who) motions.push([(await read(figure, "step")).motion.split("-")[0], who]);
     if (sentence.includes("stops on the peak"))
       await expect(page.locator("#greedy output")).toContainText(/a is on 6.*99\.2%/);
+    if (sentence.includes("in gold"))
+      expect((await read(figure, "step")).angle).toBe(await read(figure, "angle"));
     await page.keyboard.press("PageDown");
   }
   expect(motions.length).toBeGreaterThan(6);

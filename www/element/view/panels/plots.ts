@@ -54,7 +54,7 @@ export function areaPlot({ figure, charts }: Parts): TemplateResult {
 
 export function staircase({ figure, charts }: Parts): TemplateResult {
   return html`${frame(figure, "Positions of a, b and c against the angle of u", charts.staircase)}
-    <p class="legend"><span class="title">How many edges each corner has passed. No corner ever goes back.</span></p>`;
+    <p class="legend" part="legend"><span class="title">How many edges each corner has passed. No corner ever goes back.</span></p>`;
 }
 
 export function tally({ figure, charts }: Parts): TemplateResult {
