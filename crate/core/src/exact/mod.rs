@@ -118,10 +118,6 @@ pub fn rarely<T>(work: impl FnOnce() -> T) -> T {
 /// `Greater` if the path p, q, r turns left, `Less` if right, `Equal` if the three are in line.
 #[inline(always)]
 pub fn orientation(p: Point, q: Point, r: Point, scale: Scale) -> Ordering {
-    #[inline(always)]
-    fn turn<R: Ruler>(ruler: R, [p, q, r]: [Point; 3], scale: Scale) -> R::Number {
-        ruler.vector(p, q, scale).wedge(ruler.vector(q, r, scale))
-    }
     let rough = turn(Rough, [p, q, r], scale);
     if rough.value.abs() > rough.error() {
         return if rough.value > 0.0 { Ordering::Greater } else { Ordering::Less };
@@ -133,6 +129,18 @@ pub fn orientation(p: Point, q: Point, r: Point, scale: Scale) -> Ordering {
     } else {
         rarely(move || measure!(|ruler| turn(ruler, [p, q, r], scale).sign()))
     }
+}
+
+/// For a filter, which may miss a close case. It takes no branch.
+#[inline(always)]
+pub fn surely_turns_right(path: [Point; 3], scale: Scale) -> bool {
+    let rough = turn(Rough, path, scale);
+    -rough.value > rough.error()
+}
+
+#[inline(always)]
+fn turn<R: Ruler>(ruler: R, [p, q, r]: [Point; 3], scale: Scale) -> R::Number {
+    ruler.vector(p, q, scale).wedge(ruler.vector(q, r, scale))
 }
 
 /// Left to right, then bottom to top. Neither point may hold a NaN.

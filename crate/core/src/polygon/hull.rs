@@ -5,7 +5,7 @@
 //! and the time is linear.
 
 use super::cloud;
-use crate::exact::{Scale, lexicographic, orientation};
+use crate::exact::{Scale, lexicographic, orientation, surely_turns_right};
 use crate::{Error, Point};
 use std::cmp::Ordering::{self, Greater, Less};
 
@@ -111,11 +111,14 @@ impl<P: Copy + Into<Point>> Side<'_, P> {
             candidates.reverse();
         }
         let falls = candidates.windows(2).filter(|pair| self.order(pair[0], pair[1]).is_gt());
-        let falls = falls.take(FEW).count();
+        let falls = falls.take(FEW.max(candidates.len() / 3)).count();
         let mut kept = Vec::new();
-        // Only a few are out of order when one vertex of a ring is being dragged.
         let in_order = if falls < FEW {
+            // Only a few are out of order when one vertex of a ring is being dragged.
             candidates
+        } else if falls < candidates.len() / 3 {
+            // Half of a cloud's steps would go backwards, so this is a path, such as a traced contour.
+            self.without_dents(candidates)
         } else {
             kept.reserve(64);
             self.sift([self.at(self.from), self.at(self.to)], candidates, ROUNDS, &mut kept);
@@ -143,6 +146,29 @@ impl<P: Copy + Into<Point>> Side<'_, P> {
             chain.pop();
         }
         chain.push(index);
+    }
+
+    /// Drops each point that is between its neighbours in x, and on the inner side of the line through them.
+    /// That halves a staircase of pixels, so it is repeated until it stops paying.
+    fn without_dents<'a>(&self, mut path: &'a mut [u32]) -> &'a mut [u32] {
+        loop {
+            let (length, mut count) = (path.len(), 1);
+            let [mut p, mut q] = [self.at(path[0]), self.at(path[1])];
+            for place in 2..length {
+                let r = self.at(path[place]);
+                let [left, right] = if self.forwards == Less { [p, r] } else { [r, p] };
+                let is_dent =
+                    (left.x <= q.x) & (q.x <= right.x) & surely_turns_right([p, q, r], self.scale);
+                path[count] = path[place - 1];
+                count += usize::from(!is_dent);
+                [p, q] = [q, r];
+            }
+            path[count] = path[length - 1];
+            path = &mut path[..=count];
+            if path.len() > length * 7 / 8 {
+                return path;
+            }
+        }
     }
 
     /// Of the points outside a chord, drops those in its triangle with the farthest, as Quickhull does.

@@ -1,4 +1,4 @@
-//! Clouds that are large enough for their inner points to be dropped before the hull is taken.
+//! Clouds and paths that are large enough for their inner points to be dropped before the hull is taken.
 
 use anchored_triangle::*;
 
@@ -20,12 +20,23 @@ fn cloud(seed: u64) -> Vec<[i64; 2]> {
     (0..200 + 37 * seed).map(point).collect()
 }
 
+/// Laps of a rough circle, in whole numbers and in either direction. It doubles back, and repeats points.
+fn path(seed: u64) -> Vec<[i64; 2]> {
+    let radius = [9.0, 60.0, 1000.0][seed as usize % 3];
+    let turn = [0.011, -0.03, 0.05, -0.007][seed as usize / 3 % 4];
+    let point = |([x, y], k): ([i64; 2], i32)| {
+        let (sine, cosine) = (turn * f64::from(k)).sin_cos();
+        let jolt = |by: i64| i64::from(k % 5 == 0) * (by % 3);
+        [(radius * cosine) as i64 + jolt(x), (radius * sine) as i64 + jolt(y)]
+    };
+    cloud(seed % 20).into_iter().zip(0..).map(point).collect()
+}
+
 #[test]
 fn every_corner_is_kept_at_any_scale_and_named_by_its_first_copy() {
     let turn =
         |[p, q, r]: [[i64; 2]; 3]| (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
-    for seed in 0..200 {
-        let whole = cloud(seed);
+    for (seed, whole) in (0..200).flat_map(|seed| [(seed, cloud(seed)), (seed, path(seed))]) {
         // Each of these maps is exact, and keeps every turn.
         let (unit, shift) = [(1.0, 0.0), (5e-324, 0.0), (2_f64.powi(460), 0.0), (1.0, 1e15)]
             [seed as usize / 20 % 4];
