@@ -12,8 +12,19 @@ pub struct Limit<'a> {
 impl Limit<'_> {
     pub const USUAL_STEPS: u64 = 1_000_000_000;
 
-    pub fn check(self, corners: usize, vertices: usize, steps_a_vertex: u64) -> Result<(), Error> {
-        let (steps, limit) = (steps_a_vertex.saturating_mul(vertices as u64), self.steps);
+    /// Any machine can spare this much memory. Each further byte counts as two steps, so the default
+    /// limit allows about half a gigabyte.
+    const FREE_BYTES: u64 = 128_000_000;
+
+    pub fn check(
+        self,
+        corners: usize,
+        vertices: usize,
+        steps: u64,
+        bytes: u64,
+    ) -> Result<(), Error> {
+        let memory = bytes.saturating_sub(Self::FREE_BYTES).saturating_mul(2);
+        let (steps, limit) = (steps.saturating_add(memory), self.steps);
         if steps > limit { Err(Error::TooSlow { corners, vertices, steps, limit }) } else { Ok(()) }
     }
 

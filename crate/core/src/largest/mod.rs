@@ -21,7 +21,8 @@ pub fn polygon(polygon: &ConvexPolygon, corners: usize, limit: Limit) -> Result<
         _ if corners >= vertices => Ok((0..polygon.len()).collect()),
         4 => Ok(quadrilateral::quadrilateral(polygon).into()),
         _ => {
-            limit.check(corners, vertices, corners as u64 + u64::from(vertices.ilog2()))?;
+            let steps_a_vertex = corners as u64 + u64::from(vertices.ilog2());
+            limit.check(corners, vertices, steps_a_vertex.saturating_mul(vertices as u64), 0)?;
             roots::search(polygon, corners, limit)
         }
     }

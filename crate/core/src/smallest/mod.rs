@@ -30,7 +30,10 @@ pub fn polygon<'p>(
             ((0..polygon.len()).map(Side::Along).collect(), polygon.full_range_area())
         }
         _ => {
-            limit.check(corners, vertices, corners as u64 * u64::from(vertices.ilog2()))?;
+            // The first search keeps a path for each side and each edge.
+            let paths = corners as u64 * vertices as u64;
+            let bytes = paths.saturating_mul(Paths::BYTES_EACH);
+            limit.check(corners, vertices, paths.saturating_mul(vertices.ilog2().into()), bytes)?;
             search(&Links::new(polygon), corners, limit)?
         }
     };

@@ -33,6 +33,8 @@ struct End {
 }
 
 impl<'a> Paths<'a> {
+    pub const BYTES_EACH: u64 = size_of::<End>() as u64;
+
     pub fn new(links: &'a Links, limit: Limit<'a>) -> Self {
         Self { links, limit, ends: Vec::new(), best: (0.0, Closing::Corner, Vec::new()) }
     }

@@ -195,6 +195,8 @@ fn too_few_corners_and_too_much_work_are_refused() {
     assert_eq!(polygon.smallest_within(3, 0).unwrap().points().len(), 3);
     assert_eq!(polygon.smallest_within(usize::MAX, 0).unwrap().area(), polygon.area());
     assert_eq!(regular(100_000, 0.0).smallest(1000).unwrap_err().code(), "too-slow");
+    // This is few enough steps, but over a gigabyte.
+    assert_eq!(regular(100_000, 0.0).smallest(500).unwrap_err().code(), "too-slow");
 }
 
 #[test]
