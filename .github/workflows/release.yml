@@ -131,7 +131,8 @@ jobs:
           path: release
 
   github:
-    if: github.ref_type == 'tag'
+    # A run that is started by hand can be on a tag too.
+    if: github.event_name == 'push'
     needs: [test, web, native]
     runs-on: ubuntu-latest
     permissions:

@@ -10,11 +10,17 @@ from collections.abc import Callable
 from pathlib import Path
 
 import maturin
-from maturin import get_requires_for_build_sdist, get_requires_for_build_wheel
+from maturin import (
+    get_requires_for_build_editable,
+    get_requires_for_build_sdist,
+    get_requires_for_build_wheel,
+)
 
 __all__ = [
+    "build_editable",
     "build_sdist",
     "build_wheel",
+    "get_requires_for_build_editable",
     "get_requires_for_build_sdist",
     "get_requires_for_build_wheel",
     "prepare_metadata_for_build_wheel",
@@ -37,6 +43,7 @@ def after_npm(hook: Callable[..., str]) -> Callable[..., str]:
     return run
 
 
+build_editable = after_npm(maturin.build_editable)
 build_sdist = after_npm(maturin.build_sdist)
 build_wheel = after_npm(maturin.build_wheel)
 prepare_metadata_for_build_wheel = after_npm(maturin.prepare_metadata_for_build_wheel)
