@@ -1,8 +1,10 @@
 // Builds the site. With `--mode one-file`, it adds the studio to the site as a single page.
+// `npm start` passes `--mode start`.
 
 import { readFileSync } from "node:fs";
 import { defineConfig, mergeConfig, type Plugin, type UserConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { buildingTheRest } from "./scripts/background.ts";
 import { LICENCE_COMMENT, NOTICES, withNotices } from "./scripts/notices.ts";
 import { previews } from "./scripts/previews.ts";
 
@@ -14,17 +16,18 @@ const common: UserConfig = {
   worker: { rolldownOptions: { output } },
 };
 
-const site = (): UserConfig => ({
+const site = (isStarting: boolean): UserConfig => ({
   publicDir: "www/generated/public",
-  plugins: [withNotices(), previews(process.env.SITE_URL)],
+  plugins: [withNotices(), previews(process.env.SITE_URL), isStarting && buildingTheRest],
   build: {
     rolldownOptions: {
       input: ["index.html", "lesson.html", "further.html", "practice.html", "embed.html"],
     },
   },
   worker: { format: "es" },
-  server: { watch: { ignored: ["**/target/**"] } },
-  optimizeDeps: { entries: ["*.html"] },
+  // Neither may look ahead at files that are still being built.
+  server: { watch: { ignored: ["**/target/**", "**/dist/**"] }, preTransformRequests: false },
+  optimizeDeps: { noDiscovery: true, include: ["crc-32", "gifenc", "mediabunny"] },
 });
 
 const finishPage: Plugin = {
@@ -49,5 +52,5 @@ const oneFile = (): UserConfig => ({
 });
 
 export default defineConfig(({ mode }) =>
-  mergeConfig(common, mode === "one-file" ? oneFile() : site()),
+  mergeConfig(common, mode === "one-file" ? oneFile() : site(mode === "start")),
 );

@@ -79,7 +79,10 @@ export const wasm = (call: "largest" | "solve" | "outline"): Contestant =>
       call === "solve"
         ? api.solve(points).inscribed.area
         : api.largest(points, { corners, within: call === "outline" ? call : "hull" }).area;
-    return { ns: fastest(area), inside: area() };
+    return {
+      ns: fastest(area, call === "outline" ? 1 : Math.ceil(4000 / points.length)),
+      inside: area(),
+    };
   });
 
 export const cgal: Contestant = {
@@ -106,14 +109,14 @@ export const openCvPolygon: Contestant = {
   tolerance: [1e-4, Infinity],
 };
 
-/** In nanoseconds. */
-function fastest(work: () => unknown): number {
+/** In nanoseconds a call. As natively, quick calls are timed in batches. */
+function fastest(work: () => unknown, calls: number): number {
   let least = Infinity;
   const end = performance.now() + 400;
   for (let round = 0; round < 4 || performance.now() < end; round++) {
     const start = performance.now();
-    work();
+    for (let call = 0; call < calls; call++) work();
     least = Math.min(least, performance.now() - start);
   }
-  return 1e6 * least;
+  return (1e6 * least) / calls;
 }

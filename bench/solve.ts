@@ -56,6 +56,14 @@ const TABLES: Record<string, () => void> = {
     print(rows, [...paces("smallest", "OpenCV"), lead("smallest", "OpenCV")]);
   },
 
+  around() {
+    const rows = race(
+      { smallest: python("smallest"), OpenCV: openCvTriangle },
+      inputs(["cloud"], [10, 1000]),
+    );
+    print(rows, [...paces("smallest", "OpenCV"), lead("smallest", "OpenCV")]);
+  },
+
   growth() {
     const rows = race(
       { smallest: native("smallest") },
@@ -107,7 +115,12 @@ const TABLES: Record<string, () => void> = {
       "solve, wasm": wasm("solve"),
     };
     const rows = race(contestants, inputs([...RINGS, "cloud"], [10, 1000, 100_000]));
-    print(rows, paces("largest", "largest, wasm", "solve", "solve, wasm"));
+    print(rows, [
+      ...paces("largest", "largest, wasm"),
+      ["wasm over native", (row) => row.ratio("largest, wasm", "largest")],
+      ...paces("solve", "solve, wasm"),
+      ["wasm over native", (row) => row.ratio("solve, wasm", "solve")],
+    ]);
   },
 };
 

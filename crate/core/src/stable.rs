@@ -6,6 +6,7 @@
 use crate::ConvexPolygon;
 use crate::polygon::Rank;
 use crate::stance::{Sliding, Stance};
+use std::cmp::Ordering;
 
 /// A chord that the walk stops at, with the first vertex that is farthest from it.
 #[derive(Clone, Copy)]
@@ -41,11 +42,16 @@ pub fn stops(polygon: &ConvexPolygon) -> impl Iterator<Item = Stop> {
     std::iter::from_fn(
         #[inline(always)]
         move || {
-            let [nearest, b, c] = corners;
-            let (a, has_twin) = (nearest..polygon.len()).find_map(|a| {
-                let gain = polygon.gain_along(a, [b, c]);
-                gain.is_le().then_some((a, gain.is_eq()))
-            })?;
+            let [mut a, b, c] = corners;
+            let has_twin = loop {
+                if a >= polygon.len() {
+                    return None;
+                }
+                match polygon.gain_along(a, [b, c]) {
+                    Ordering::Greater => a += 1,
+                    gain => break gain.is_eq(),
+                }
+            };
             let stop = Stop { stance: Stance::leaving(polygon, [a, b, c]), has_twin };
             corners = stop.next_corners();
             Some(stop)

@@ -31,7 +31,8 @@ def note(sentence: str) -> None:
 
 def whole(value: object, least: int, name: str, code: str) -> int:
     """Beyond 32 bits, one count is as good as another: none of them is ever reached."""
-    if not isinstance(value, Integral) or isinstance(value, bool) or int(value) < least:
+    # Asking about `int` first is quicker than asking about the abstract class.
+    if not isinstance(value, (int, Integral)) or isinstance(value, bool) or int(value) < least:
         shown = reprlib.repr(value)
         raise Error(code, f"{name}: {shown} is not an int of at least {least}")
     return min(int(value), 2**32 - 1)

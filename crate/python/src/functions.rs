@@ -24,7 +24,9 @@ pub fn largest<'py>(source: &Bound<'py, PyAny>, corners: usize) -> Answer<'py> {
     let (py, source) = (source.py(), Source::new(source)?);
     inscribed(
         py,
-        interruptible(py, |budget| source.problem()?.largest(corners, budget).map_err(refusal))?,
+        interruptible(py, |budget| {
+            source.problem()?.largest_without_ratio(corners, budget).map_err(refusal)
+        })?,
     )
 }
 

@@ -3,7 +3,8 @@
 use crate::report::{self, EnclosingPolygon, InscribedPolygon, Whole};
 use crate::work::{self, Budget, Refusal, Work};
 use anchored_triangle::{
-    Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedTriangle, Point, Position, Region,
+    Algorithm, ConvexPolygon, Error, InnerPolygon, InscribedPolygon as OnVertices,
+    InscribedTriangle, Point, Position, Region,
 };
 use anchored_triangle_shape::Shape;
 use anchored_triangle_shape::map::{Chart, Flat};
@@ -38,9 +39,9 @@ impl Problem {
         let chart = Chart::of(shape);
         let flat = Flat::new(shape, &chart);
         let hull = match (&flat, hull) {
-            (Some(flat), _) => ConvexPolygon::hull_of(&flat.points[..])?,
+            (Some(flat), _) => ConvexPolygon::try_from(&flat.points[..])?,
             (None, Some(hull)) => hull,
-            (None, None) => ConvexPolygon::hull_of(&shape.points[..])?,
+            (None, None) => ConvexPolygon::try_from(&shape.points[..])?,
         };
         let region = shape.region(flat.as_ref())?;
         Ok(Self { region, chart, flat, ..Self::in_hull(hull, shape.points.len()) })
@@ -89,15 +90,33 @@ impl Problem {
     }
 
     pub fn largest(&self, corners: usize, budget: Budget) -> Result<InscribedPolygon, Error> {
-        Ok(match &self.region {
-            Some(region) if corners == 3 => self.describe(self.triangle(region, budget)?),
-            Some(region) => self.describe(&search(region, corners, budget)?),
-            None => {
-                let largest =
-                    self.hull.largest_unless(corners, budget.steps, &|| budget.is_interrupted())?;
-                InscribedPolygon::on_vertices(&largest, self).with_boundary(self)
-            }
-        })
+        match &self.region {
+            Some(region) if corners == 3 => Ok(self.describe(self.triangle(region, budget)?)),
+            Some(region) => Ok(self.describe(&search(region, corners, budget)?)),
+            None => Ok(self.describe_in_hull(&self.largest_in_hull(corners, budget)?)),
+        }
+    }
+
+    /// For the libraries, whose results have no `ratio`. The hull's area would take a sixth of the time.
+    pub fn largest_without_ratio(
+        &self,
+        corners: usize,
+        budget: Budget,
+    ) -> Result<InscribedPolygon, Error> {
+        if self.region.is_some() {
+            return self.largest(corners, budget);
+        }
+        Ok(InscribedPolygon::on_vertices(&self.largest_in_hull(corners, budget)?, self)
+            .with_boundary(self))
+    }
+
+    fn largest_in_hull(&self, corners: usize, budget: Budget) -> Result<OnVertices<'_>, Error> {
+        self.hull.largest_unless(corners, budget.steps, &|| budget.is_interrupted())
+    }
+
+    fn describe_in_hull(&self, polygon: &OnVertices) -> InscribedPolygon {
+        let found = InscribedPolygon::on_vertices(polygon, self).with_boundary(self);
+        InscribedPolygon { ratio: polygon.area_ratio(), ..found }
     }
 
     pub fn describe(&self, polygon: &InnerPolygon) -> InscribedPolygon {
@@ -155,9 +174,7 @@ impl Problem {
                 let missed = is_short.then(|| largest.moved_to(&found.points())).flatten();
                 self.describe(missed.as_ref().unwrap_or(largest))
             }
-            (None, Some(found)) => {
-                InscribedPolygon::on_vertices(&found.into(), self).with_boundary(self)
-            }
+            (None, Some(found)) => self.describe_in_hull(&found.into()),
             (_, None) => self.largest(3, budget)?,
         };
         Ok(report::Solution::new(self, inscribed, EnclosingPolygon::new(&enclosing.into(), self)))

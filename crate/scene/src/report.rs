@@ -246,11 +246,10 @@ impl InscribedPolygon {
         }
     }
 
-    /// Its ratio is over the area of the convex polygon that it is in.
+    /// Its `ratio` is left at 0.
     pub(crate) fn on_vertices(polygon: &geometry::InscribedPolygon, problem: &Problem) -> Self {
         let indices = polygon.vertices().map(|vertex| index_of(vertex, problem)).collect();
-        let found = Self::new(polygon.points(), indices, polygon.area(), problem);
-        Self { ratio: polygon.area_ratio(), ..found }
+        Self::new(polygon.points(), indices, polygon.area(), problem)
     }
 
     pub(crate) fn in_region(polygon: &InnerPolygon, problem: &Problem) -> Self {

@@ -37,7 +37,11 @@ pub fn write() -> Result<()> {
         ("catalogue.ts", values()),
         ("inks.css", inks()),
     ] {
-        fs::write(Path::new(GENERATED).join(name), format!("{HEADING}{text}"))?;
+        let (path, text) = (Path::new(GENERATED).join(name), format!("{HEADING}{text}"));
+        // Writing it again would make a running `npm start` reload the page.
+        if fs::read_to_string(&path).ok().as_ref() != Some(&text) {
+            fs::write(path, text)?;
+        }
     }
     Ok(())
 }

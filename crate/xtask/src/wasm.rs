@@ -20,6 +20,14 @@ const MODULES: [(&str, &str); 5] = [
 /// For wasm-opt. They take three times as long as `-Oz` alone, and save 1% more.
 const SMALLEST: &[&str] = &["--low-memory-unused", "-Oz", "--flatten", "--rereloop", "-Oz", "-Oz"];
 
+/// The modules that are compiled together, and so share their features; and their flags for cargo.
+const GROUPS: [(&[&str], &[&str]); 3] = [
+    // This makes the geometry up to twice as fast, and the module a seventh larger.
+    (&["core"], &["--config=profile.wasm.package.anchored-triangle.opt-level=2"]),
+    (&["lean"], &["--features=anchored-triangle-scene/lean"]),
+    (&["formats", "figures", "practice"], &[]),
+];
+
 /// Builds the modules with these names, or all if none is named.
 pub fn build(only: &[&str]) -> Result<()> {
     let modules = MODULES.into_iter().filter(|(_, name)| only.is_empty() || only.contains(name));
@@ -29,11 +37,10 @@ pub fn build(only: &[&str]) -> Result<()> {
     let folder = root.join(route.folder());
 
     say("Compiling Rust to WebAssembly (minutes the first time, then seconds)");
-    // Packages that are compiled together share their features, so the lean one goes alone.
-    let (lean, others): (Vec<_>, Vec<_>) = modules.clone().partition(|(_, name)| *name == "lean");
-    for (group, features) in [(others, ""), (lean, "anchored-triangle-scene/lean")] {
+    for (names, flags) in GROUPS {
+        let group = Vec::from_iter(modules.clone().filter(|(_, name)| names.contains(name)));
         let mut cargo = route.cargo_build();
-        cargo.args(["--profile", "wasm", "--features", features, "--target-dir"]).arg(&folder);
+        cargo.args(["--profile", "wasm", "--target-dir"]).arg(&folder).args(flags);
         // This variable outranks the user's own flags, which are meant for native builds.
         cargo.env("CARGO_ENCODED_RUSTFLAGS", shorter_paths().join("\x1f"));
         if !group.is_empty() {

@@ -43,6 +43,16 @@ pub struct Vertex {
     pub point: Point,
 }
 
+/// The same as [`ConvexPolygon::hull_of`]. It is not generic, so it is compiled with this crate's settings, which
+/// matters to a caller that is optimised for size.
+impl TryFrom<&[[f64; 2]]> for ConvexPolygon {
+    type Error = Error;
+
+    fn try_from(points: &[[f64; 2]]) -> Result<Self, Error> {
+        Self::hull_of(points)
+    }
+}
+
 impl ConvexPolygon {
     /// The convex hull of any points: O(n) if they are a convex ring, in either orientation and
     /// with or without repeats and collinear runs, and O(n log n) otherwise.

@@ -57,7 +57,7 @@ pub fn largest(
     on_progress: Option<Function>,
 ) -> Result<JsValue, JsValue> {
     watched(MOST_POLYGON_STEPS, on_progress, |budget| {
-        Ok(to_js(&problem(shape)?.largest(corners, budget).map_err(refusal)?))
+        Ok(to_js(&problem(shape)?.largest_without_ratio(corners, budget).map_err(refusal)?))
     })
 }
 
