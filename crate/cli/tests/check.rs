@@ -54,3 +54,11 @@ fn an_interrupted_check_leaves_nothing_running() {
     std::fs::File::open(&pipe).unwrap().read_to_end(&mut vec![]).unwrap();
     assert_eq!(checking.wait().unwrap().code(), Some(2));
 }
+
+#[test]
+fn under_nohup_a_hangup_does_not_end_the_check() {
+    let arguments = [COMMAND, "check", "--json", "--", "sh", "-c", "kill -HUP $PPID; echo 7"];
+    let output = Command::new("nohup").args(arguments).output().unwrap();
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(report["verdict"], "wrong-answer");
+}

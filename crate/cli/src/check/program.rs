@@ -2,10 +2,12 @@
 
 use anchored_triangle_practice::checker::Outcome;
 use anyhow::{Context, Result};
-use std::ffi::OsString;
+use process_wrap::std::{ChildWrapper, CommandWrap};
+use signal_hook::consts::TERM_SIGNALS;
+use std::ffi::{OsString, c_int};
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom, Write};
-use std::process::{Child, Command};
+use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -26,11 +28,9 @@ impl Program {
     pub fn new(words: Vec<OsString>, limit: f64) -> Result<Self> {
         // The program has a process group of its own, which Ctrl+C does not reach.
         let is_interrupted = Arc::default();
-        for &signal in signal_hook::consts::TERM_SIGNALS {
+        for signal in ending_signals() {
             signal_hook::flag::register(signal, Arc::clone(&is_interrupted))?;
         }
-        #[cfg(unix)]
-        signal_hook::flag::register(signal_hook::consts::SIGHUP, Arc::clone(&is_interrupted))?;
         Ok(Self { words, limit, is_interrupted })
     }
 
@@ -47,8 +47,11 @@ impl Program {
             .stdin(stdin)
             .stdout(stdout.try_clone()?)
             .stderr(stderr.try_clone()?);
+        let mut command = CommandWrap::from(command);
         #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        command.wrap(process_wrap::std::ProcessGroup::leader());
+        #[cfg(windows)]
+        command.wrap(process_wrap::std::JobObject);
 
         let start = Instant::now();
         let child = command.spawn().with_context(|| {
@@ -82,17 +85,37 @@ impl Program {
 }
 
 /// However the run ends, nothing that the program started is left running.
-struct Running(Child);
+struct Running(Box<dyn ChildWrapper>);
 
 impl Drop for Running {
     fn drop(&mut self) {
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
-        }
-        let _ = (self.0.kill(), self.0.wait());
+        let _ = (self.0.start_kill(), self.0.wait());
     }
+}
+
+#[cfg(not(unix))]
+fn ending_signals() -> Vec<c_int> {
+    TERM_SIGNALS.into()
+}
+
+/// A signal that the caller ignores, as `nohup` does SIGHUP, must stay ignored.
+#[cfg(unix)]
+fn ending_signals() -> Vec<c_int> {
+    #[expect(unsafe_code, reason = "neither std nor signal-hook can ask how a signal is handled")]
+    let is_ignored = |signal| {
+        // SAFETY: all zeros are a valid `sigaction`, and with no new action the call only fills it in.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+                && action.sa_sigaction == libc::SIG_IGN
+        }
+    };
+    TERM_SIGNALS
+        .iter()
+        .copied()
+        .chain([libc::SIGHUP])
+        .filter(|&signal| !is_ignored(signal))
+        .collect()
 }
 
 /// Text that was cut starts with an ellipsis, and so is never taken for a number.
