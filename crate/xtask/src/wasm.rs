@@ -86,6 +86,7 @@ fn bind_and_optimise(compiled: &Path, name: &str, optimised: &Path) -> Result<()
         .generate_output()?;
     if name == "lean" {
         trap_on_panic(&mut output);
+        blank_source_paths(&mut output);
         emit_with_short_imports(output, name)?;
     } else {
         output.emit(GENERATED)?;
@@ -117,6 +118,18 @@ fn trap_on_panic(output: &mut Output) {
         let mut body = function.builder_mut().func_body();
         body.instrs_mut().clear();
         body.unreachable();
+    }
+}
+
+/// Only the messages of panics would use these. Each ends in a zero byte, and zeros compress to nothing.
+fn blank_source_paths(output: &mut Output) {
+    let is_in_path = |byte: &u8| byte.is_ascii_alphanumeric() || b"/._-".contains(byte);
+    let data = &mut output.wasm_mut().data;
+    for id in Vec::from_iter(data.iter().map(|segment| segment.id())) {
+        let strings = data.get_mut(id).value.split_mut(|&byte| byte == 0);
+        for path in strings.filter(|text| text.ends_with(b".rs") && text.iter().all(is_in_path)) {
+            path.fill(0);
+        }
     }
 }
 
