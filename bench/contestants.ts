@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { isRing, type Shape } from "./inputs.ts";
 
 /** A peer that takes longer than this over one input is stopped. */
-const MOST_SECONDS = 20;
+const MAX_SECONDS = 20;
 const FOLDER = "target/bench";
 const INPUT = `${FOLDER}/input`;
 
@@ -57,7 +57,7 @@ function timing(
   const { stdout, stderr, status, signal } = spawnSync(
     program,
     [...args, INPUT, call, String(corners)],
-    { encoding: "utf8", timeout: 1000 * MOST_SECONDS },
+    { encoding: "utf8", timeout: 1000 * MAX_SECONDS },
   );
   if (signal === "SIGTERM") return undefined;
   if (status !== 0)

@@ -16,7 +16,9 @@ const FULL = Symbol.for("anchored-triangle: full");
 const page = globalThis as { [FULL]?: Loader };
 
 export function coreWasm(): Promise<ArrayBuffer> {
-  const packed = Uint8Array.from(atob(PACKED_WASM), (letter) => letter.charCodeAt(0));
+  const text = atob(PACKED_WASM);
+  // `Uint8Array.from` would take several times as long, through the string's iterator.
+  const packed = new Uint8Array(text.length).map((_, k) => text.charCodeAt(k));
   return new Response(new XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
 }
 
