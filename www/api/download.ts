@@ -1,3 +1,4 @@
+import { MAX_FILE_BYTES } from "../generated/catalogue.ts";
 import { codedError } from "./errors.ts";
 
 /** As bytes, so that the server's MIME type does not matter. */
@@ -18,5 +19,6 @@ export async function download(address: string | URL): Promise<Uint8Array<ArrayB
 
 /** Refuses a file that crate/read would refuse, before it is in memory. */
 export function checkSize(bytes: number): void {
-  if (bytes > 256_000_000) throw codedError("over-limit", "the file is larger than 256 MB");
+  if (bytes > MAX_FILE_BYTES)
+    throw codedError("over-limit", `the file is larger than ${MAX_FILE_BYTES / 1e6} MB`);
 }

@@ -4,7 +4,7 @@ import instantiate, { read } from "../generated/formats.js";
 import type { Look, Point, Shape } from "../generated/reports.ts";
 import { download } from "./download.ts";
 
-export interface Drawing {
+export interface ShapeAndLook {
   shape: Shape;
   look: Look;
 }
@@ -25,7 +25,7 @@ export interface Listed {
   sketch: Point[][];
 }
 
-export interface Document extends Drawing {
+export interface Document extends ShapeAndLook {
   /** All of the file's shapes, whichever was read. */
   shapes: Listed[];
   /** The ways to read the file, if there are several. */

@@ -1,4 +1,4 @@
-import { USUAL_ALGORITHM } from "../generated/catalogue.ts";
+import { DEFAULT_ALGORITHM } from "../generated/catalogue.ts";
 import * as wasm from "../generated/core.js";
 import { codedError } from "./errors.ts";
 import { requireInit } from "./load.ts";
@@ -124,7 +124,7 @@ function cornersIn(options: LargestOptions): number {
 }
 
 function algorithmIn(options: Options | undefined): string {
-  return String(options?.algorithm ?? USUAL_ALGORITHM);
+  return String(options?.algorithm ?? DEFAULT_ALGORITHM);
 }
 
 /** A sweep that is dropped without being closed is freed by the garbage collector. */

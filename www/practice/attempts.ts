@@ -1,7 +1,7 @@
 // Puts a question on a desk, with its answer kept in the student's progress.
 
 import type { Answer } from "../generated/tasks.ts";
-import { Desk, type Sitting } from "./desk.ts";
+import { Desk, type QuestionState } from "./desk.ts";
 import { type Marking, mark, questionOf, type Setting, UNANSWERED } from "./engine.ts";
 import { recall, remember } from "./progress.ts";
 import { askChord } from "./tasks/chord.ts";
@@ -17,9 +17,9 @@ export interface Attempt {
 export async function present(
   host: HTMLElement,
   setting: Setting,
-  sitting: Sitting,
+  state: QuestionState,
 ): Promise<Desk> {
-  const [question, desk] = [questionOf(setting), new Desk(host, sitting)];
+  const [question, desk] = [questionOf(setting), new Desk(host, state)];
   Object.assign(desk.figure, { points: question.points, show: "" });
   await desk.figure.ready;
   if (question.task === "chord") askChord(question, desk);
@@ -38,16 +38,16 @@ export function attemptAt(setting: Setting): Attempt {
   return marking ? { answer, marking } : { answer: null, marking: UNANSWERED };
 }
 
-export function sit(setting: Setting, onAnswer: (attempt: Attempt) => void): Sitting {
-  const sitting: Sitting = {
+export function stateOf(setting: Setting, onAnswer: (attempt: Attempt) => void): QuestionState {
+  const state: QuestionState = {
     ...attemptAt(setting),
     submit(answer) {
       // The first answer counts, even if it was given in another tab.
-      const isFirst = attemptAt(setting).marking.marks.length <= sitting.marking.marks.length;
+      const isFirst = attemptAt(setting).marking.marks.length <= state.marking.marks.length;
       if (isFirst) remember(answerKey(setting), answer);
-      Object.assign(sitting, attemptAt(setting));
-      onAnswer(sitting);
+      Object.assign(state, attemptAt(setting));
+      onAnswer(state);
     },
   };
-  return sitting;
+  return state;
 }

@@ -8,7 +8,7 @@ import { mathematics } from "../shared/letters.ts";
 import { type Marks, showMarks } from "../shared/marks.ts";
 import { isFinished, type Marking } from "./engine.ts";
 
-export interface Sitting {
+export interface QuestionState {
   answer: Answer | null;
   marking: Marking;
   /** Stores an answer, and brings the two fields above up to date. */
@@ -36,7 +36,7 @@ export class Desk {
   /** It takes the place of whatever is in `host`. */
   constructor(
     host: HTMLElement,
-    readonly sitting: Sitting,
+    readonly state: QuestionState,
   ) {
     const part = (tag: string, className: string): HTMLElement =>
       Object.assign(document.createElement(tag), { className });
@@ -51,11 +51,11 @@ export class Desk {
 
   /** Whether the question still takes an answer. */
   get isOpen(): boolean {
-    return this.sitting.review === undefined && !isFinished(this.sitting.marking);
+    return this.state.review === undefined && !isFinished(this.state.marking);
   }
 
   show({ marks = {}, ask, controls, isRight, words = "" }: Scene): void {
-    const { onward, review } = this.sitting;
+    const { onward, review } = this.state;
     const hadFocus = this.#panel.contains(document.activeElement);
     showMarks(this.figure, marks);
     this.figure.classList.toggle("closed", !this.isOpen);

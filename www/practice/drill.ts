@@ -3,9 +3,9 @@
 import { html, render } from "lit/html.js";
 import type { Task } from "../generated/tasks.ts";
 import { part } from "../shared/part.ts";
+import { type Attempt, answerKey, present, stateOf } from "./attempts.ts";
 import { formatScore, isFinished, newSeed, score } from "./engine.ts";
 import { recall, recallText, remember } from "./progress.ts";
-import { type Attempt, answerKey, present, sit } from "./sitting.ts";
 
 export function showDrill(view: HTMLElement, task: Task): void {
   const [seedKey, tallyKey] = [`${task}:seed`, `${task}:tally`];
@@ -28,7 +28,7 @@ export function showDrill(view: HTMLElement, task: Task): void {
     const next = (): void => {
       // Another tab may have counted this question, and moved on already.
       const latest = recallText(seedKey) ?? seed;
-      if (latest === seed) remember(tallyKey, including(sitting, true));
+      if (latest === seed) remember(tallyKey, including(state, true));
       remember(answerKey(setting), null);
       open(latest === seed ? newSeed() : latest).then((desk) => desk.focus());
     };
@@ -41,10 +41,10 @@ export function showDrill(view: HTMLElement, task: Task): void {
         view,
       );
     };
-    const sitting = sit(setting, frame);
-    sitting.onward = ["Next polygon", next];
-    frame(sitting);
-    return present(part(".desk", view), setting, sitting);
+    const state = stateOf(setting, frame);
+    state.onward = ["Next polygon", next];
+    frame(state);
+    return present(part(".desk", view), setting, state);
   };
   open(recallText(seedKey) ?? newSeed());
 }

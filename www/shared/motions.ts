@@ -3,14 +3,10 @@
 import { sweep } from "../api/index.ts";
 import type { Place, Point, Step, StepEvent } from "../api/types.ts";
 import type { AnchoredTriangleElement } from "../element/index.ts";
+import { EVENT_NAMES as NAMES } from "../generated/catalogue.ts";
 import { areaOf, vertex } from "./vectors.ts";
 
-export const EVENT_NAMES: Partial<Record<StepEvent, string>> = {
-  "b-arrives": "{b} arrives",
-  "c-arrives": "{c} arrives",
-  "a-jumps": "{a} jumps",
-  balance: "chord meets {M}",
-};
+export const EVENT_NAMES: Partial<Record<StepEvent, string>> = NAMES;
 
 /** In degrees: too little to see, but enough to be on one side of an event. */
 export const INSTANT = 1e-6;

@@ -14,7 +14,7 @@ import { hasSite } from "./site.ts";
 import { shapeOf } from "./state.ts";
 
 /** Beyond this, all but the sweep would be declined. */
-const MOST_POINTS = 20_000;
+const MAX_POINTS = 20_000;
 const QUIETLY = { undoable: false };
 const LAST = 2 ** 31 - 1;
 
@@ -124,7 +124,7 @@ function column(algorithm: Algorithm, k: number): TemplateResult {
 
 async function open(): Promise<void> {
   figure.pause();
-  if (figure.pointCount > MOST_POINTS) {
+  if (figure.pointCount > MAX_POINTS) {
     dialog.close();
     notify("Compare works with up to 20,000 points, and this figure has more.");
     return;

@@ -9,7 +9,7 @@ import { type EditHistory, isSmall, migratedHistory, NO_HISTORY } from "./drawin
 import { changes, entries, type Found, find, newId, startLibrary } from "./drawings/library.ts";
 import { begin, currentDraft, currentWork, startSaving } from "./drawings/saving.ts";
 import { isUnknown } from "./drawings/store.ts";
-import { fingerprint } from "./drawings/thumbnail.ts";
+import { fingerprintOf } from "./drawings/thumbnail.ts";
 import { decode, isLink, UNSAID } from "./link.ts";
 import { dismiss, notify, notifyOfError } from "./notice.ts";
 import { figure, openings } from "./page.ts";
@@ -154,18 +154,22 @@ async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
     migrated(place.state, version),
     place.edits && migratedHistory(place.edits, version),
   ];
-  const print = state.points || state.preset !== undefined ? fingerprint(state) : undefined;
+  const fingerprint = state.points || state.preset !== undefined ? fingerprintOf(state) : undefined;
   // With the points at hand, a store that cannot be read is no obstacle.
-  const found = id ? await (print ? find(id).catch(() => undefined) : find(id)) : undefined;
+  const found = id ? await (fingerprint ? find(id).catch(() => undefined) : find(id)) : undefined;
   // After a save that failed, the history has the later points.
   const isLater = ({ draft }: Found): boolean =>
-    print !== undefined && print !== stored && print !== draft.print && time > draft.changed;
+    fingerprint !== undefined &&
+    fingerprint !== stored &&
+    fingerprint !== draft.fingerprint &&
+    time > draft.changed;
   if (found && !isLater(found)) {
     // An edit that was undone before it could be saved is only in the tab's entry.
     const { draft } = found;
-    const latest = (print === draft.print && time > draft.changed && edits) || draft.history;
+    const latest =
+      (fingerprint === draft.fingerprint && time > draft.changed && edits) || draft.history;
     await show(stateOf(found, state), { ...options, history: latest }, () => begin(found.work));
-  } else if (print) {
+  } else if (fingerprint) {
     // A drawing that the user deleted is shown, but does not come back into the list.
     const isKept = Boolean(id && (found || (await isUnknown(id).catch(() => true))));
     const work = isKept ? { id, name, stored } : { name };
@@ -173,7 +177,7 @@ async function showPlace(place: Place, options: OpenOptions): Promise<boolean> {
       begin(work, isKept),
     );
   }
-  return Boolean(found || print);
+  return Boolean(found || fingerprint);
 }
 
 /** After a reload, Back or Forward. */

@@ -10,7 +10,7 @@ import { startExporting } from "./export/dialog.ts";
 import { startKeeping } from "./keeping.ts";
 import { startOpening } from "./open.ts";
 import { figure, part } from "./page.ts";
-import { USUAL } from "./panels.ts";
+import { DEFAULT } from "./panels.ts";
 import { startPresets } from "./presets.ts";
 import { startRemarks } from "./remarks.ts";
 import { startSharing } from "./share.ts";
@@ -54,7 +54,7 @@ function forwardKeys(): void {
   });
 }
 
-figure.show = USUAL;
+figure.show = DEFAULT;
 hangMenusFromTheirButtons();
 // If wasm cannot run, the element says so itself.
 figure.ready.then(

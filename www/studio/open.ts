@@ -6,7 +6,7 @@ import { chooser } from "./choosing.ts";
 import { isBackup } from "./drawings/backup.ts";
 import { newId } from "./drawings/library.ts";
 import { openBackup } from "./drawings/list.ts";
-import { fingerprint } from "./drawings/thumbnail.ts";
+import { fingerprintOf } from "./drawings/thumbnail.ts";
 import { inWorker } from "./jobs.ts";
 import { openLink, replaceFigure } from "./keeping.ts";
 import { isLink } from "./link.ts";
@@ -44,7 +44,7 @@ async function openFile(
       {
         name: file instanceof File ? name : "Pasted points",
         isKept: shape.points.length > 0,
-        replaces: before !== undefined && before === fingerprint(figure.state),
+        replaces: before !== undefined && before === fingerprintOf(figure.state),
         hull,
         hash,
         signal: task.signal,
@@ -55,7 +55,7 @@ async function openFile(
   });
   if (!document) return;
   const choices = chooser(document, choice, (other) =>
-    openFile(file, name, other, fingerprint(document.shape)),
+    openFile(file, name, other, fingerprintOf(document.shape)),
   );
   if (choices || document.notes.length)
     notify([`Opened ${name}.`, ...document.notes].join("\n"), choices);

@@ -14,4 +14,4 @@ export const hasPanels = (show: string): boolean =>
   show.split(" ").some((name) => name === "caption" || STUDIO_ONLY.includes(name));
 
 /** What a visitor sees first. */
-export const USUAL = withPanels(VIEWS.sweep.show);
+export const DEFAULT = withPanels(VIEWS.sweep.show);

@@ -2,13 +2,14 @@
 
 import { html, render, type TemplateResult } from "lit/html.js";
 import type { FigureState } from "../element/index.ts";
+import { MAX_PRESET_POINTS } from "../generated/catalogue.ts";
 import { SKETCH } from "./drawings/library.ts";
 import { openExport } from "./export/dialog.ts";
 import { drawing, exportAs } from "./export/files.ts";
 import { replaceFigure } from "./keeping.ts";
 import { UNSAID } from "./link.ts";
 import { figure, onClick, part } from "./page.ts";
-import { USUAL, withPanels } from "./panels.ts";
+import { DEFAULT, withPanels } from "./panels.ts";
 import { runOpening } from "./tasks.ts";
 
 /** The figure in Kallus's paper. */
@@ -53,7 +54,7 @@ const FIELD: FigureState = {
 
 /** The user's layers carry over to new points; those of the paper's panels do not. */
 export function layersForNewPoints(): string {
-  return PAPER.some(({ layers }) => withPanels(layers) === figure.show) ? USUAL : figure.show;
+  return PAPER.some(({ layers }) => withPanels(layers) === figure.show) ? DEFAULT : figure.show;
 }
 
 export async function chooseExample(name: string, state: FigureState): Promise<void> {
@@ -92,6 +93,7 @@ export function startPresets(): void {
       }),
     );
   }
+  part<HTMLInputElement>("#generate [name=n]").max = String(MAX_PRESET_POINTS);
   part<HTMLFormElement>("#generate").addEventListener("submit", (event) => {
     event.preventDefault();
     const fields = new FormData(event.target as HTMLFormElement);

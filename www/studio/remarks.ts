@@ -11,7 +11,7 @@ import { figure, part } from "./page.ts";
 import { chooseExample } from "./presets.ts";
 
 /** The share of an ellipse that its largest triangle covers. No convex shape has less (Blaschke, 1917). */
-const LEAST_SHARE = (3 * Math.sqrt(3)) / (4 * Math.PI);
+const MIN_SHARE = (3 * Math.sqrt(3)) / (4 * Math.PI);
 
 const LARGE = { corners: 1000, preset: "random:1000:1" };
 
@@ -56,7 +56,7 @@ function directions(): unknown {
 function coverage(summary: Summary): unknown {
   const { found, missed, isInPiece } = summary;
   const share = shareOf(missed ?? found, summary);
-  const [now, least] = [formatPercent(share), formatPercent(LEAST_SHARE)];
+  const [now, least] = [formatPercent(share), formatPercent(MIN_SHARE)];
   const challenge = now === least ? "You are at the limit!" : "Drag corners: how low can it go?";
   return html`<p>The answer covers <b>${now}</b>. ${isInPiece ? nothing : challenge}</p>
     <div class="gauge" style=${styleMap({ "--share": now, "--least": least })}>

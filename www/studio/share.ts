@@ -3,6 +3,7 @@
 import { html, nothing, render, type TemplateResult } from "lit/html.js";
 import { download } from "../api/download.ts";
 import type { FigureState } from "../element/index.ts";
+import { MAX_LINKED_POINTS } from "../generated/catalogue.ts";
 import { onlyWhere } from "../shared/addresses.ts";
 import { saveAs } from "../shared/save-as.ts";
 import { pointCount } from "./drawings/thumbnail.ts";
@@ -15,9 +16,6 @@ import { copyable, section } from "./sections.ts";
 import { hasSite, scriptAddress } from "./site.ts";
 import { forGuests, HEIGHT, SCRIPT, snippet, type Theme, wholePage } from "./snippet.ts";
 import { runTask, type Task } from "./tasks.ts";
-
-/** About 80,000 characters at worst, which every browser takes in an address. */
-const MOST_LINKED_POINTS = 2000;
 
 const THEMES: Record<Theme, string> = { auto: "match the page", light: "light", dark: "dark" };
 
@@ -136,7 +134,7 @@ function tooLargeSection(): TemplateResult {
 
 async function sections(): Promise<unknown[]> {
   const { state } = figure;
-  if (pointCount(state) > MOST_LINKED_POINTS) return [tooLargeSection(), pageSection()];
+  if (pointCount(state) > MAX_LINKED_POINTS) return [tooLargeSection(), pageSection()];
   const picture = chosen.hasPicture
     ? await runTask("Drawing the figure", "Cannot draw the still picture", stillPicture)
     : undefined;

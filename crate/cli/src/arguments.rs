@@ -149,8 +149,8 @@ pub struct FigureOptions {
     pub corners: Option<u32>,
     #[arg(long, value_name = "LAYERS", value_parser = shown, help = layers_help())]
     pub show: Option<String>,
-    #[arg(help = format!("How many triangles the family and the trail have [default: {}]", Layers::USUAL_FAMILY))]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(Layers::MOST_IN_FAMILY)))]
+    #[arg(help = format!("How many triangles the family and the trail have [default: {}]", Layers::DEFAULT_FAMILY))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(Layers::MAX_FAMILY)))]
     pub family: Option<u32>,
     /// Put the chord at this height, from 0 at a to 1 at the far side, instead of at its peak
     #[arg(long, value_name = "HEIGHT", value_parser = finite, conflicts_with_all = ["corners", "paper", "pick"])]
@@ -310,7 +310,7 @@ fn theme(name: &str) -> Result<Theme, &'static str> {
 }
 
 fn layers_help() -> String {
-    let (names, usual) = (showable().join(", "), Layers::USUAL.replace(' ', ","));
+    let (names, usual) = (showable().join(", "), Layers::DEFAULT.replace(' ', ","));
     format!("Any of {names}, with commas [default: {usual}; with --family, family]")
 }
 

@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::prose::Prose;
 use crate::question::Question;
 use anchored_triangle::{ConvexPolygon, Point, Vertex};
-use anchored_triangle_scene::work::{Budget, MOST_NATIVE_STEPS};
+use anchored_triangle_scene::work::{Budget, MAX_NATIVE_STEPS};
 use anchored_triangle_scene::{Chart, Problem, text};
 use anchored_triangle_shape::Shape;
 use anchored_triangle_write::answers::{Answer, Format, Hull, Listing, Origin};
@@ -120,7 +120,7 @@ impl Run<'_> {
                 ));
             }
             let ask = |budget: Budget| self.question.ask(problem, budget);
-            let (found, work) = self.progress.watching(MOST_NATIVE_STEPS, ask)?;
+            let (found, work) = self.progress.watching(MAX_NATIVE_STEPS, ask)?;
             if let Some(note) = found.largest().and_then(|largest| largest.note.as_ref()) {
                 crate::note(&about(origin, note));
             }

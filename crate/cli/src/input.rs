@@ -2,7 +2,7 @@
 
 use crate::arguments::{Choices, Source};
 use crate::progress::Progress;
-use anchored_triangle_read::{self as read, Choice, Document, MOST_BYTES};
+use anchored_triangle_read::{self as read, Choice, Document, MAX_BYTES};
 use anchored_triangle_shape::Shape;
 use anchored_triangle_shape::map::Chart;
 use anyhow::{Context, Result};
@@ -56,7 +56,7 @@ fn read_file(path: &Path, choice: Choice) -> Result<Document> {
         Box::new(file)
     };
     let mut bytes = Vec::new();
-    stream.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     let mut progress = Progress::new();
     let mut show = |count| {
         if progress.is_due() {

@@ -10,7 +10,7 @@ mod prose;
 mod question;
 
 use anchored_triangle::{Algorithm, ConvexPolygon, Direction};
-use anchored_triangle_scene::work::MOST_NATIVE_STEPS;
+use anchored_triangle_scene::work::MAX_NATIVE_STEPS;
 use anchored_triangle_scene::{Problem, report};
 use anyhow::Result;
 use arguments::{CheckOptions, Choices, Command, Method};
@@ -131,7 +131,7 @@ fn complain(cause: &str) {
 
 /// What the sweep runs in, with a note if that is not the whole shape.
 fn convex(problem: &Problem) -> Result<&ConvexPolygon> {
-    Progress::new().watching(MOST_NATIVE_STEPS, |budget| {
+    Progress::new().watching(MAX_NATIVE_STEPS, |budget| {
         if problem.concave_region().is_some() {
             problem.largest(3, budget)?.note.iter().for_each(|sentence| note(sentence));
             note("The sweep needs a convex polygon, so it runs in a convex piece that holds the largest triangle. --within hull runs it in the convex hull.");

@@ -1,8 +1,8 @@
-//! From a stance and a direction to coordinates and areas, computed only when asked for.
+//! From a state and a direction to coordinates and areas, computed only when asked for.
 
-use crate::exact::{Answer, Float, Fraction, Number, Ruler, Vector, decide, measure};
+use crate::exact::{Answer, Arithmetic, Float, Fraction, Number, Vector, decide, measure};
 use crate::polygon::{Area, Rank, counter_clockwise};
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{ConvexPolygon, Direction, Event, Events, Point, Vertex};
 use std::cmp::Ordering;
 
@@ -36,31 +36,34 @@ impl Position {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Heading {
     Facing(Direction),
-    AtEvent(Stance, Event),
+    AtEvent(SweepState, Event),
 }
 
 impl Heading {
     /// Tied events share one direction; this takes its simplest formula.
-    pub fn at(stance: Stance, events: Events) -> Self {
+    pub fn at(state: SweepState, events: Events) -> Self {
         match [Event::End, Event::AJumps, Event::BArrives, Event::CArrives]
             .into_iter()
             .find(|&event| events.contains(event))
         {
             Some(Event::End) => Self::Facing(Direction::EAST),
-            cause => Self::AtEvent(stance, cause.unwrap_or(Event::Balance)),
+            cause => Self::AtEvent(state, cause.unwrap_or(Event::Balance)),
         }
     }
 
-    pub fn chord<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Vector<R::Number> {
+    pub fn chord<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Vector<A::Number> {
         match self {
-            Self::Facing(u) => ruler.across(u.into()),
-            Self::AtEvent(stance, event) => stance.frame(polygon, ruler).chord_at(event),
+            Self::Facing(u) => arithmetic.across(u.into()),
+            Self::AtEvent(state, event) => state.formulas(polygon, arithmetic).chord_at(event),
         }
     }
 
     /// `Less` if this is less than half a turn before `other`.
     pub fn compare(self, other: Self, polygon: &ConvexPolygon) -> Ordering {
-        decide!(|ruler| other.chord(polygon, ruler).wedge(self.chord(polygon, ruler)).sign())
+        decide!(|arithmetic| other
+            .chord(polygon, arithmetic)
+            .wedge(self.chord(polygon, arithmetic))
+            .sign())
     }
 }
 
@@ -72,31 +75,31 @@ impl Heading {
 #[derive(Clone, Copy, Debug)]
 pub struct AnchoredTriangle<'p> {
     pub(crate) polygon: &'p ConvexPolygon,
-    pub(crate) stance: Stance,
+    pub(crate) state: SweepState,
     pub(crate) heading: Heading,
     /// Whether b and c are known to be at vertices, which spares proving it.
     pub(crate) at_vertices: [bool; 2],
 }
 
 impl<'p> AnchoredTriangle<'p> {
-    pub(crate) fn facing(polygon: &'p ConvexPolygon, stance: Stance, u: Direction) -> Self {
-        let at_vertices = stance.at_vertices(Default::default());
-        Self { polygon, stance, heading: Heading::Facing(u), at_vertices }
+    pub(crate) fn facing(polygon: &'p ConvexPolygon, state: SweepState, u: Direction) -> Self {
+        let at_vertices = state.at_vertices(Default::default());
+        Self { polygon, state, heading: Heading::Facing(u), at_vertices }
     }
 
     /// The corner opposite the chord.
     pub fn a(&self) -> Vertex {
-        self.vertex(self.stance.a)
+        self.vertex(self.state.a)
     }
 
     /// The chord's first end, counter-clockwise from a.
     pub fn b(&self) -> Position {
-        self.end(self.stance.b, self.at_vertices[0])
+        self.end(self.state.b, self.at_vertices[0])
     }
 
     /// The chord's second end.
     pub fn c(&self) -> Position {
-        self.end(self.stance.c, self.at_vertices[1])
+        self.end(self.state.c, self.at_vertices[1])
     }
 
     /// The coordinates of a, b and c.
@@ -106,8 +109,8 @@ impl<'p> AnchoredTriangle<'p> {
 
     /// The other vertex that would serve as a, when bc is exactly parallel to an edge.
     pub fn other_a(&self) -> Option<Vertex> {
-        let a = self.polygon.before(self.stance.a);
-        let edge = Heading::AtEvent(Stance { a, ..self.stance }, Event::AJumps);
+        let a = self.polygon.before(self.state.a);
+        let edge = Heading::AtEvent(SweepState { a, ..self.state }, Event::AJumps);
         edge.compare(self.heading, self.polygon).is_eq().then(|| self.vertex(a))
     }
 
@@ -116,7 +119,7 @@ impl<'p> AnchoredTriangle<'p> {
         if let Heading::Facing(u) = self.heading {
             return u;
         }
-        let [x, y] = Float::in_proportion(measure!(|ruler| self.outer_normal(ruler)));
+        let [x, y] = Float::in_proportion(measure!(|arithmetic| self.outer_normal(arithmetic)));
         Direction { x: x + 0.0, y: y + 0.0 }
     }
 
@@ -134,7 +137,7 @@ impl<'p> AnchoredTriangle<'p> {
     /// third: four times this one's area. Its corners are rounded and counter-clockwise, and the
     /// first is opposite a.
     pub fn enclosing(&self) -> [Point; 3] {
-        let edge = if self.stance.sliding == Sliding::C { self.stance.c } else { self.stance.b };
+        let edge = if self.state.sliding == Sliding::C { self.state.c } else { self.state.b };
         let (from, to) = (self.polygon.point(edge), self.polygon.point(self.polygon.after(edge)));
         let apex = from.extended(to, self.crossing(edge, true));
         [apex, apex.towards(self.c().point(), 2.0), apex.towards(self.b().point(), 2.0)]
@@ -142,13 +145,13 @@ impl<'p> AnchoredTriangle<'p> {
 
     /// The fixed point about which the chord turns while both its ends slide.
     pub fn pivot(&self) -> Option<Point> {
-        (self.stance.sliding == Sliding::Both)
+        (self.state.sliding == Sliding::Both)
             .then(|| self.a().point.towards(self.enclosing()[0], 0.5))
     }
 
     pub(crate) fn full_range_area(&self) -> Float {
         match self.at_vertices {
-            [true, true] => counter_clockwise(self.stance.corners()).measure(self.polygon),
+            [true, true] => counter_clockwise(self.state.corners()).measure(self.polygon),
             _ => self.measure(self.polygon),
         }
     }
@@ -168,20 +171,22 @@ impl<'p> AnchoredTriangle<'p> {
     }
 
     fn crossing(&self, edge: Rank, twice: bool) -> Float {
-        measure!(|ruler| {
-            let d = self.heading.chord(self.polygon, ruler);
-            self.stance.frame(self.polygon, ruler).crossing(edge, d, twice).value()
+        measure!(|arithmetic| {
+            let d = self.heading.chord(self.polygon, arithmetic);
+            self.state.formulas(self.polygon, arithmetic).crossing(edge, d, twice).value()
         })
     }
 
-    fn outer_normal<R: Ruler>(&self, ruler: R) -> Answer<[Float; 2], R> {
-        let d = self.heading.chord(self.polygon, ruler);
+    fn outer_normal<A: Arithmetic>(&self, arithmetic: A) -> Answer<[Float; 2], A> {
+        let d = self.heading.chord(self.polygon, arithmetic);
         Ok([d.y.value()?, (-d.x).value()?])
     }
 }
 
 impl Area for &AnchoredTriangle<'_> {
-    fn doubled<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Fraction<R::Number> {
-        self.stance.frame(polygon, ruler).doubled_area(self.heading.chord(polygon, ruler))
+    fn doubled<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Fraction<A::Number> {
+        self.state
+            .formulas(polygon, arithmetic)
+            .doubled_area(self.heading.chord(polygon, arithmetic))
     }
 }

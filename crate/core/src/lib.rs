@@ -18,7 +18,7 @@ mod search;
 mod smallest;
 mod solution;
 mod stable;
-mod stance;
+mod state;
 mod step;
 mod sweep;
 

@@ -10,7 +10,7 @@ pub struct Limit<'a> {
 }
 
 impl Limit<'_> {
-    pub const USUAL_STEPS: u64 = 1_000_000_000;
+    pub const DEFAULT_STEPS: u64 = 1_000_000_000;
 
     /// Any machine can spare this much memory. Each further byte counts as two steps, so the default
     /// limit allows about half a gigabyte.

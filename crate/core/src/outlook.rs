@@ -1,9 +1,9 @@
 //! The reasons for a motion of the sweep, as things that can be drawn.
 
 use crate::anchored::Heading;
-use crate::exact::{Answer, Float, Fraction, Number, Ruler, measure};
+use crate::exact::{Answer, Arithmetic, Float, Fraction, Number, measure};
 use crate::polygon::Rank;
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{
     AnchoredTriangle, ConvexPolygon, Direction, Event, Motion, Phase, Point, Step, Vertex,
 };
@@ -15,7 +15,7 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 pub struct Outlook<'p> {
     polygon: &'p ConvexPolygon,
-    edges: Stance,
+    edges: SweepState,
     is_turn: bool,
 }
 
@@ -33,7 +33,7 @@ impl<'p> Step<'p> {
         let turns_back = is_descent && self.after.sliding == Sliding::C;
         let b = if turns_back { polygon.before(self.after.b) } else { self.after.b };
         let is_turn = !is_descent && self.phase != Phase::Search;
-        Some(Outlook { polygon, edges: Stance { b, ..self.after }, is_turn })
+        Some(Outlook { polygon, edges: SweepState { b, ..self.after }, is_turn })
     }
 }
 
@@ -42,7 +42,7 @@ impl ConvexPolygon {
     /// of these ranks.
     pub fn meeting(&self, b: usize, c: usize) -> Option<Point> {
         let [b, c] = [b, c].map(|rank| self.vertex(rank).rank as Rank);
-        let edges = Stance { a: b, b, c, sliding: Sliding::Both };
+        let edges = SweepState { a: b, b, c, sliding: Sliding::Both };
         Outlook { polygon: self, edges, is_turn: false }.meeting()
     }
 }
@@ -56,7 +56,7 @@ impl Outlook<'_> {
     /// X, if the lines through the edges of b and c meet on the side of the chord that `u` points to.
     /// It is rounded, and infinite where a double cannot hold it.
     pub fn meeting(&self) -> Option<Point> {
-        let along = measure!(|ruler| self.along_b_edge(ruler))?;
+        let along = measure!(|arithmetic| self.along_b_edge(arithmetic))?;
         let [_, [from, to], _] = self.edges();
         Some(from.point.extended(to.point, along))
     }
@@ -67,11 +67,11 @@ impl Outlook<'_> {
         let can_come =
             |&event: &Event| self.is_turn && (event != Event::Balance || self.meeting().is_some());
         self.edges.sliding.rivals().into_iter().filter(can_come).map(|event| {
-            let (polygon, stance) = (self.polygon, self.edges);
-            let heading = Heading::AtEvent(stance, event);
+            let (polygon, state) = (self.polygon, self.edges);
+            let heading = Heading::AtEvent(state, event);
             (
                 event,
-                AnchoredTriangle { polygon, stance, heading, at_vertices: [false; 2] }.direction(),
+                AnchoredTriangle { polygon, state, heading, at_vertices: [false; 2] }.direction(),
             )
         })
     }
@@ -80,9 +80,9 @@ impl Outlook<'_> {
         self.polygon.vertex(rank as usize)
     }
 
-    fn along_b_edge<R: Ruler>(&self, ruler: R) -> Answer<Option<Float>, R> {
-        let frame = self.edges.frame(self.polygon, ruler);
-        let converges = frame.w.sign()?.is_gt();
-        converges.then(|| Fraction { above: frame.k, below: frame.w }.value()).transpose()
+    fn along_b_edge<A: Arithmetic>(&self, arithmetic: A) -> Answer<Option<Float>, A> {
+        let formulas = self.edges.formulas(self.polygon, arithmetic);
+        let converges = formulas.w.sign()?.is_gt();
+        converges.then(|| Fraction { above: formulas.k, below: formulas.w }.value()).transpose()
     }
 }

@@ -50,7 +50,7 @@ impl ConvexPolygon {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn largest(&self, corners: usize) -> Result<InscribedPolygon<'_>, Error> {
-        self.largest_within(corners, Limit::USUAL_STEPS)
+        self.largest_within(corners, Limit::DEFAULT_STEPS)
     }
 
     /// [`largest`](Self::largest), with another limit on the steps. Three corners, four, and the whole
@@ -88,7 +88,7 @@ impl ConvexPolygon {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn smallest(&self, corners: usize) -> Result<EnclosingPolygon<'_>, Error> {
-        self.smallest_within(corners, Limit::USUAL_STEPS)
+        self.smallest_within(corners, Limit::DEFAULT_STEPS)
     }
 
     /// [`smallest`](Self::smallest), with another limit on the steps. Three corners and the polygon

@@ -3,7 +3,7 @@
 use crate::exact::Float;
 use crate::polygon::{Area, Rank};
 use crate::smallest::{self, Side};
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{AnchoredTriangle, ConvexPolygon, Point, Vertex};
 
 /// Both results of one sweep.
@@ -132,7 +132,7 @@ impl EnclosingTriangle<'_> {
 
     /// It is found as a jumps along an edge. An end of the chord that slides is on an edge too.
     fn sides(&self) -> [Side; 3] {
-        let Stance { a, b, c, sliding } = self.medial.stance;
+        let SweepState { a, b, c, sliding } = self.medial.state;
         let through = |at, before, after, rests: bool| match rests {
             true => Side::Halved { at, before, after },
             false => Side::Along(at),

@@ -5,14 +5,14 @@
 
 use crate::ConvexPolygon;
 use crate::polygon::Rank;
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use std::cmp::Ordering;
 
 /// A chord that the walk stops at, with the first vertex that is farthest from it.
 #[derive(Clone, Copy)]
 pub struct Stop {
     /// The end that would slide is ruled out. If both would, it is b.
-    pub stance: Stance,
+    pub state: SweepState,
     /// Whether the vertex after a is just as far.
     has_twin: bool,
 }
@@ -21,14 +21,14 @@ impl Stop {
     /// The corners from which the walk goes on.
     #[inline(always)]
     pub fn next_corners(self) -> [Rank; 3] {
-        let [a, b, c] = self.stance.corners();
-        if self.stance.sliding == Sliding::C { [a.max(c + 2), b, c + 1] } else { [a, b + 1, c] }
+        let [a, b, c] = self.state.corners();
+        if self.state.sliding == Sliding::C { [a.max(c + 2), b, c + 1] } else { [a, b + 1, c] }
     }
 
     /// Its one or two triangles.
     #[inline(always)]
     pub fn candidates(self, polygon: &ConvexPolygon) -> impl Iterator<Item = [Rank; 3]> {
-        let [a, b, c] = self.stance.corners();
+        let [a, b, c] = self.state.corners();
         (a..polygon.len().min(a + 1 + Rank::from(self.has_twin))).map(move |a| [a, b, c])
     }
 }
@@ -52,7 +52,7 @@ pub fn stops(polygon: &ConvexPolygon) -> impl Iterator<Item = Stop> {
                     gain => break gain.is_eq(),
                 }
             };
-            let stop = Stop { stance: Stance::leaving(polygon, [a, b, c]), has_twin };
+            let stop = Stop { state: SweepState::leaving(polygon, [a, b, c]), has_twin };
             corners = stop.next_corners();
             Some(stop)
         },

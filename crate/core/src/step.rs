@@ -1,6 +1,6 @@
 use crate::anchored::Heading;
 use crate::polygon::Rank;
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{AnchoredTriangle, ConvexPolygon, Direction, Event, Events, InscribedTriangle};
 
 /// The part of the algorithm that a step belongs to.
@@ -69,8 +69,8 @@ pub struct Step<'p> {
     pub(crate) polygon: &'p ConvexPolygon,
     pub(crate) phase: Phase,
     pub(crate) events: Events,
-    pub(crate) before: Stance,
-    pub(crate) after: Stance,
+    pub(crate) before: SweepState,
+    pub(crate) after: SweepState,
     pub(crate) best: Option<[Rank; 3]>,
 }
 
@@ -108,16 +108,16 @@ impl<'p> Step<'p> {
 
     /// The triangle, once the events have happened: its direction, a, b, c and area.
     pub fn triangle(&self) -> AnchoredTriangle<'p> {
-        let Self { polygon, after: stance, events, .. } = *self;
+        let Self { polygon, after: state, events, .. } = *self;
         if self.phase == Phase::Descent {
-            return AnchoredTriangle::facing(polygon, stance, Direction::EAST);
+            return AnchoredTriangle::facing(polygon, state, Direction::EAST);
         }
         if self.phase == Phase::Search {
             let heading = Heading::Facing(Direction::EAST);
-            return AnchoredTriangle { polygon, stance, heading, at_vertices: [true; 2] };
+            return AnchoredTriangle { polygon, state, heading, at_vertices: [true; 2] };
         }
         let heading = Heading::at(self.before, events);
-        AnchoredTriangle { polygon, stance, heading, at_vertices: self.before.at_vertices(events) }
+        AnchoredTriangle { polygon, state, heading, at_vertices: self.before.at_vertices(events) }
     }
 
     /// Whether it compares the areas of two triangles, in looking for the largest. No step does so twice.

@@ -109,7 +109,7 @@ class Figure:
             self._drawing = replace(self._drawing, names=tidy_names(names))
             if len(self._drawing.names) > len(self._drawing):
                 raise Error("bad-figure", "names: there are more names than points")
-            show = f"{_native.USUAL_SHOW} names" if show is None and family is None else show
+            show = f"{_native.DEFAULT_SHOW} names" if show is None and family is None else show
         refuse_together(angle=angle, step=step, steps=steps or None, corners=corners)
         refuse_together(algorithm=algorithm, corners=corners)
         refuse_together(chord=chord, pick=pick, corners=corners)
@@ -234,8 +234,8 @@ def degrees(angle: object) -> float:
 
 def family_size(family: object) -> int:
     size = whole(family, 1, "family", "bad-figure")
-    if size > _native.MOST_IN_FAMILY:
-        raise Error("bad-figure", f"family: {family} is more than {_native.MOST_IN_FAMILY:,}")
+    if size > _native.MAX_FAMILY:
+        raise Error("bad-figure", f"family: {family} is more than {_native.MAX_FAMILY:,}")
     return size
 
 

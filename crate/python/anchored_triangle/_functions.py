@@ -233,7 +233,7 @@ def sweep(
     drawing = as_drawing(points, axes, within)
 
     def step(index: int, found: dict[str, Any]) -> Step:
-        look = {"show": _native.USUAL_SHOW, "step": index, "algorithm": algorithm}
+        look = {"show": _native.DEFAULT_SHOW, "step": index, "algorithm": algorithm}
         found["places"] = Places(**{name: Place(**at) for name, at in found["places"].items()})
         found["best"] = found["best"] and made(
             InscribedPolygon, renamed(found["best"]), drawing, look
@@ -330,7 +330,7 @@ def read(
     shape = None if shape is None else whole(shape, 1, "shape", "bad-shape")
     reading = None if reading is None else whole(reading, 1, "reading", "bad-reading")
     with Path(path).open("rb") as file:
-        content = file.read(_native.MOST_BYTES + 1)
+        content = file.read(_native.MAX_BYTES + 1)
     try:
         found = _native.read(content, shape, reading, axes, within)
     except Error as error:

@@ -4,10 +4,10 @@ from typing import Any, Self, final
 from ._drawing import Drawing, Source
 
 VERSION: str
-USUAL_SHOW: str
-USUAL_FAMILY: int
-MOST_IN_FAMILY: int
-MOST_BYTES: int
+DEFAULT_SHOW: str
+DEFAULT_FAMILY: int
+MAX_FAMILY: int
+MAX_BYTES: int
 
 def solve(source: Source, algorithm: str) -> dict[str, Any]: ...
 def largest(source: Source, corners: int) -> dict[str, Any]: ...

@@ -9,14 +9,14 @@ from ._drawing import Drawing, Point, Source
 from ._errors import Error
 from ._figure import Bundle, Figure
 
-MOST_PRINTED = 12
+MAX_PRINTED = 12
 
-MOST_PICKLED = 100
+MAX_PICKLED = 100
 """A result is pickled without its input points if there are more, so that it stays small."""
 
 
 def brief(value: object) -> str:
-    if isinstance(value, list) and len(value) > MOST_PRINTED:
+    if isinstance(value, list) and len(value) > MAX_PRINTED:
         return f"[{', '.join(map(repr, value[:3]))}, … {len(value) - 3:,} more]"
     return repr(value)
 
@@ -37,7 +37,7 @@ class Result:
         drawing, look = self._drawn()
         if drawing is None:
             cause = (
-                f"a pickled result keeps its input points only if they are at most {MOST_PICKLED}"
+                f"a pickled result keeps its input points only if they are at most {MAX_PICKLED}"
             )
             raise Error("bad-figure", f"{cause}; draw them with Figure(points)")
         return Figure(drawing, **look)
@@ -59,7 +59,7 @@ class Result:
 
     def __getstate__(self) -> dict[str, Any]:
         drawing, look = self._drawn()
-        is_small = drawing is not None and len(drawing) <= MOST_PICKLED
+        is_small = drawing is not None and len(drawing) <= MAX_PICKLED
         return vars(self) | ({"_drawing": drawing, "_look": look} if is_small else {})
 
     def __setstate__(self, state: dict[str, Any]) -> None:

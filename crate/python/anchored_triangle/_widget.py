@@ -69,8 +69,8 @@ class Widget(anywidget.AnyWidget):
     crs = Anything(None, allow_none=True).tag(sync=True)
     within = Enum(get_args(Within), None, allow_none=True).tag(sync=True)
     angle = Anything(0.0).tag(sync=True)
-    show = Anything(_native.USUAL_SHOW).tag(sync=True)
-    family = Anything(_native.USUAL_FAMILY).tag(sync=True)
+    show = Anything(_native.DEFAULT_SHOW).tag(sync=True)
+    family = Anything(_native.DEFAULT_FAMILY).tag(sync=True)
     algorithm = Anything(SWEEP).tag(sync=True)
     corners = Anything(None, allow_none=True).tag(sync=True)
     controls = Bool(True).tag(sync=True)
@@ -87,7 +87,7 @@ class Widget(anywidget.AnyWidget):
         saved = {name: value for name, value in drawing._look.items() if name != "step"}
         rest = {name: saved.pop(name) for name in saved.keys() - self.trait_names()}
         if "names" in traits:
-            saved.setdefault("show", f"{_native.USUAL_SHOW} names")
+            saved.setdefault("show", f"{_native.DEFAULT_SHOW} names")
         given = {"points": drawing.points} | {name: getattr(drawing, name) for name in DESCRIPTIONS}
         super().__init__(**given | saved | traits, _staging=rest)
 

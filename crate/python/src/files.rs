@@ -4,7 +4,7 @@ use crate::shape::{axes_named, fields_of, shape_in, within_named};
 use crate::signals::interruptible;
 use crate::{coded_error, named, refusal};
 use anchored_triangle_read::{self as reading, Choice};
-use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
+use anchored_triangle_scene::work::{Budget, MAX_POLYGON_STEPS};
 use anchored_triangle_scene::{Chart, Theme};
 use anchored_triangle_write::Look;
 use anchored_triangle_write::{
@@ -76,7 +76,7 @@ pub fn write(
                 _ => Layout::Still,
             },
             is_wordless: !order.words,
-            budget: Budget { steps: MOST_POLYGON_STEPS, ..budget },
+            budget: Budget { steps: MAX_POLYGON_STEPS, ..budget },
         };
         figure.write(format).map(|file| (file.bytes, file.notes)).map_err(|error| match error {
             WriteError::Geometry(error) => refusal(error),

@@ -32,13 +32,13 @@ mod _native {
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
     #[pymodule_export]
-    const USUAL_SHOW: &str = Layers::USUAL;
+    const DEFAULT_SHOW: &str = Layers::DEFAULT;
     #[pymodule_export]
-    const USUAL_FAMILY: u32 = Layers::USUAL_FAMILY;
+    const DEFAULT_FAMILY: u32 = Layers::DEFAULT_FAMILY;
     #[pymodule_export]
-    const MOST_IN_FAMILY: u32 = Layers::MOST_IN_FAMILY;
+    const MAX_FAMILY: u32 = Layers::MAX_FAMILY;
     #[pymodule_export]
-    const MOST_BYTES: usize = anchored_triangle_read::MOST_BYTES;
+    const MAX_BYTES: usize = anchored_triangle_read::MAX_BYTES;
 }
 
 fn coded_error(code: &'static str, error: impl Display) -> PyErr {

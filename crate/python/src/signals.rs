@@ -1,6 +1,6 @@
 //! Letting Ctrl-C through while a long search runs without the GIL.
 
-use anchored_triangle_scene::work::{Budget, MOST_NATIVE_STEPS};
+use anchored_triangle_scene::work::{Budget, MAX_NATIVE_STEPS};
 use pyo3::prelude::*;
 use std::cell::{Cell, OnceCell};
 use std::time::{Duration, Instant};
@@ -25,7 +25,7 @@ pub fn interruptible<T: Send>(
             }
             raised.get().is_some()
         };
-        let outcome = search(Budget { steps: MOST_NATIVE_STEPS, watch: &watch });
+        let outcome = search(Budget { steps: MAX_NATIVE_STEPS, watch: &watch });
         raised.into_inner().map_or(outcome, Err)
     })
 }

@@ -1,7 +1,7 @@
 //! What every reader writes into. It holds the limits on points.
 
 use crate::curve::{Curve, check_range};
-use crate::error::{Fault, MOST_POINTS, Result, excerpt, line_at, quoted};
+use crate::error::{Fault, MAX_POINTS, Result, excerpt, line_at, quoted};
 use anchored_triangle_saved::Look;
 use anchored_triangle_shape::{Axes, Within, map::is_geographic};
 use serde_json::Value;
@@ -11,12 +11,12 @@ pub const THIRD_COORDINATE: &str = "A third coordinate was dropped.";
 pub const AS_ROWS: &str = "a row of x and a row of y";
 
 /// More than this would bury the ones that matter.
-const MOST_NOTES: usize = 30;
+const MAX_NOTES: usize = 30;
 
 /// Of a shape's name.
-const MOST_LETTERS: usize = 1000;
+const MAX_LETTERS: usize = 1000;
 
-const MOST_NAMED: usize = 100_000;
+const MAX_NAMED: usize = 100_000;
 
 /// Thinner than this part of its width, a model is flat, and the rest is rounding in single precision.
 const FLAT: f64 = 1e-5;
@@ -112,7 +112,7 @@ impl<'a> Collector<'a> {
 
     pub fn push(&mut self, point: [f64; 2]) -> Result<()> {
         check_range(point)?;
-        refuse_if!(self.len() == MOST_POINTS, Fault::too_many_points());
+        refuse_if!(self.len() == MAX_POINTS, Fault::too_many_points());
         self.points.push(point);
         if let (Some(progress), 0) = (&mut self.progress, self.points.len() % PROGRESS_STRIDE) {
             progress(self.points.len());
@@ -171,7 +171,7 @@ impl<'a> Collector<'a> {
         if name.is_empty() {
             return;
         }
-        if index >= MOST_NAMED {
+        if index >= MAX_NAMED {
             return self.note("Only the first 100,000 points keep their names.");
         }
         self.names.resize(self.names.len().max(index + 1), String::new());
@@ -243,8 +243,8 @@ impl<'a> Collector<'a> {
                 group.id = id;
                 self.are_groups_named |= name.is_some();
             }
-        } else if self.is_each && !kind.is_empty() && self.empties.len() < MOST_NAMED {
-            let name = excerpt(name.as_deref().unwrap_or(kind), MOST_LETTERS);
+        } else if self.is_each && !kind.is_empty() && self.empties.len() < MAX_NAMED {
+            let name = excerpt(name.as_deref().unwrap_or(kind), MAX_LETTERS);
             self.empties.push(Part { end: count, name, id, is_aside: false });
         }
     }
@@ -265,7 +265,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn note(&mut self, note: &str) {
-        let note = if self.notes.len() < MOST_NOTES { note } else { "There is more of the kind." };
+        let note = if self.notes.len() < MAX_NOTES { note } else { "There is more of the kind." };
         if !self.notes.iter().any(|known| known == note) {
             self.notes.push(note.into());
         }
@@ -329,7 +329,7 @@ impl<'a> Collector<'a> {
 
 /// Lone points that follow each other, such as marks or places, make one shape between them.
 fn end(shapes: &mut Vec<Part>, end: usize, name: &str) {
-    let part = |name| Part { end, name: excerpt(name, MOST_LETTERS), id: None, is_aside: false };
+    let part = |name| Part { end, name: excerpt(name, MAX_LETTERS), id: None, is_aside: false };
     match (end - shapes.last().map_or(0, |shape| shape.end), shapes.last_mut()) {
         (0, _) => {}
         (1, Some(last)) if last.name == LONE => last.end = end,

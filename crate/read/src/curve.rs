@@ -1,6 +1,6 @@
 //! Curves, and their flattening to points.
 
-use crate::error::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MAX_POINTS, Result};
 use kurbo::{Affine, CubicBez, ParamCurve, Point, Rect};
 
 /// How far a flattened curve may stray, as a part of the drawing's size.
@@ -33,7 +33,7 @@ impl Curve {
                 major_radius * sweep * sweep
             }
         };
-        ((bend / (8.0 * tolerance)).sqrt().ceil() as usize).clamp(1, MOST_POINTS)
+        ((bend / (8.0 * tolerance)).sqrt().ceil() as usize).clamp(1, MAX_POINTS)
     }
 }
 
@@ -63,7 +63,7 @@ pub fn flatten(
 
     let added = curves.clone().map(|(_, curve)| curve.pieces(tolerance) as u64 - 1).sum::<u64>();
     let cause = "with its curves flattened, there are more than 5,000,000 points";
-    Fault::limit(added + corners.len() as u64 > MOST_POINTS as u64, cause)?;
+    Fault::limit(added + corners.len() as u64 > MAX_POINTS as u64, cause)?;
     let (mut points, mut places, mut curves) = (Vec::new(), Vec::new(), curves.peekable());
     for (index, &corner) in corners.iter().enumerate() {
         places.push(points.len() as u32);

@@ -22,9 +22,9 @@ macro_rules! refuse_if {
     };
 }
 
-pub const MOST_BYTES: usize = 256_000_000;
-pub const MOST_POINTS: usize = 5_000_000;
-pub const MOST_NESTING: usize = 128;
+pub const MAX_BYTES: usize = anchored_triangle_saved::MAX_FILE_BYTES;
+pub const MAX_POINTS: usize = 5_000_000;
+pub const MAX_NESTING: usize = 128;
 
 pub type Result<T, E = Fault> = std::result::Result<T, E>;
 
@@ -78,7 +78,7 @@ impl Fault {
     }
 
     pub fn check_nesting(depth: usize) -> Result<()> {
-        Self::limit(depth > MOST_NESTING, "there are more than 128 levels of nesting")
+        Self::limit(depth > MAX_NESTING, "there are more than 128 levels of nesting")
     }
 
     pub fn not_a_number(word: &str) -> Self {

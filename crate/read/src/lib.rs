@@ -1,4 +1,4 @@
-//! From the bytes of any file to points, in four stages: unpack, undress, recognise, read.
+//! From the bytes of any file to points, in four stages: unpack, strip markup, recognise, read.
 //!
 //! Whatever looks like a point is read, or the file is refused and the point is quoted. Any other
 //! number has a known role, or is named in a note. Where two readings are plausible, a note gives
@@ -10,12 +10,12 @@ mod error;
 mod collector;
 mod curve;
 mod document;
+mod markup;
 mod outlines;
 mod pen;
 mod recognise;
 mod shapes;
-mod strangers;
-mod undress;
+mod unsupported;
 
 /// Bytes to text, or to a workbook's cells.
 mod unpack {
@@ -53,7 +53,7 @@ mod formats {
 }
 
 pub use document::{Choice, Document};
-pub use error::{MOST_BYTES, MOST_NESTING, MOST_POINTS, ReadError};
+pub use error::{MAX_BYTES, MAX_NESTING, MAX_POINTS, ReadError};
 pub use shapes::Listed;
 pub use syntax::axes::{Columns, columns};
 
@@ -83,7 +83,7 @@ pub fn read(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Ou
 fn read_text(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> Outcome {
     check_size(bytes.len() as u64)?;
     let mut out = Collector::new(choice.reading, choice.is_each, progress);
-    let text = undress::undress(unpack::encoding::decode(bytes)?, &mut out)?;
+    let text = markup::strip_markup(unpack::encoding::decode(bytes)?, &mut out)?;
     let format = recognise::recognise(&text)?;
     let outcome = (format.read)(&text, &mut out);
     Document::new(outcome, out, choice)
@@ -92,5 +92,5 @@ fn read_text(bytes: &[u8], choice: Choice, progress: &mut dyn FnMut(usize)) -> O
 
 /// Lets a caller refuse a file before loading it.
 pub fn check_size(bytes: u64) -> Result<(), ReadError> {
-    Ok(Fault::limit(bytes > MOST_BYTES as u64, "the file is larger than 256 MB")?)
+    Ok(Fault::limit(bytes > MAX_BYTES as u64, "the file is larger than 256 MB")?)
 }

@@ -5,7 +5,7 @@ use crate::error::{Fault, Result};
 use crate::formats::{
     coco, code, esri, fields, geogebra, geojson, ipe, meshes, saved, svg, table, tikz, wkt,
 };
-use crate::strangers;
+use crate::unsupported;
 
 type Test = fn(&str) -> bool;
 type Reader = fn(&str, &mut Collector) -> Result<()>;
@@ -26,7 +26,7 @@ const FORMATS: [Format; 20] = [
     row("SVG", svg::fits, svg::read, "<svg><polygon points='0,0 4,0 1,3'/></svg>"),
     row("Ipe", ipe::fits, ipe::read, "<ipe><page><path>0 0 m 4 0 l 1 3 l h</path></page></ipe>"),
     row("GeoGebra", geogebra::fits, geogebra::read, "Polygon((0, 0), (4, 0), (1, 3))"),
-    row("XML", strangers::is_xml, strangers::refuse_xml, "<svg><path d='M0 0H4L1 3z'/></svg>"),
+    row("XML", unsupported::is_xml, unsupported::refuse_xml, "<svg><path d='M0 0H4L1 3z'/></svg>"),
     row("a saved drawing", saved::fits, saved::read, saved::EXAMPLE),
     row("COCO’s labels", coco::fits, coco::read, coco::EXAMPLE),
     row("Esri’s JSON", esri::fits, esri::read, esri::EXAMPLE),
@@ -59,7 +59,7 @@ fn is_code(text: &str) -> bool {
 }
 
 pub fn recognise(text: &str) -> Result<&'static Format, Fault> {
-    strangers::refuse_text(text, table::has_rows)?;
+    unsupported::refuse_text(text, table::has_rows)?;
     Ok(FORMATS.iter().find(|format| (format.fits)(text)).unwrap_or(&OTHERWISE))
 }
 

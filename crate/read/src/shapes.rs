@@ -8,7 +8,7 @@ use serde_json::Value;
 use std::ops::Range;
 
 /// Of the shapes, and of the points of each.
-const MOST_SKETCHED: usize = 1000;
+const MAX_SKETCHED: usize = 1000;
 const SKETCH_POINTS: usize = 200;
 
 /// One entry in the list of a file's shapes.
@@ -59,7 +59,7 @@ pub fn describe(parts: &[Part], source: &Collector) -> Vec<Listed> {
     let describe = |(number, (part, range)): (usize, (&Part, Range<usize>))| {
         let bounds = curve::bounds_of(trace(source, range.clone()));
         let mut runs = Vec::new();
-        if parts.len() > 1 && number < MOST_SKETCHED {
+        if parts.len() > 1 && number < MAX_SKETCHED {
             let outlines = within(&source.outlines, &range, |run| run.start);
             runs.extend(outlines.iter().take(SKETCH_POINTS).cloned());
             runs.extend(outlines.is_empty().then(|| range.clone()));

@@ -5,6 +5,12 @@ use serde::{Deserialize, Serialize};
 pub const FORMAT: &str = "anchored-triangle";
 pub const VERSION: u64 = 4;
 
+/// No file that is read may be larger.
+pub const MAX_FILE_BYTES: usize = 256_000_000;
+
+/// About 80,000 characters at worst, which every browser takes in an address.
+pub const MAX_LINKED_POINTS: usize = 2000;
+
 /// Before this version, every answer was for the convex hull.
 pub const FIRST_VERSION_WITH_WITHIN: u64 = 4;
 

@@ -124,17 +124,17 @@ pub struct Layers {
 
 impl Layers {
     /// Beyond this a picture only gets slower.
-    pub const MOST_IN_FAMILY: u32 = 10_000;
+    pub const MAX_FAMILY: u32 = 10_000;
 
-    pub const USUAL: &str = "triangle direction best";
-    pub const USUAL_FAMILY: u32 = 240;
+    pub const DEFAULT: &str = "triangle direction best";
+    pub const DEFAULT_FAMILY: u32 = 240;
 
     /// The layers among names separated by spaces. The element's panels are named there too.
     pub fn among(names: &str, family_size: u32) -> Self {
         let layers = names.split(' ').filter_map(Layer::named);
         let shown = layers.fold(0, |shown, layer| shown | 1 << layer as u32);
         let has_caption = names.split(' ').any(|name| name == "caption");
-        let family_size = family_size.clamp(1, Self::MOST_IN_FAMILY);
+        let family_size = family_size.clamp(1, Self::MAX_FAMILY);
         let up_to = names.split(' ').filter(|_| HAS_STAGING).find_map(Reason::last_named);
         Self { shown, has_caption, has_words: true, is_upright: false, up_to, family_size }
     }

@@ -1,6 +1,6 @@
 //! What there is to see and to say at a moment.
 //!
-//! A [`Drawing`], seen through a [`View`] with some [`Layers`] at a [`Moment`], becomes a flat list
+//! A [`SceneInput`], seen through a [`View`] with some [`Layers`] at a [`Moment`], becomes a flat list
 //! of [`Item`]s in pixels. The part that holds still as `u` turns is the [`Backdrop`]. A
 //! [`plot::Plot`] is items too, and [`words`] has the sentences and the pseudocode. What an author
 //! adds to a figure, such as marks and highlights, is its [`Staging`].
@@ -33,7 +33,7 @@ pub use construction::Construction;
 pub use item::{Align, Item, Primitive, Writing, clip};
 pub use layers::{Layer, Layers};
 pub use milestones::Lapse;
-pub use picture::{Backdrop, Drawing, Foreground, Form, Freedom, View};
+pub use picture::{Backdrop, Foreground, Form, Freedom, SceneInput, View};
 pub use problem::Problem;
 pub use reasons::Reason;
 pub use staging::{BadStaging, HAS_STAGING, Staging};

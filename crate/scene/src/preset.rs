@@ -2,7 +2,7 @@
 
 use anchored_triangle::Direction;
 
-const MOST_POINTS: u32 = 1_000_000;
+pub const MAX_POINTS: u32 = 1_000_000;
 
 /// The counterexample of Keikha, Löffler, Mohades, Urhausen and van der Hoog (arXiv 1705.11035).
 pub const NINE_GON: [[i16; 2]; 9] = [
@@ -38,7 +38,7 @@ pub fn points(name: &str) -> Result<Vec<[f64; 2]>, UnknownPreset> {
     let numbers: Vec<u32> =
         parts.map(|part| part.parse().map_err(|_| UnknownPreset)).collect::<Result<_, _>>()?;
     let count = |usual| match numbers.first().copied().unwrap_or(usual) {
-        count @ 3..=MOST_POINTS => Ok(count),
+        count @ 3..=MAX_POINTS => Ok(count),
         _ => Err(UnknownPreset),
     };
     let random = Random(numbers.get(1).copied().unwrap_or(1).into());

@@ -1,6 +1,6 @@
 //! Introducing the reasons for the sweep's motion: where they are clearest, and in what order they come.
 
-use crate::timeline::MOST_DISTINCT_STEPS;
+use crate::timeline::MAX_DISTINCT_STEPS;
 use crate::{Construction, Kind, Moment, Timeline};
 use anchored_triangle::Point;
 use kurbo::{Rect, Vec2};
@@ -91,7 +91,7 @@ impl Timeline<'_> {
             Some(Sighting { time, x, overflow, clarity })
         };
         let motions = self.step_count() - 1;
-        (0..motions).step_by(motions.div_ceil(MOST_DISTINCT_STEPS)).filter_map(sighting).collect()
+        (0..motions).step_by(motions.div_ceil(MAX_DISTINCT_STEPS)).filter_map(sighting).collect()
     }
 }
 

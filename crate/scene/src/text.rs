@@ -23,7 +23,7 @@ impl Span<'_> {
 pub const NAME_MARKS: [char; 2] = ['\u{2068}', '\u{2069}'];
 
 /// A longer name is cut short.
-const MOST_LETTERS: usize = 40;
+const MAX_LETTERS: usize = 40;
 
 /// Of the scene's own words, and any names among them.
 pub fn spans(words: &str) -> Vec<Span<'_>> {
@@ -43,7 +43,7 @@ pub fn spans(words: &str) -> Vec<Span<'_>> {
 /// The name of a point, as it is shown.
 pub fn name_of(names: &[String], index: usize) -> Option<String> {
     let mut letters = names.get(index)?.chars().filter(|letter| !NAME_MARKS.contains(letter));
-    let mut name: String = letters.by_ref().take(MOST_LETTERS).collect();
+    let mut name: String = letters.by_ref().take(MAX_LETTERS).collect();
     name.extend(letters.next().map(|_| '…'));
     (!name.is_empty()).then_some(name)
 }
@@ -163,7 +163,7 @@ pub fn number(value: f64, digits: u32) -> String {
 pub const DIGITS: u32 = 4;
 
 /// Beyond this, the rounding of the arithmetic would show.
-const MOST_DIGITS: u32 = 13;
+const MAX_DIGITS: u32 = 13;
 
 /// Whether two areas differ by no more than the rounding of the arithmetic could explain.
 pub(crate) fn are_same(one: f64, other: f64) -> bool {
@@ -177,7 +177,7 @@ pub fn digits_for(values: &[f64]) -> u32 {
         for &other in &values[..k] {
             let differ = |&digits: &u32| number(one, digits) != number(other, digits);
             if !are_same(one, other) {
-                digits = (digits..MOST_DIGITS).find(differ).unwrap_or(MOST_DIGITS);
+                digits = (digits..MAX_DIGITS).find(differ).unwrap_or(MAX_DIGITS);
             }
         }
     }

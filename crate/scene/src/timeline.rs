@@ -20,10 +20,10 @@ const DESCENT_TIME: f64 = 30.0;
 const FRESH_TIME: f64 = 10.0;
 
 /// A search is recorded whole, and again at every move of a drag.
-const MOST_SEARCH_STEPS: u64 = 200_000;
+const MAX_SEARCH_STEPS: u64 = 200_000;
 
 /// Steps beyond this many are closer together than a screen can show.
-pub(crate) const MOST_DISTINCT_STEPS: usize = 500;
+pub(crate) const MAX_DISTINCT_STEPS: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Moment {
@@ -127,7 +127,7 @@ impl<'p> Timeline<'p> {
     /// Goes over to another algorithm's steps. If it is declined, they are the sweep's.
     pub fn follow(&mut self, algorithm: Algorithm) -> Result<(), TooSlow> {
         (self.kind, self.found, self.answers.largest) = (Kind::Sweep, None, None);
-        TooSlow::check(self.polygon, algorithm, MOST_SEARCH_STEPS)?;
+        TooSlow::check(self.polygon, algorithm, MAX_SEARCH_STEPS)?;
         if algorithm != Algorithm::Kallus {
             let steps: Vec<Step> = self.polygon.steps(algorithm).collect();
             self.found = steps.last().and_then(Step::best);
@@ -184,7 +184,7 @@ impl<'p> Timeline<'p> {
             index == pose.index && pose.is_at_step
                 || pose.u.is_some() && pose.time - self.time_of(index) < FRESH_TIME
         };
-        self.step_count() <= MOST_DISTINCT_STEPS
+        self.step_count() <= MAX_DISTINCT_STEPS
             && (0..=pose.index).rev().take_while(is_fresh).any(|index| self.is_record(index))
     }
 
@@ -319,7 +319,7 @@ impl<'p> Timeline<'p> {
 
     /// Enough of the family to know its extent.
     pub(crate) fn landmarks(&self) -> impl Iterator<Item = AnchoredTriangle<'p>> {
-        let stride = self.family.step_count().div_ceil(MOST_DISTINCT_STEPS);
+        let stride = self.family.step_count().div_ceil(MAX_DISTINCT_STEPS);
         let events = (self.peak..self.family.step_count()).step_by(stride);
         let events = events.filter_map(|index| Some(self.family.step(index)?.triangle()));
         events.chain((0..360).map(|degrees| self.anchored(degrees.into())))

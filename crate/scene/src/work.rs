@@ -4,10 +4,10 @@ use anchored_triangle::{Algorithm, ConvexPolygon, Error, InscribedTriangle};
 use serde::Serialize;
 
 /// What a call that cannot be interrupted may spend on a k-gon: a few seconds.
-pub const MOST_POLYGON_STEPS: u64 = 50_000_000;
+pub const MAX_POLYGON_STEPS: u64 = 50_000_000;
 
 /// Natively, a slow algorithm is declined beyond this, which takes the better part of a minute.
-pub const MOST_NATIVE_STEPS: u64 = 1_000_000_000;
+pub const MAX_NATIVE_STEPS: u64 = 1_000_000_000;
 
 /// How long a question may take.
 #[derive(Clone, Copy)]

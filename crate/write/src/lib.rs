@@ -23,7 +23,7 @@ pub use size::{BadLength, Length, PageSize};
 
 use anchored_triangle_scene::work::{self, Budget, TooSlow};
 use anchored_triangle_scene::{BadStaging, Layer, Moment, Shape, Theme, plot};
-use layout::MOST_PAGES;
+use layout::MAX_PAGES;
 use sheet::Sheet;
 use std::collections::BTreeSet;
 use unicode_normalization::UnicodeNormalization;
@@ -104,7 +104,7 @@ pub enum WriteError {
     NoStepInSpan,
     #[error("the file names an algorithm that is not known")]
     UnknownAlgorithm,
-    #[error("there are {0} steps, and slides can have at most {MOST_PAGES}")]
+    #[error("there are {0} steps, and slides can have at most {MAX_PAGES}")]
     TooManyPages(usize),
     #[error("that is too much to draw so many times over; use fewer points, or a smaller family")]
     TooManyShapes,
@@ -191,7 +191,7 @@ impl<'a> Figure<'a> {
             size,
             layout,
             is_wordless,
-            budget: Budget::of(work::MOST_POLYGON_STEPS),
+            budget: Budget::of(work::MAX_POLYGON_STEPS),
         }
     }
 

@@ -14,7 +14,7 @@ pub fn asked_over_saved(asked: Look, saved: Look) -> Look {
         corners: asked.corners.or(saved.corners.filter(|_| !asks_for_steps)),
         angle: asked.angle.map(within_turn).or(saved.angle),
         step: asked.step.or(saved.step.filter(|_| asked.angle.is_none())),
-        show: asked.show.or(saved.show).or(implied).or(Some(Layers::USUAL.into())),
+        show: asked.show.or(saved.show).or(implied).or(Some(Layers::DEFAULT.into())),
         family: asked.family.or(saved.family),
         algorithm: asked.algorithm.or(saved.algorithm),
         pick: asked.pick.or(saved.pick.filter(|_| asked.chord.is_none())),
@@ -66,9 +66,9 @@ pub fn moment(look: &Look) -> Moment {
 }
 
 pub fn show(look: &Look) -> &str {
-    look.show.as_deref().unwrap_or(Layers::USUAL)
+    look.show.as_deref().unwrap_or(Layers::DEFAULT)
 }
 
 pub fn layers(look: &Look) -> Layers {
-    Layers::among(show(look), look.family.unwrap_or(Layers::USUAL_FAMILY))
+    Layers::among(show(look), look.family.unwrap_or(Layers::DEFAULT_FAMILY))
 }

@@ -5,11 +5,11 @@ use super::{WriteError, svg};
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{Options, Tree};
 
-const MOST_DOTS: u64 = 100_000_000;
+const MAX_DOTS: u64 = 100_000_000;
 
 pub fn write(sheet: &Sheet) -> Result<Vec<u8>, WriteError> {
     let [width, height] = sheet.dots();
-    let fits = u64::from(width) * u64::from(height) <= MOST_DOTS;
+    let fits = u64::from(width) * u64::from(height) <= MAX_DOTS;
     let bitmap = fits.then(|| Pixmap::new(width, height)).flatten();
     let mut bitmap = bitmap.ok_or(WriteError::TooManyDots(width, height))?;
     let tree = Tree::from_str(&svg::in_outlines(sheet), &Options::default())

@@ -19,7 +19,7 @@ pub const POINTS_PER_PIXEL: f64 = 0.5;
 const DOTS_PER_INCH: f64 = 300.0;
 
 /// The dots of a bitmap to a pixel of the scene, where no size is asked for.
-const USUAL_DOTS: f64 = 3.0;
+const DEFAULT_DOTS: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Length {
@@ -104,7 +104,7 @@ impl PageSize {
     /// Of a bitmap.
     pub(super) fn dots_per_inch(self) -> f64 {
         match self.unit() {
-            None => 72.0 * USUAL_DOTS / POINTS_PER_PIXEL,
+            None => 72.0 * DEFAULT_DOTS / POINTS_PER_PIXEL,
             Some(_) if self.is_for_screen() => 96.0,
             Some(_) => DOTS_PER_INCH,
         }

@@ -4,7 +4,7 @@ import type { Content } from "./content.ts";
 import type { Look } from "./model.ts";
 
 /** The oldest entries are forgotten once the stack holds this much. */
-const MOST_BYTES = 256_000_000;
+const MAX_BYTES = 256_000_000;
 
 export interface Snapshot {
   content: Content;
@@ -46,7 +46,7 @@ export class History {
     this.#past.push(before);
     this.#future = [];
     let bytes = this.#past.reduce((sum, snapshot) => sum + weigh(snapshot), 0);
-    while (bytes > MOST_BYTES && this.#past.length > 1)
+    while (bytes > MAX_BYTES && this.#past.length > 1)
       bytes -= weigh(this.#past.shift() as Snapshot);
   }
 

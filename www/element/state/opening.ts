@@ -6,10 +6,10 @@ import type { Content } from "./content.ts";
 import { engine } from "./engines.ts";
 
 /** This many points take a frame or so. */
-const MOST_AT_ONCE = 25_000;
+const MAX_AT_ONCE = 25_000;
 
 export function isLarge({ points }: Content): boolean {
-  return points.length / 2 > MOST_AT_ONCE;
+  return points.length / 2 > MAX_AT_ONCE;
 }
 
 /** Undefined once it is no longer wanted. It rejects if the signal aborts or a point is refused. */

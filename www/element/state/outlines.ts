@@ -8,7 +8,7 @@ import type { Model } from "./model.ts";
 import { tidyNames } from "./names.ts";
 
 /** Nobody draws more points than this by hand. */
-const MOST_JOINED = 200;
+const MAX_JOINED = 200;
 
 /** Testing a longer outline for a crossing would slow a drag. */
 const MAX_TESTED = 5000;
@@ -86,7 +86,7 @@ export function afterMoving(
 /** Points that go round their hull in order are a polygon, and stay one when a vertex moves in. */
 function polygonOf({ points }: Content, model?: Model): Uint32Array | undefined {
   const count = points.length / 2;
-  const hull = (count <= MOST_JOINED && model?.result?.hull) || [];
+  const hull = (count <= MAX_JOINED && model?.result?.hull) || [];
   const goesRound = (by: number): boolean =>
     hull.every((index, k) => (index + by) % count === hull[(k + 1) % count]);
   return hull.length === count && (goesRound(1) || goesRound(count - 1)) ? whole(count) : undefined;

@@ -12,10 +12,10 @@ const BRISK_DEGREES_PER_SECOND = 34;
 
 /** Where play goes from step to step, it hurries rather than take longer than this. */
 const SECONDS_PER_STEP = 0.6;
-const LONGEST_SECONDS = 60;
+const MAX_SECONDS = 60;
 
 /** A reading pace over more steps than this would try anybody's patience. */
-const MOST_READ_STEPS = 100;
+const MAX_READ_STEPS = 100;
 const readingSeconds = (caption: string): number => 1 + caption.length / 45;
 
 /** How much longer a new best triangle, and the answer, are left in view. */
@@ -115,7 +115,7 @@ export class Playback {
   }
 
   get canRead(): boolean {
-    return this.lastIndex < MOST_READ_STEPS;
+    return this.lastIndex < MAX_READ_STEPS;
   }
 
   /** Whether play rests at each step. */
@@ -269,7 +269,7 @@ export class Playback {
     } else if (this.isReading) {
       this.#continueReading(seconds);
     } else if (this.#movesInSteps) {
-      const secondsEach = Math.min(SECONDS_PER_STEP, LONGEST_SECONDS / this.lastIndex);
+      const secondsEach = Math.min(SECONDS_PER_STEP, MAX_SECONDS / this.lastIndex);
       const waited = (Number.isFinite(this.#dwell) ? this.#dwell : 0) + seconds;
       if (waited >= secondsEach)
         this.seek({ time, step: index + Math.floor(waited / secondsEach) });

@@ -5,13 +5,13 @@ import { parseNumber } from "../../api/points.ts";
 import type { Algorithm, AnchoredTriangleError } from "../../api/types.ts";
 import {
   ALGORITHM_NAMES,
+  DEFAULT_ALGORITHM,
+  DEFAULT_FAMILY,
+  DEFAULT_LAYERS,
   END,
   LAYER_NAMES,
-  MOST_IN_FAMILY,
+  MAX_FAMILY,
   PLOT_NAMES,
-  USUAL_ALGORITHM,
-  USUAL_FAMILY,
-  USUAL_LAYERS,
 } from "../../generated/catalogue.ts";
 import type { Look, Mark } from "../../generated/reports.ts";
 import { MARK_FIELDS, STAGING } from "../../shared/staging.ts";
@@ -144,7 +144,7 @@ export function readSettings(attribute: (name: string) => string | null): Settin
     marks = [];
   }
 
-  const show = new Set(known("show", words("show", USUAL_LAYERS), [...LAYER_NAMES, ...PANELS]));
+  const show = new Set(known("show", words("show", DEFAULT_LAYERS), [...LAYER_NAMES, ...PANELS]));
   const [editable, controls] = [
     flag("editable"),
     attribute("controls") === "play" ? "play" : flag("controls"),
@@ -158,11 +158,11 @@ export function readSettings(attribute: (name: string) => string | null): Settin
     !(flag("chord") || show.has("peak") || show.has("staircase") || show.has("tally"));
   return {
     show,
-    family: Math.round(number("family", USUAL_FAMILY, 1, MOST_IN_FAMILY)),
+    family: Math.round(number("family", DEFAULT_FAMILY, 1, MAX_FAMILY)),
     speed: number("speed", 1, 0.01, 100),
     pace: choice("pace", "steady", PACES),
     theme: choice("theme", "auto", THEMES),
-    algorithm: choice("algorithm", isGreedy ? "dobkin-snyder" : USUAL_ALGORITHM, ALGORITHM_NAMES),
+    algorithm: choice("algorithm", isGreedy ? "dobkin-snyder" : DEFAULT_ALGORITHM, ALGORITHM_NAMES),
     pick: picks(attribute("pick")),
     chord: flag("chord") ? number("chord", 0.5, 0, 1) : undefined,
     corners: corners(attribute("corners")),

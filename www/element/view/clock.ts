@@ -6,7 +6,7 @@ interface Mover {
 }
 
 /** After a stall, play carries on from where it was rather than leaping ahead. */
-const LONGEST_TICK = 0.1;
+const MAX_TICK_SECONDS = 0.1;
 
 export class Clock {
   readonly #mover: Mover;
@@ -39,7 +39,7 @@ export class Clock {
   #tick(milliseconds: number): void {
     const elapsed = this.#lastTick ? milliseconds - this.#lastTick : 16;
     [this.#lastTick, this.#cancel] = [milliseconds, undefined];
-    this.#mover.tick(Math.min(elapsed / 1000, LONGEST_TICK));
+    this.#mover.tick(Math.min(elapsed / 1000, MAX_TICK_SECONDS));
     this.follow();
   }
 }

@@ -18,7 +18,7 @@ import { adoptStyles } from "./styles/index.ts";
 const PRINT_RATIO = 3;
 
 /** In ems. */
-const LEAST_PICTURE = 17;
+const MIN_PICTURE = 17;
 
 export class Screen implements Parts {
   readonly host: HTMLElement;
@@ -73,7 +73,7 @@ export class Screen implements Parts {
   #spareThePicture(): void {
     const [frame, stage] = [part(".frame", this.#root), part(".stage", this.#root)];
     frame.classList.remove("low");
-    const least = LEAST_PICTURE * Number.parseFloat(getComputedStyle(stage).fontSize);
+    const least = MIN_PICTURE * Number.parseFloat(getComputedStyle(stage).fontSize);
     frame.classList.toggle(
       "low",
       !this.figure.settings.views && stage.clientHeight < Math.min(least, stage.scrollHeight - 1),

@@ -6,7 +6,7 @@ import type { Palette } from "./palette.ts";
 import { BASE_FONT_SIZE } from "./styles/index.ts";
 
 /** Browsers refuse canvases much larger than this. */
-const MOST_PIXELS = 16_000_000;
+const MAX_PIXELS = 16_000_000;
 
 interface Measures {
   /** In the scene's pixels. */
@@ -113,7 +113,7 @@ export class Surface {
         ((this.canvas.ownerDocument.defaultView?.devicePixelRatio ?? 1) * shown.width) / width,
         this.#leastRatio,
       ),
-      Math.sqrt(MOST_PIXELS / (width * height)),
+      Math.sqrt(MAX_PIXELS / (width * height)),
     );
     return {
       size: [width / magnification, height / magnification],

@@ -12,7 +12,7 @@ import { Runner } from "./runner.ts";
 const LIMIT = 5;
 
 /** A polygon with more vertices is drawn without their numbers, and its input is not listed. */
-const MOST_NUMBERED = 20;
+const MAX_NUMBERED = 20;
 
 const STARTER = `function largestArea(points) {
   const area = ([x, y], [s, t], [v, w]) =>
@@ -89,8 +89,8 @@ export function showEditor(view: HTMLElement, leaving: AbortSignal): void {
 
 function failed({ points, detail, link, answer }: Failure): unknown {
   return html`${detail && answer === undefined ? html`<pre>${detail}</pre>` : nothing}
-    <anchored-triangle class="board" .points=${points} show=${points.length <= MOST_NUMBERED ? "largest numbers" : "largest"}></anchored-triangle>
-    ${points.length <= MOST_NUMBERED ? html`<p><code>points = ${JSON.stringify(points).replaceAll("],", "], ")}</code></p>` : nothing}
+    <anchored-triangle class="board" .points=${points} show=${points.length <= MAX_NUMBERED ? "largest numbers" : "largest"}></anchored-triangle>
+    ${points.length <= MAX_NUMBERED ? html`<p><code>points = ${JSON.stringify(points).replaceAll("],", "], ")}</code></p>` : nothing}
     ${link ? html`<a href="./${link}" target="_blank">Open this polygon in the studio</a>` : nothing}`;
 }
 

@@ -6,8 +6,8 @@ import { checksum } from "../../shared/checksum.ts";
 import { type Setting, TASKS } from "../engine.ts";
 
 const VERSION = 1;
-export const MOST_OF_A_TASK = 20;
-export const LONGEST_TEXT = 100;
+export const MAX_PER_TASK = 20;
+export const MAX_TEXT_LENGTH = 100;
 
 export interface Assignment {
   /** Random, so that no two assignments have the same polygons. */
@@ -35,13 +35,13 @@ export function decode(text: string): Assignment {
   const [id, title] = [fields.get("id"), fields.get("title") ?? ""];
   const count = (task: Task): [Task, number] => {
     const given = fields.get(task) ?? "0";
-    if (!/^\d+$/.test(given) || Number(given) > MOST_OF_A_TASK)
-      throw new Error(`its number of “${task}” questions is not from 0 to ${MOST_OF_A_TASK}`);
+    if (!/^\d+$/.test(given) || Number(given) > MAX_PER_TASK)
+      throw new Error(`its number of “${task}” questions is not from 0 to ${MAX_PER_TASK}`);
     return [task, Number(given)];
   };
   const counts = Object.fromEntries(TASKS.map(count)) as Record<Task, number>;
   if (!id || TASKS.every((task) => counts[task] === 0)) throw new Error("it has no questions");
-  return { id, title: title.slice(0, LONGEST_TEXT), counts };
+  return { id, title: title.slice(0, MAX_TEXT_LENGTH), counts };
 }
 
 export const titleOf = ({ title }: Assignment): string => title || "Homework";

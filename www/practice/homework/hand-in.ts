@@ -2,7 +2,14 @@
 
 import { asCoded } from "../../api/errors.ts";
 import { textIn } from "../../shared/text-in.ts";
-import { type Assignment, decode, encode, LONGEST_TEXT, settingsOf, tidied } from "./assignment.ts";
+import {
+  type Assignment,
+  decode,
+  encode,
+  MAX_TEXT_LENGTH,
+  settingsOf,
+  tidied,
+} from "./assignment.ts";
 
 const FORMAT = "anchored-triangle-hand-in";
 const VERSION = 1;
@@ -46,7 +53,7 @@ export async function read(file: Blob): Promise<HandIn> {
 
   const name = typeof fields.name === "string" ? tidied(fields.name) : "";
   // A garbled name would give other polygons, and so wrong marks.
-  if (!name || name.length > LONGEST_TEXT || name.includes("\ufffd"))
+  if (!name || name.length > MAX_TEXT_LENGTH || name.includes("\ufffd"))
     throw new Error("it is damaged: the student’s name cannot be read");
   const { answers } = fields;
   const assignment = assignmentIn(fields.assignment);

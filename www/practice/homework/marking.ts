@@ -2,6 +2,7 @@
 
 import { asCoded } from "../../api/errors.ts";
 import type { Answer, Task } from "../../generated/tasks.ts";
+import type { Attempt } from "../attempts.ts";
 import {
   formatScore,
   isFinished,
@@ -11,7 +12,6 @@ import {
   TASK_NAMES,
   TASKS,
 } from "../engine.ts";
-import type { Attempt } from "../sitting.ts";
 import { type Assignment, encode, settingsOf, studentOf, titleOf } from "./assignment.ts";
 import { type HandIn, read } from "./hand-in.ts";
 import { merged } from "./merging.ts";

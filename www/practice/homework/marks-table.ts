@@ -3,8 +3,8 @@
 import { html, nothing, render } from "lit/html.js";
 import { part } from "../../shared/part.ts";
 import { saveAs } from "../../shared/save-as.ts";
+import { present } from "../attempts.ts";
 import { TASK_NAMES } from "../engine.ts";
-import { present } from "../sitting.ts";
 import { type Assignment, encode, titleOf } from "./assignment.ts";
 import {
   assignmentsIn,

@@ -4,13 +4,13 @@ import { html, render } from "lit/html.js";
 import { counted } from "../../shared/numbers.ts";
 import { part } from "../../shared/part.ts";
 import { saveAs } from "../../shared/save-as.ts";
+import { type Attempt, answerKey, attemptAt, present, stateOf } from "../attempts.ts";
 import { formatScore, isFinished, score, TASK_NAMES } from "../engine.ts";
 import { recallText, remember } from "../progress.ts";
-import { type Attempt, answerKey, attemptAt, present, sit } from "../sitting.ts";
 import {
   type Assignment,
   encode,
-  LONGEST_TEXT,
+  MAX_TEXT_LENGTH,
   settingsOf,
   tidied,
   titleOf,
@@ -71,7 +71,7 @@ function askName(view: HTMLElement, assignment: Assignment, before = ""): void {
       <p>This homework has ${counted(count, "question")}. Your name decides which polygons you get.</p>
       <p>Every question is worth one point, and a question with many parts gives a share for each. Each answer is marked at once, and only your first answer counts. You can <a href="#chord">practise first</a>, and then open this link again. When you have finished, save your hand-in file and send it to your teacher.</p>
       <p ?hidden=${!before}>Another spelling gives other polygons, and starts again. Your answers as “<bdi>${before}</bdi>” are kept, and come back if you type that name.</p>
-      <p class="line"><label>Your name <input value=${before} required pattern=".*\\S.*" maxlength=${LONGEST_TEXT} autocomplete="name"></label>
+      <p class="line"><label>Your name <input value=${before} required pattern=".*\\S.*" maxlength=${MAX_TEXT_LENGTH} autocomplete="name"></label>
         <button class="main">Start</button></p>
       <p class="line">Did you start on another device? ${carryOn(view, assignment)}</p>
       <p role="alert"></p>
@@ -137,20 +137,20 @@ function showQuestions(view: HTMLElement, assignment: Assignment, name: string, 
     const setting = settings[index];
     if (!setting) return undefined;
     current = index;
-    const sitting = sit(setting, () => {
+    const state = stateOf(setting, () => {
       status = "";
       offerOnward();
       frame();
     });
     const offerOnward = (): void => {
-      sitting.onward =
+      state.onward =
         firstOpen() < 0
           ? ["All done. Save hand-in file", save]
           : ["Next question", () => open(firstOpen())?.then((desk) => desk.focus())];
     };
     offerOnward();
     frame();
-    return present(part(".desk", view), setting, sitting);
+    return present(part(".desk", view), setting, state);
   };
   const first = firstOpen();
   open(first < 0 ? settings.length - 1 : first);

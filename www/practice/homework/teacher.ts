@@ -13,8 +13,8 @@ import {
   type Assignment,
   decode,
   encode,
-  LONGEST_TEXT,
-  MOST_OF_A_TASK,
+  MAX_PER_TASK,
+  MAX_TEXT_LENGTH,
   settingsOf,
   tidied,
   titleOf,
@@ -24,7 +24,7 @@ import { markFiles, showMarks } from "./marks-table.ts";
 
 const LINKS_KEY = "links";
 
-const USUAL: Record<Task, [count: number, about: string]> = {
+const DEFAULT: Record<Task, [count: number, about: string]> = {
   chord: [3, "Drag a chord to where the area is greatest."],
   turn: [1, "Say who slides and what happens next, about 17 times."],
   pick: [2, "Choose the corners of the largest triangle."],
@@ -34,14 +34,14 @@ const USUAL: Record<Task, [count: number, about: string]> = {
 export function showTeacher(view: HTMLElement): void {
   const [latest] = setSoFar();
   const field = (task: Task): unknown =>
-    html`<label class="count"><input type="number" name=${task} min="0" max=${MOST_OF_A_TASK} value=${latest?.counts[task] ?? USUAL[task][0]} required>
-      <span>${TASK_NAMES[task]} <small>${USUAL[task][1]}</small></span></label>`;
+    html`<label class="count"><input type="number" name=${task} min="0" max=${MAX_PER_TASK} value=${latest?.counts[task] ?? DEFAULT[task][0]} required>
+      <span>${TASK_NAMES[task]} <small>${DEFAULT[task][1]}</small></span></label>`;
   render(
     html`<div class="halves">
       <form @submit=${makeLink}>
         <h2>Set homework</h2>
-        <p><label>Title <input name="title" value=${latest?.title ?? ""} maxlength=${LONGEST_TEXT} placeholder="Homework"></label></p>
-        <fieldset class="counts"><legend>How many questions of each kind, up to ${MOST_OF_A_TASK}?</legend>${TASKS.map(field)}</fieldset>
+        <p><label>Title <input name="title" value=${latest?.title ?? ""} maxlength=${MAX_TEXT_LENGTH} placeholder="Homework"></label></p>
+        <fieldset class="counts"><legend>How many questions of each kind, up to ${MAX_PER_TASK}?</legend>${TASKS.map(field)}</fieldset>
         <button class="main">Make the link</button>
         <div id="link" role="status"></div>
       </form>

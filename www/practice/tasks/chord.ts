@@ -18,7 +18,7 @@ const NO_M =
   "The purple lines spread apart, so there is no {M}. The area grows if the chord moves the way that the arrow {u} points.";
 
 export function askChord({ points, angle, tolerance }: ChordQuestion, desk: Desk): void {
-  const { sitting, figure } = desk;
+  const { state, figure } = desk;
   const [u, peak] = [bearing(angle), anchor(points, angle)];
   const best =
     height(peak.b, peak.a, u) / Math.max(...points.map((point) => height(point, peak.a, u)));
@@ -44,7 +44,7 @@ export function askChord({ points, angle, tolerance }: ChordQuestion, desk: Desk
       figure.chord = (target as HTMLInputElement).valueAsNumber;
     };
     const submit = (): void => {
-      sitting.submit(part);
+      state.submit(part);
       explain();
     };
     desk.show({
@@ -57,7 +57,7 @@ export function askChord({ points, angle, tolerance }: ChordQuestion, desk: Desk
   };
 
   const explain = (): void => {
-    const [part, isRight] = [Number(sitting.answer), sitting.marking.marks[0]];
+    const [part, isRight] = [Number(state.answer), state.marking.marks[0]];
     const m = Object.assign(figure, { chord: part, drag: "" }).geometry.M;
     const isVertex = (end: unknown): boolean => points.map(String).includes(String(end));
     const resting = (["b", "c"] as const).find((name) => isVertex(peak[name]));

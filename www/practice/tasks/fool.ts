@@ -18,7 +18,7 @@ const NUDGES = 12;
 const ARROWS = { Left: "←", Up: "↑", Down: "↓", Right: "→" };
 
 export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): void {
-  const { sitting, figure } = desk;
+  const { state, figure } = desk;
   const [start, pitch] = [vertex(points, loose), reach / SAMPLES];
   const ask = `The largest triangle is gold. Move vertex ${loose}, keeping it within the circle, until the greedy walk misses the largest triangle. Hint: cross each dashed line as it appears.`;
   const circle: Mark = {
@@ -96,7 +96,7 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
     moveTo(place);
   };
   const submit = (): void => {
-    sitting.submit(place);
+    state.submit(place);
     explain();
   };
   const moveTo = (point: Point): void => {
@@ -135,11 +135,11 @@ export function askFool({ points, loose, reach }: FoolQuestion, desk: Desk): voi
   const explain = (): void => {
     // The triangles that it speaks of are out of view while the picture is zoomed in.
     fit(false);
-    const [marks, words] = picture(sitting.answer as Point);
+    const [marks, words] = picture(state.answer as Point);
     desk.show({
       ask,
       marks: { ...marks, shade: shading() },
-      isRight: sitting.marking.marks[0],
+      isRight: state.marking.marks[0],
       words: `${words} The purple shading shows every place in the circle that fools the walk.`,
     });
   };

@@ -13,13 +13,13 @@ const ASK =
 const PARALLELS = ["a a+b-c", "b b+c-a", "c c+a-b"].map((on) => ({ on, look: "dashed line" }));
 
 export function askPick({ points }: PickQuestion, desk: Desk): void {
-  const { sitting, figure } = desk;
+  const { state, figure } = desk;
   Object.assign(figure, { show: "numbers", pick: [] });
   const toggle = (index: number): void => {
     figure.pick = togglePick(figure.pick ?? [], index);
   };
   const submit = (): void => {
-    sitting.submit(figure.pick ?? []);
+    state.submit(figure.pick ?? []);
     explain();
   };
   const ask = (): void => {
@@ -36,8 +36,8 @@ export function askPick({ points }: PickQuestion, desk: Desk): void {
   };
 
   const explain = (): void => {
-    const [answer, largest] = [sitting.answer as number[], solve(points).inscribed];
-    const [isRight, move] = [sitting.marking.marks[0], bestMove(points, answer)];
+    const [answer, largest] = [state.answer as number[], solve(points).inscribed];
+    const [isRight, move] = [state.marking.marks[0], bestMove(points, answer)];
     figure.pick = answer;
     const share = Math.floor((100 * (figure.trialArea ?? 0)) / largest.area);
     const gain = move

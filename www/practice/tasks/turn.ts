@@ -20,9 +20,9 @@ const ASKS = [
 ];
 
 export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
-  const { sitting, figure } = desk;
+  const { state, figure } = desk;
   const steps = eventsOf(points);
-  const given = (): string[] => (sitting.answer ?? []) as string[];
+  const given = (): string[] => (state.answer ?? []) as string[];
   const startOf = (part: number): number => (starts[part >> 1] ?? 0) + INSTANT;
 
   Object.assign(figure, { upright: true, fit: "M", from: 0, to: 360 });
@@ -36,7 +36,7 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
   };
   const reason = (part: number): string => {
     const coming = steps[((part >> 1) + 1) % steps.length]?.events[0];
-    const [isRight, event] = [sitting.marking.marks[part], NAMES[coming ?? ""]];
+    const [isRight, event] = [state.marking.marks[part], NAMES[coming ?? ""]];
     const chosen = isRight ? "" : `The answer given was “${NAMES[given()[part] ?? ""]}”. `;
     if (part % 2 === 0) return chosen + reasonForMotion(figure);
     return isRight
@@ -57,7 +57,7 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
   const ask = (): void => {
     const part = given().length;
     draw(part, false);
-    const wasRight = sitting.marking.marks[part - 1];
+    const wasRight = state.marking.marks[part - 1];
     desk.show({
       ask: heading(part),
       controls: [
@@ -77,7 +77,7 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
     });
   };
   const explain = (part: number): void => {
-    const { marks, parts } = sitting.marking;
+    const { marks, parts } = state.marking;
     draw(part, true);
     const tally = ` That completes the turn, with ${marks.filter(Boolean).length} of ${parts} answers right.`;
     desk.show({
@@ -86,18 +86,18 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
         ? html`<button type="button" class="main" @click=${desk.once(turnOn)}>Continue</button>`
         : nothing,
       isRight: marks[part],
-      words: reason(part) + (desk.isOpen || sitting.review !== undefined ? "" : tally),
+      words: reason(part) + (desk.isOpen || state.review !== undefined ? "" : tally),
     });
   };
   const answer = (name: string): void => {
     stopGliding(desk);
-    sitting.submit([...given(), name]);
+    state.submit([...given(), name]);
     const part = given().length - 1;
     if (part % 2 === 0) ask();
-    else if (desk.isOpen && sitting.marking.marks[part]) turnOn();
+    else if (desk.isOpen && state.marking.marks[part]) turnOn();
     else explain(part);
   };
 
   if (desk.isOpen) ask();
-  else explain(sitting.review ?? given().length - 1);
+  else explain(state.review ?? given().length - 1);
 }

@@ -88,11 +88,11 @@ function readBackup(text: string): [name: string, draft: Draft][] {
 }
 
 /** The same for a drawing and its copy in a backup. */
-function identity({ name, print, unreadable, count, hasHistory, changed }: Entry): string {
+function identity({ name, fingerprint, unreadable, count, hasHistory, changed }: Entry): string {
   // Drawings whose points are all in their history look alike, so the date tells them apart.
   const date = count === 0 && hasHistory ? changed : undefined;
   // An earlier import may have had to number the name.
-  return JSON.stringify([withoutNumber(name), print, unreadable, date]);
+  return JSON.stringify([withoutNumber(name), fingerprint, unreadable, date]);
 }
 
 /** Adds to the list, and never replaces a drawing. If it rejects, nothing was added. */

@@ -3,13 +3,17 @@
 import { preset } from "../../api/index.ts";
 import { decode, encode } from "../link.ts";
 import { NO_HISTORY } from "./history.ts";
-import type { Drawing, Entry } from "./store.ts";
-import { fingerprint, pointCount, thumbnail } from "./thumbnail.ts";
+import type { Entry, StoredDrawing } from "./store.ts";
+import { fingerprintOf, pointCount, thumbnail } from "./thumbnail.ts";
 
 export type Heading = Pick<Entry, "id" | "name">;
-export type Draft = Pick<Entry, "changed" | "print" | "unreadable"> & Omit<Drawing, "entry">;
+export type Draft = Pick<Entry, "changed" | "fingerprint" | "unreadable"> &
+  Omit<StoredDrawing, "entry">;
 
-export function drawingOf({ id, name }: Heading, { state, history, ...rest }: Draft): Drawing {
+export function drawingOf(
+  { id, name }: Heading,
+  { state, history, ...rest }: Draft,
+): StoredDrawing {
   const hasHistory = history.past.length + history.future.length > 0;
   const looks = { count: pointCount(state), thumbnail: thumbnail(state) };
   return { entry: { ...rest, id, name, ...looks, hasHistory }, state, history };
@@ -27,8 +31,8 @@ export function draftOf(text: string, changed: number): Draft {
     const state = decode(text);
     // This throws for a preset that does not exist.
     if (state.preset !== undefined) preset(state.preset);
-    return { state, history: NO_HISTORY, changed, print: fingerprint(state) };
+    return { state, history: NO_HISTORY, changed, fingerprint: fingerprintOf(state) };
   } catch {
-    return { state: {}, history: NO_HISTORY, changed, print: "", unreadable: text };
+    return { state: {}, history: NO_HISTORY, changed, fingerprint: "", unreadable: text };
   }
 }

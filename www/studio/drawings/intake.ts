@@ -4,10 +4,11 @@
 import { type Draft, draftOf, drawingOf, type Heading, textOf } from "./draft.ts";
 import { decodeHistory, encodeHistory, isSmall } from "./history.ts";
 import { save } from "./store.ts";
-import { fingerprint } from "./thumbnail.ts";
+import { fingerprintOf } from "./thumbnail.ts";
 
 const AUTOSAVE = "anchored-triangle";
-const PARTING = `${AUTOSAVE}:parting:`;
+/** The start of a key. */
+const UNSAVED_EDIT = `${AUTOSAVE}:parting:`;
 
 /** The oldest first. */
 const RELEASED: Record<string, string> = {
@@ -40,17 +41,17 @@ export function leave({ heading: { id, name }, draft, replacing }: Arrival): boo
   const history = encodeHistory(draft.history);
   const text = JSON.stringify([{ id, name, changed, replacing, history }, textOf(draft)]);
   const write = (storage: Storage): boolean => {
-    storage.setItem(PARTING + id, text);
+    storage.setItem(UNSAVED_EDIT + id, text);
     return true;
   };
   return stored(write) ?? false;
 }
 
 export function withdraw(id: string): void {
-  stored((storage) => storage.removeItem(PARTING + id));
+  stored((storage) => storage.removeItem(UNSAVED_EDIT + id));
 }
 
-function readParting(text: string): Arrival | undefined {
+function readUnsavedEdit(text: string): Arrival | undefined {
   return stored(() => {
     const [{ id, name, changed, replacing = [], history }, link] = JSON.parse(text);
     return {
@@ -64,17 +65,17 @@ function readParting(text: string): Arrival | undefined {
 
 /** Gives those that could not be saved. Their keys stay, for another time. */
 export async function takeIn(): Promise<Arrival[]> {
-  const partings = stored((storage) =>
-    Object.keys(storage).filter((key) => key.startsWith(PARTING)),
+  const edits = stored((storage) =>
+    Object.keys(storage).filter((key) => key.startsWith(UNSAVED_EDIT)),
   );
   const unsaved: Arrival[] = [];
-  for (const [order, key] of [...Object.keys(RELEASED), ...(partings ?? [])].entries()) {
+  for (const [order, key] of [...Object.keys(RELEASED), ...(edits ?? [])].entries()) {
     const found = stored((storage) => storage.getItem(key));
     if (!found) continue;
     // By its text, so that two tabs which both take it in make one drawing of it.
     const letters = Array.from(found, (letter) => letter.charCodeAt(0));
-    const id = `old-${fingerprint({ outlines: letters, within: "hull" })}`;
-    const { heading, draft, replacing } = readParting(found) ?? {
+    const id = `old-${fingerprintOf({ outlines: letters, within: "hull" })}`;
+    const { heading, draft, replacing } = readUnsavedEdit(found) ?? {
       heading: { id, name: RELEASED[key] ?? "Earlier work" },
       draft: draftOf(found, Date.now() + order),
       replacing: [],

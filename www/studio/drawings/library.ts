@@ -17,7 +17,7 @@ export interface Work {
   id?: string | undefined;
   name: string;
   /** The fingerprints of its latest points, and of those that are in the store. */
-  print: string;
+  fingerprint: string;
   stored?: string | undefined;
   /** That of the points which are being written just now. */
   writing?: string | undefined;
@@ -60,7 +60,7 @@ export function describeFailure(thrown: unknown): string {
 /** Makes these the work's points, to be saved soon. */
 export function update(work: Work, draft: Draft): void {
   if (!work.id) return;
-  work.print = draft.print;
+  work.fingerprint = draft.fingerprint;
   works.set(work.id, work);
   waiting.set(work, draft);
   if (timer === undefined) saveWaiting();
@@ -69,14 +69,14 @@ export function update(work: Work, draft: Draft): void {
 }
 
 export function add({ id, name }: Heading, draft: Draft, stored?: string): void {
-  update({ id, name, print: draft.print, stored }, draft);
+  update({ id, name, fingerprint: draft.fingerprint, stored }, draft);
 }
 
 /** Saves a drawing again, if the browser's storage has been cleared since it was saved. */
 export function saveIfLost(work: Work, draft: Draft): void {
   queue = queue.then(async () => {
     const isLost = work.id && work.stored && (await isUnknown(work.id).catch(() => false));
-    if (!isLost || waiting.has(work) || work.print !== draft.print) return;
+    if (!isLost || waiting.has(work) || work.fingerprint !== draft.fingerprint) return;
     waiting.set(work, draft);
     await saveOne(work);
   });
@@ -109,7 +109,7 @@ export async function entries(): Promise<{ all: Entry[]; failure: string | undef
     return [];
   });
   for (const { name } of stored)
-    lastSketch = Math.max(lastSketch, Number(/^Drawing (\d{1,9})$/.exec(name)?.[1] ?? 0));
+    lastSketch = Math.max(lastSketch, Number(/^StoredDrawing (\d{1,9})$/.exec(name)?.[1] ?? 0));
   nameUnstored(stored);
   const newer = arrivals().map(({ heading, draft }) => drawingOf(heading, draft).entry);
   const byId = new Map([...stored, ...newer].map((entry) => [entry.id, entry]));
@@ -125,8 +125,9 @@ export async function find(id: string): Promise<Found | undefined> {
   const drawing = await load(id);
   if (!drawing) return undefined;
   const { id: _, name, count, thumbnail, hasHistory, ...rest } = drawing.entry;
-  const work = known?.stored === rest.print ? known : { id, name, print: rest.print };
-  works.set(id, Object.assign(work, { stored: rest.print }));
+  const work =
+    known?.stored === rest.fingerprint ? known : { id, name, fingerprint: rest.fingerprint };
+  works.set(id, Object.assign(work, { stored: rest.fingerprint }));
   return { work, draft: { ...rest, state: drawing.state, history: drawing.history } };
 }
 
@@ -172,7 +173,7 @@ function saveWaiting(): Promise<void> {
 async function saveOne(work: Work): Promise<void> {
   const [{ id, name }, draft] = [work, waiting.get(work)];
   if (!id || !draft) return;
-  work.writing = draft.print;
+  work.writing = draft.fingerprint;
   try {
     let savedAs = (await isOpenElsewhere(id))
       ? undefined
@@ -185,7 +186,7 @@ async function saveOne(work: Work): Promise<void> {
       announce();
       savedAs = await save(drawingOf({ id: work.id, name }, draft));
     }
-    [work.name, work.stored, work.failure] = [savedAs ?? name, draft.print, undefined];
+    [work.name, work.stored, work.failure] = [savedAs ?? name, draft.fingerprint, undefined];
     if (waiting.get(work) === draft) {
       waiting.delete(work);
       withdraw(work.id ?? id);
@@ -198,7 +199,7 @@ async function saveOne(work: Work): Promise<void> {
 }
 
 const earlierPrints = ({ stored, writing }: Work): string[] =>
-  [stored, writing].filter((print) => print !== undefined);
+  [stored, writing].filter((fingerprint) => fingerprint !== undefined);
 
 function arrivals(): Arrival[] {
   return [...waiting].flatMap(([work, draft]) =>

@@ -8,7 +8,7 @@ import { changes, newId, numbered, saveIfLost, unsaved, update, type Work } from
 import { askToPersist } from "./persistence.ts";
 import { connection } from "./store.ts";
 import { hold } from "./tabs.ts";
-import { fingerprint, pointCount } from "./thumbnail.ts";
+import { fingerprintOf, pointCount } from "./thumbnail.ts";
 
 /** Changing an example counts as real work only after this many milliseconds. */
 const TRIAL = 60_000;
@@ -29,18 +29,18 @@ function readFigure(ofPoints?: Hash): void {
   const { state } = figure;
   const history = historyToSave(figure.history, state);
   version = figure.version;
-  shown = { state, history, print: fingerprint(state, ofPoints), changed: Date.now() };
+  shown = { state, history, fingerprint: fingerprintOf(state, ofPoints), changed: Date.now() };
 }
 
-function setWork(next: Omit<Work, "print">, trial = 0): void {
+function setWork(next: Omit<Work, "fingerprint">, trial = 0): void {
   // Not a copy: a save that is under way has yet to note in it what was stored.
-  work = Object.assign(next, { print: shown.print });
+  work = Object.assign(next, { fingerprint: shown.fingerprint });
   realFrom = shown.changed + trial;
   changes.dispatchEvent(new Event("change"));
 }
 
 /** The figure has just been replaced by this work's points. `isNew` if they have yet to be saved. */
-export function begin(next: Omit<Work, "print">, isNew = false, ofPoints?: Hash): void {
+export function begin(next: Omit<Work, "fingerprint">, isNew = false, ofPoints?: Hash): void {
   if (work) checkOnCurrent();
   readFigure(ofPoints);
   setWork(next);

@@ -14,8 +14,8 @@ export interface Entry {
   name: string;
   /** In milliseconds since 1970. */
   changed: number;
-  /** The fingerprint of its points. */
-  print: string;
+  /** Of its points. */
+  fingerprint: string;
   count: number;
   thumbnail: Thumbnail;
   /** Whether it has steps to undo or redo. */
@@ -24,14 +24,23 @@ export interface Entry {
   unreadable?: string;
 }
 
-export interface Drawing {
+export interface StoredDrawing {
   entry: Entry;
   state: FigureState;
   history: EditHistory;
 }
 
+/** The database calls the fingerprint `print`. */
+type EntryRecord = Omit<Entry, "fingerprint"> & { print: string };
+
+const entryOf = ({ print, ...rest }: EntryRecord): Entry => ({ ...rest, fingerprint: print });
+const recordOf = ({ fingerprint, ...rest }: Entry): EntryRecord => ({
+  ...rest,
+  print: fingerprint,
+});
+
 interface Schema extends DBSchema {
-  entries: { key: string; value: Entry };
+  entries: { key: string; value: EntryRecord };
   states: { key: string; value: FigureState & { history?: EditHistory; version?: number } };
 }
 
@@ -94,14 +103,19 @@ async function transact<Mode extends IDBTransactionMode, T>(
   });
 }
 
-export const list = (): Promise<Entry[]> => transact("readonly", ({ entries }) => entries.getAll());
+export const list = (): Promise<Entry[]> =>
+  transact("readonly", async ({ entries }) => (await entries.getAll()).map(entryOf));
 
-export function load(id: string): Promise<Drawing | undefined> {
+export function load(id: string): Promise<StoredDrawing | undefined> {
   return transact("readonly", async ({ entries, states }) => {
     const [entry, record] = [await entries.get(id), await states.get(id)];
     if (!entry || !record) return undefined;
     const { history = NO_HISTORY, version, ...state } = record;
-    return { entry, state: migrated(state, version), history: migratedHistory(history, version) };
+    return {
+      entry: entryOf(entry),
+      state: migrated(state, version),
+      history: migratedHistory(history, version),
+    };
   });
 }
 
@@ -123,17 +137,17 @@ async function nameFor(
  * but those with a fingerprint in `replacing`: others are some other tab's work.
  */
 export function save(
-  { entry, state, history }: Drawing,
+  { entry, state, history }: StoredDrawing,
   replacing: string[] = [],
 ): Promise<string | undefined> {
   return transact("readwrite", async ({ entries, states }) => {
     const known = await entries.get(entry.id);
-    if (known && ![entry.print, ...replacing].includes(known.print)) return undefined;
+    if (known && ![entry.fingerprint, ...replacing].includes(known.print)) return undefined;
     // Only `setName` changes a name, and another tab may have called it.
     const name = known?.name ?? (await nameFor(entry, entries));
     // The points go first, so that no entry is ever without them.
     await states.put({ ...state, history, version: SAVED_VERSION }, entry.id);
-    await entries.put({ ...entry, name });
+    await entries.put(recordOf({ ...entry, name }));
     return name;
   });
 }

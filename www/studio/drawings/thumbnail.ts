@@ -9,11 +9,11 @@ import { pathsWithin } from "../sketch.ts";
 import { pointsOf, rustShapeOf } from "../state.ts";
 import { extended, type Hash, hashOf } from "./hash.ts";
 
-const MOST_POINTS = 80;
+const MAX_POINTS = 80;
 const MAX_OUTLINES = 20;
 
 /** More points would take longer to solve than a frame lasts, and are shown as dots alone. */
-const MOST_SOLVED = 25_000;
+const MAX_SOLVED = 25_000;
 
 /** SVG paths on a square of 100. */
 export interface Thumbnail {
@@ -29,18 +29,21 @@ export const pointCount = (state: FigureState): number => pointsOf(state).length
  * The same for the same shape, and as good as never for another. Stored drawings have it, so it must
  * not change for any shape that an earlier release could hold. All of those were within the hull.
  */
-export function fingerprint(state: FigureState, ofPoints: Hash = hashOf(pointsOf(state))): string {
+export function fingerprintOf(
+  state: FigureState,
+  ofPoints: Hash = hashOf(pointsOf(state)),
+): string {
   const { outlines = [], parts = [], names = [], axes, crs, within, preset } = state;
   const letters = Uint32Array.from(new TextEncoder().encode(names.join("\n")));
   const [high, low] = [outlines, letters, parts].reduce<Hash>(
     (hash, words) => extended(hash, Uint32Array.from(words)),
     ofPoints,
   );
-  const print =
+  const fingerprint =
     preset ??
     [pointsOf(state).length, high >>> 0, low >>> 0].map((part) => part.toString(36)).join("-");
   const isAsOfOld = within === (outlines.length ? "hull" : undefined);
-  return [print, axes, crs, !isAsOfOld && (within ?? "default")].filter(Boolean).join(" ");
+  return [fingerprint, axes, crs, !isAsOfOld && (within ?? "default")].filter(Boolean).join(" ");
 }
 
 /** A model stops a long search early, which the function `solve` would not. */
@@ -60,9 +63,9 @@ function solved(shape: Shape): [Solution<number | null> | null, isInPiece: boole
 export function thumbnail(state: FigureState): Thumbnail {
   const shape = rustShapeOf(state);
   const { points, outlines = [] } = shape;
-  const [result, isInPiece] = points.length <= 2 * MOST_SOLVED ? solved(shape) : [null, false];
+  const [result, isInPiece] = points.length <= 2 * MAX_SOLVED ? solved(shape) : [null, false];
   const sample = (count: number, index = (k: number): number => k): Point[] => {
-    const length = Math.min(count, MOST_POINTS);
+    const length = Math.min(count, MAX_POINTS);
     return Array.from({ length }, (_, k) =>
       pointAt(points, index(Math.floor((k * count) / length))),
     );

@@ -5,7 +5,7 @@ import type { EnclosingPolygon, Point } from "../../api/types.ts";
 import { formatAreas, formatNumber } from "../../shared/numbers.ts";
 import type { Answers } from "./writers.ts";
 
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
 /** That is a millimetre on any map, and hides the rounding in 14.100000000000001. */
 const DIGITS = 11;
@@ -17,11 +17,11 @@ function table(title: string, polygon?: EnclosingPolygon, titles?: string[]): un
   const shown = formatAreas([], groundArea !== undefined)(groundArea ?? area);
   const row = ([x, y]: Point, k: number): TemplateResult =>
     html`<tr><td>${rounded(x)}</td><td>${rounded(y)}</td><td><bdi>${titles?.[k]}</bdi></td></tr>`;
-  const more = vertices.length - MOST_ROWS;
+  const more = vertices.length - MAX_ROWS;
   return html`<table>
     <caption>${title}, area ${shown}</caption>
     <tr><th>x</th><th>y</th>${titles ? html`<th>your point</th>` : html`<td></td>`}</tr>
-    ${vertices.slice(0, MOST_ROWS).map(row)}
+    ${vertices.slice(0, MAX_ROWS).map(row)}
     ${more > 0 ? html`<tr><td colspan="3">The file has ${formatNumber(more)} more.</td></tr>` : nothing}
   </table>`;
 }

@@ -13,7 +13,7 @@ import { cornerTables } from "./corners.ts";
 import { exportAs, fileName } from "./files.ts";
 import type { Order, Preview, Written } from "./writers.ts";
 
-const MOST_SHOWN_BYTES = 1500;
+const MAX_SHOWN_BYTES = 1500;
 
 interface Made extends Written {
   order: Order;
@@ -54,7 +54,7 @@ function present(made: Made): void {
   }
   image.hidden = !preview;
   const excerpt =
-    text(bytes.subarray(0, MOST_SHOWN_BYTES)) + (bytes.length > MOST_SHOWN_BYTES ? "…" : "");
+    text(bytes.subarray(0, MAX_SHOWN_BYTES)) + (bytes.length > MAX_SHOWN_BYTES ? "…" : "");
   Object.assign(part("#exports pre"), {
     hidden: Boolean(preview ?? answers),
     textContent: preview ? "" : excerpt,

@@ -1,6 +1,6 @@
 // From the figure to a file on the user's disk.
 
-import type { Drawing } from "../../api/formats.ts";
+import type { ShapeAndLook } from "../../api/formats.ts";
 import type { Look } from "../../generated/reports.ts";
 import { saveAs } from "../../shared/save-as.ts";
 import { inWorker } from "../jobs.ts";
@@ -10,7 +10,7 @@ import { runTask } from "../tasks.ts";
 import type { Order } from "./writers.ts";
 
 /** The figure as it is now, for the writers. */
-export function drawing(): Drawing {
+export function drawing(): ShapeAndLook {
   const { state } = figure;
   // A figure's own state has no nulls.
   return { shape: rustShapeOf(state), look: lookOf(state) as Look };

@@ -1,12 +1,12 @@
 // The wasm module that writes files. It runs in a worker.
 
 import { download } from "../../api/download.ts";
-import type { Drawing } from "../../api/formats.ts";
+import type { ShapeAndLook } from "../../api/formats.ts";
 import type { EnclosingPolygon, InscribedPolygon } from "../../api/types.ts";
 import type { Shot } from "../../element/recording.ts";
 import instantiate, * as wasm from "../../generated/figures.js";
 
-export interface Order extends Drawing {
+export interface Order extends ShapeAndLook {
   theme?: string;
   layout?: "still" | "film" | "slides" | "paper" | "answers";
   /** Lengths with their units, as they were typed. */

@@ -64,6 +64,18 @@ test.beforeAll(() => {
 
 test.afterAll(() => cwd && rmSync(cwd, { recursive: true }));
 
+test("it installs as an editable package", () => {
+  // In the unpacked sdist, since that leaves a compiled library beside the source.
+  run("tar", ["xzf", sdist], { cwd });
+  const editable = environment(join(cwd, "editable"));
+  run(editable("pip"), ["install", "--editable", sdist.replace(".tar.gz", "")], { cwd, env });
+  const script =
+    'import anchored_triangle as at; print(at.__file__, at.largest(at.preset("nine-gon")).area)';
+  expect(run(editable("python"), ["-c", script], { cwd })).toMatch(
+    /anchored_triangle-[\d.]+\/.* 6920000/,
+  );
+});
+
 /** With no other package, it solves and draws, and says what the widget needs. */
 function expectUsableAlone(name, source) {
   const bare = environment(join(cwd, name));

@@ -10,7 +10,7 @@ use program::Program;
 use std::io::{self, IsTerminal, Write};
 
 /// A failing polygon with more vertices than this goes into a file.
-const MOST_PRINTED: usize = 40;
+const MAX_PRINTED: usize = 40;
 
 pub fn examine(options: CheckOptions) -> Result<Report> {
     let program = Program::new(options.program, options.time_limit)?;
@@ -58,7 +58,7 @@ fn tell_failure(out: &mut impl Write, failure: &Failure) -> Result<()> {
         }
     }
     let input = input(&failure.points);
-    if failure.points.len() <= MOST_PRINTED {
+    if failure.points.len() <= MAX_PRINTED {
         let link = failure.link.as_deref().unwrap_or_default();
         write!(out, "\nThe input was:\n\n{input}\n")?;
         writeln!(

@@ -13,8 +13,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 /// In bytes: the most that is kept of a stream, and how much of the end is read.
-const MOST_WRITTEN: u64 = 64_000_000;
-const MOST_READ: u64 = 2_000;
+const MAX_WRITTEN: u64 = 64_000_000;
+const MAX_READ: u64 = 2_000;
 
 const POLL: Duration = Duration::from_micros(200);
 
@@ -69,11 +69,11 @@ impl Program {
                     break Outcome::Crashed(format!("{}\n{status}", end_of(&stderr)?.trim_end()));
                 }
                 None if start.elapsed().as_secs_f64() > self.limit => break Outcome::TimedOut,
-                None if stdout.metadata()?.len() > MOST_WRITTEN => {
+                None if stdout.metadata()?.len() > MAX_WRITTEN => {
                     break Outcome::Printed("(over 64 MB of output, so it was stopped)".into());
                 }
                 // A program may log as much as it likes. Only the end of its log is ever shown.
-                None if stderr.metadata()?.len() > MOST_WRITTEN => {
+                None if stderr.metadata()?.len() > MAX_WRITTEN => {
                     stderr.set_len(0)?;
                     stderr.rewind()?;
                 }
@@ -120,8 +120,8 @@ fn ending_signals() -> Vec<c_int> {
 
 /// Text that was cut starts with an ellipsis, and so is never taken for a number.
 fn end_of(mut file: &File) -> Result<String> {
-    let (start, mut bytes) = (file.metadata()?.len().saturating_sub(MOST_READ), vec![]);
+    let (start, mut bytes) = (file.metadata()?.len().saturating_sub(MAX_READ), vec![]);
     file.seek(SeekFrom::Start(start))?;
-    file.take(MOST_READ).read_to_end(&mut bytes)?;
+    file.take(MAX_READ).read_to_end(&mut bytes)?;
     Ok(format!("{}{}", if start > 0 { "…" } else { "" }, String::from_utf8_lossy(&bytes)))
 }

@@ -19,7 +19,7 @@ impl Region {
     /// Three or four corners take a [search](RegionSearch). With more, the answer is that for the convex
     /// hull if it fits, and otherwise [`Error::NotConvex`].
     pub fn largest(&self, corners: usize) -> Result<InnerPolygon, Error> {
-        let mut search = self.search(corners, Limit::USUAL_STEPS, &|| false)?;
+        let mut search = self.search(corners, Limit::DEFAULT_STEPS, &|| false)?;
         search.advance(RegionSearch::MAX_NODES);
         search.answer()
     }

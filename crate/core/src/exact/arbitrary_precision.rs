@@ -1,7 +1,7 @@
-//! The ruler that always answers, because it computes in [`Big`] numbers.
+//! The arithmetic that always answers, because it computes in [`Big`] numbers.
 
 use super::big::Big;
-use super::{Float, Number, Ruler, Scale};
+use super::{Arithmetic, Float, Number, Scale};
 use std::cmp::Ordering;
 use std::convert::Infallible;
 use std::ops::{Add, Mul, Neg, Sub};
@@ -9,37 +9,37 @@ use typed_arena::Arena;
 
 /// The numbers live in an arena, so that they are `Copy` and formulas read as they do on paper.
 #[derive(Clone, Copy)]
-pub struct Sure<'a>(&'a Arena<Big>);
+pub struct Exact<'a>(&'a Arena<Big>);
 
 #[derive(Clone, Copy)]
-pub struct SureNumber<'a> {
-    ruler: Sure<'a>,
+pub struct ExactNumber<'a> {
+    arithmetic: Exact<'a>,
     pub(super) big: &'a Big,
 }
 
-impl<'a> Sure<'a> {
+impl<'a> Exact<'a> {
     #[cold]
-    pub fn with<T>(question: impl FnOnce(Sure<'_>) -> Result<T, Infallible>) -> T {
+    pub fn with<T>(question: impl FnOnce(Exact<'_>) -> Result<T, Infallible>) -> T {
         let arena = Arena::new();
-        let Ok(answer) = question(Sure(&arena));
+        let Ok(answer) = question(Exact(&arena));
         answer
     }
 
-    fn number(self, big: Big) -> SureNumber<'a> {
-        SureNumber { ruler: self, big: self.0.alloc(big) }
+    fn number(self, big: Big) -> ExactNumber<'a> {
+        ExactNumber { arithmetic: self, big: self.0.alloc(big) }
     }
 }
 
-impl<'a> Ruler for Sure<'a> {
-    type Number = SureNumber<'a>;
+impl<'a> Arithmetic for Exact<'a> {
+    type Number = ExactNumber<'a>;
 
-    fn difference(self, from: f64, to: f64, scale: Scale) -> SureNumber<'a> {
+    fn difference(self, from: f64, to: f64, scale: Scale) -> ExactNumber<'a> {
         self.number(Big::scaled(to, scale).plus(&Big::scaled(-from, scale)))
     }
 }
 
-impl Number for SureNumber<'_> {
-    type Doubt = Infallible;
+impl Number for ExactNumber<'_> {
+    type Uncertain = Infallible;
 
     fn sign(self) -> Result<Ordering, Infallible> {
         Ok(self.big.sign())
@@ -50,34 +50,34 @@ impl Number for SureNumber<'_> {
     }
 }
 
-impl Add for SureNumber<'_> {
+impl Add for ExactNumber<'_> {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        self.ruler.number(self.big.plus(other.big))
+        self.arithmetic.number(self.big.plus(other.big))
     }
 }
 
-impl Mul for SureNumber<'_> {
+impl Mul for ExactNumber<'_> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        self.ruler.number(self.big.times(other.big))
+        self.arithmetic.number(self.big.times(other.big))
     }
 }
 
-impl Neg for SureNumber<'_> {
+impl Neg for ExactNumber<'_> {
     type Output = Self;
 
     fn neg(self) -> Self {
-        self.ruler.number(self.big.negated())
+        self.arithmetic.number(self.big.negated())
     }
 }
 
-impl Sub for SureNumber<'_> {
+impl Sub for ExactNumber<'_> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self.ruler.number(self.big.plus(&other.big.negated()))
+        self.arithmetic.number(self.big.plus(&other.big.negated()))
     }
 }

@@ -1,115 +1,115 @@
-//! The rough computation, with its rounding errors collected in a second double.
+//! The filtered computation, with its rounding errors collected in a second double.
 //!
 //! This settles the near ties of regular polygons and, through `grain`, the true ties of lattice
 //! polygons, without touching the heap.
 
 use super::float::odd_times_power_of_two;
 use super::{
-    Doubt, Float, Number, ROUNDOFF, Rough, RoughNumber, Ruler, Scale, UNDERFLOW, sign_within,
-    value_within,
+    Arithmetic, Filtered, FilteredNumber, Float, Number, ROUNDOFF, Scale, UNDERFLOW, Uncertain,
+    sign_within, value_within,
 };
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 #[derive(Clone, Copy)]
-pub struct Fine;
+pub struct DoubleDouble;
 
 #[derive(Clone, Copy, Debug)]
-pub struct FineNumber {
-    pub(super) rough: RoughNumber,
+pub struct DoubleDoubleNumber {
+    pub(super) filtered: FilteredNumber,
     pub(super) correction: f64,
     /// The true value is a whole multiple of two to this power.
     pub(super) grain: i32,
 }
 
-impl FineNumber {
+impl DoubleDoubleNumber {
     #[inline]
     fn estimate(self) -> f64 {
-        self.rough.value + self.correction
+        self.filtered.value + self.correction
     }
 
     #[inline]
     pub(super) fn error(self) -> f64 {
-        let relative = 2.0 * f64::from(self.rough.roundings) * ROUNDOFF;
-        relative * relative * self.rough.size + UNDERFLOW
+        let relative = 2.0 * f64::from(self.filtered.roundings) * ROUNDOFF;
+        relative * relative * self.filtered.size + UNDERFLOW
     }
 
     /// Turns doubt into certainty if no multiple of the grain but zero is within the error.
-    fn zero_if_below_grain(self) -> Result<(), Doubt> {
+    fn zero_if_below_grain(self) -> Result<(), Uncertain> {
         let farthest = self.estimate().abs() + self.error();
-        (2.0 * farthest < libm::scalbn(1.0, self.grain)).then_some(()).ok_or(Doubt)
+        (2.0 * farthest < libm::scalbn(1.0, self.grain)).then_some(()).ok_or(Uncertain)
     }
 }
 
-impl Ruler for Fine {
-    type Number = FineNumber;
+impl Arithmetic for DoubleDouble {
+    type Number = DoubleDoubleNumber;
 
     #[inline]
-    fn difference(self, from: f64, to: f64, scale: Scale) -> FineNumber {
+    fn difference(self, from: f64, to: f64, scale: Scale) -> DoubleDoubleNumber {
         let lost = lost_in_sum(to, -from);
         let last_part = if lost == 0.0 { to - from } else { lost };
         let (odd, exponent) = odd_times_power_of_two(last_part);
-        FineNumber {
-            rough: Rough.difference(from, to, scale),
+        DoubleDoubleNumber {
+            filtered: Filtered.difference(from, to, scale),
             correction: lost * scale.factor(),
             grain: if odd == 0 { 0 } else { exponent + scale.exponent() },
         }
     }
 }
 
-impl Number for FineNumber {
-    type Doubt = Doubt;
+impl Number for DoubleDoubleNumber {
+    type Uncertain = Uncertain;
 
     #[inline]
-    fn sign(self) -> Result<Ordering, Doubt> {
+    fn sign(self) -> Result<Ordering, Uncertain> {
         sign_within(self.estimate(), self.error())
             .or_else(|_| self.zero_if_below_grain().map(|()| Ordering::Equal))
     }
 
-    fn value(self) -> Result<Float, Doubt> {
+    fn value(self) -> Result<Float, Uncertain> {
         value_within(self.estimate(), self.error())
             .or_else(|_| self.zero_if_below_grain().map(|()| Float::new(0.0, 0)))
     }
 }
 
-impl Add for FineNumber {
+impl Add for DoubleDoubleNumber {
     type Output = Self;
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        let lost = lost_in_sum(self.rough.value, other.rough.value);
+        let lost = lost_in_sum(self.filtered.value, other.filtered.value);
         Self {
-            rough: self.rough + other.rough,
+            filtered: self.filtered + other.filtered,
             correction: self.correction + other.correction + lost,
             grain: self.grain.min(other.grain),
         }
     }
 }
 
-impl Mul for FineNumber {
+impl Mul for DoubleDoubleNumber {
     type Output = Self;
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let (p, q) = (self.rough.value, other.rough.value);
+        let (p, q) = (self.filtered.value, other.filtered.value);
         Self {
-            rough: self.rough * other.rough,
+            filtered: self.filtered * other.filtered,
             correction: p * other.correction + self.correction * q + lost_in_product(p, q),
             grain: self.grain + other.grain,
         }
     }
 }
 
-impl Neg for FineNumber {
+impl Neg for DoubleDoubleNumber {
     type Output = Self;
 
     #[inline(always)]
     fn neg(self) -> Self {
-        Self { rough: -self.rough, correction: -self.correction, grain: self.grain }
+        Self { filtered: -self.filtered, correction: -self.correction, grain: self.grain }
     }
 }
 
-impl Sub for FineNumber {
+impl Sub for DoubleDoubleNumber {
     type Output = Self;
 
     #[inline]

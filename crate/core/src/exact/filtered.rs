@@ -1,16 +1,17 @@
 //! Plain doubles, with a bound on their error.
 
 use super::{
-    Doubt, Float, Fraction, Number, ROUNDOFF, Ruler, Scale, UNDERFLOW, sign_within, value_within,
+    Arithmetic, Float, Fraction, Number, ROUNDOFF, Scale, UNDERFLOW, Uncertain, sign_within,
+    value_within,
 };
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 #[derive(Clone, Copy)]
-pub struct Rough;
+pub struct Filtered;
 
 #[derive(Clone, Copy, Debug)]
-pub struct RoughNumber {
+pub struct FilteredNumber {
     pub(super) value: f64,
     /// The same formula with every term made positive: what `value` would be with no cancellation.
     pub(super) size: f64,
@@ -18,7 +19,7 @@ pub struct RoughNumber {
     pub(super) roundings: u32,
 }
 
-impl RoughNumber {
+impl FilteredNumber {
     /// The value, if it is right to this relative error.
     pub fn within(self, tolerance: f64) -> Option<Float> {
         (self.error() <= tolerance * self.value.abs()).then(|| Float::new(self.value, 0))
@@ -31,10 +32,10 @@ impl RoughNumber {
     }
 }
 
-impl Fraction<RoughNumber> {
+impl Fraction<FilteredNumber> {
     /// This plus a number, if the error is within `tolerance` of the sum's size, or of `unit`.
     #[inline(always)]
-    pub fn plus_within(self, rest: RoughNumber, tolerance: f64, unit: f64) -> Option<f64> {
+    pub fn plus_within(self, rest: FilteredNumber, tolerance: f64, unit: f64) -> Option<f64> {
         let Self { above, below } = self;
         let (quotient, least) = (above.value / below.value, below.value.abs() - below.error());
         let allowed = tolerance * (quotient.abs() + unit) - rest.error();
@@ -43,30 +44,30 @@ impl Fraction<RoughNumber> {
     }
 }
 
-impl Ruler for Rough {
-    type Number = RoughNumber;
+impl Arithmetic for Filtered {
+    type Number = FilteredNumber;
 
     #[inline(always)]
-    fn difference(self, from: f64, to: f64, scale: Scale) -> RoughNumber {
+    fn difference(self, from: f64, to: f64, scale: Scale) -> FilteredNumber {
         let value = (to - from) * scale.factor();
-        RoughNumber { value, size: value.abs(), roundings: 1 }
+        FilteredNumber { value, size: value.abs(), roundings: 1 }
     }
 }
 
-impl Number for RoughNumber {
-    type Doubt = Doubt;
+impl Number for FilteredNumber {
+    type Uncertain = Uncertain;
 
     #[inline(always)]
-    fn sign(self) -> Result<Ordering, Doubt> {
+    fn sign(self) -> Result<Ordering, Uncertain> {
         sign_within(self.value, self.error())
     }
 
-    fn value(self) -> Result<Float, Doubt> {
+    fn value(self) -> Result<Float, Uncertain> {
         value_within(self.value, self.error())
     }
 }
 
-impl Add for RoughNumber {
+impl Add for FilteredNumber {
     type Output = Self;
 
     #[inline(always)]
@@ -79,7 +80,7 @@ impl Add for RoughNumber {
     }
 }
 
-impl Mul for RoughNumber {
+impl Mul for FilteredNumber {
     type Output = Self;
 
     #[inline(always)]
@@ -92,7 +93,7 @@ impl Mul for RoughNumber {
     }
 }
 
-impl Neg for RoughNumber {
+impl Neg for FilteredNumber {
     type Output = Self;
 
     #[inline(always)]
@@ -101,7 +102,7 @@ impl Neg for RoughNumber {
     }
 }
 
-impl Sub for RoughNumber {
+impl Sub for FilteredNumber {
     type Output = Self;
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul};
 
-/// The power of two by which a ruler multiplies lengths.
+/// The power of two by which an arithmetic multiplies lengths.
 #[derive(Clone, Copy, Debug)]
 pub struct Scale(f64);
 

@@ -1,27 +1,27 @@
 //! The one module that decides signs.
 //!
-//! A geometric question is written once, as a function generic over a [`Ruler`], and put to up to
-//! three rulers in turn until one is sure: [`Rough`] doubles, [`Fine`] pairs of doubles, and
-//! [`Sure`] big integers. The first two carry a proven bound on their error, which
-//! docs/algorithm.md derives. The proof needs every input to be at most 1 in magnitude, so a ruler
-//! multiplies lengths by a power of two, the [`Scale`].
+//! A geometric question is written once, as a function generic over an [`Arithmetic`]. It is tried
+//! in up to three until one is certain: [`Filtered`] doubles, [`DoubleDouble`], and [`Exact`] big
+//! integers. The first two carry a proven bound on their error, which docs/algorithm.md derives. The
+//! proof needs every input to be at most 1 in magnitude, so lengths are multiplied by a power of
+//! two, the [`Scale`].
 
+mod arbitrary_precision;
 mod big;
-mod fine;
+mod double_double;
+mod filtered;
 mod float;
-mod rough;
+mod path_sums;
 mod split;
-mod sure;
-mod tally;
 #[cfg(test)]
 mod tests;
 mod vector;
 
-pub use fine::{Fine, FineNumber};
+pub use arbitrary_precision::Exact;
+pub use double_double::{DoubleDouble, DoubleDoubleNumber};
+pub use filtered::{Filtered, FilteredNumber};
 pub use float::{Float, Scale};
-pub use rough::{Rough, RoughNumber};
-pub use sure::Sure;
-pub use tally::{Tallies, Tally};
+pub use path_sums::{PathSum, PathSums};
 pub use vector::{Fraction, Vector};
 
 use crate::{Direction, Point};
@@ -36,23 +36,23 @@ const UNDERFLOW: f64 = 1e-270;
 
 /// The error bound is too wide to answer.
 #[derive(Debug)]
-pub struct Doubt;
+pub struct Uncertain;
 
-pub type Answer<T, R> = Result<T, <<R as Ruler>::Number as Number>::Doubt>;
+pub type Answer<T, A> = Result<T, <<A as Arithmetic>::Number as Number>::Uncertain>;
 
 pub trait Number:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
-    type Doubt;
+    type Uncertain;
 
     /// How the true value compares with zero.
-    fn sign(self) -> Result<Ordering, Self::Doubt>;
+    fn sign(self) -> Result<Ordering, Self::Uncertain>;
 
     /// The true value, to within two roundings. It is zero only if the true value is.
-    fn value(self) -> Result<Float, Self::Doubt>;
+    fn value(self) -> Result<Float, Self::Uncertain>;
 }
 
-pub trait Ruler: Copy {
+pub trait Arithmetic: Copy {
     type Number: Number;
 
     /// `(to − from) · scale`, which must be at most 1 in magnitude.
@@ -84,31 +84,33 @@ impl From<Direction> for Across {
     }
 }
 
-/// Answers a question with the cheapest ruler that is sure.
+/// Answers a question with the cheapest arithmetic that is certain.
 macro_rules! decide {
-    (|$ruler:ident| $question:expr) => {{
-        let $ruler = $crate::exact::Rough;
+    (|$arithmetic:ident| $question:expr) => {{
+        let $arithmetic = $crate::exact::Filtered;
         match $question {
             Ok(answer) => answer,
-            Err(_) => $crate::exact::rarely(move || $crate::exact::measure!(|$ruler| $question)),
+            Err(_) => {
+                $crate::exact::rarely(move || $crate::exact::measure!(|$arithmetic| $question))
+            }
         }
     }};
 }
 
-/// Like [`decide`], for questions that need all of a double's digits, which [`Rough`] lacks.
+/// Like [`decide`], for questions that need all of a double's digits, which [`Filtered`] lacks.
 macro_rules! measure {
-    (|$ruler:ident| $question:expr) => {{
-        let $ruler = $crate::exact::Fine;
+    (|$arithmetic:ident| $question:expr) => {{
+        let $arithmetic = $crate::exact::DoubleDouble;
         match $question {
             Ok(answer) => answer,
-            Err(_) => $crate::exact::Sure::with(|$ruler| $question),
+            Err(_) => $crate::exact::Exact::with(|$arithmetic| $question),
         }
     }};
 }
 
 pub(crate) use {decide, measure};
 
-/// Keeps the slow rulers' code out of the tight loops.
+/// Keeps the slower arithmetic out of the tight loops.
 #[cold]
 #[inline(never)]
 pub fn rarely<T>(work: impl FnOnce() -> T) -> T {
@@ -118,29 +120,29 @@ pub fn rarely<T>(work: impl FnOnce() -> T) -> T {
 /// `Greater` if the path p, q, r turns left, `Less` if right, `Equal` if the three are in line.
 #[inline(always)]
 pub fn orientation(p: Point, q: Point, r: Point, scale: Scale) -> Ordering {
-    let rough = turn(Rough, [p, q, r], scale);
-    if rough.value.abs() > rough.error() {
-        return if rough.value > 0.0 { Ordering::Greater } else { Ordering::Less };
+    let filtered = turn(Filtered, [p, q, r], scale);
+    if filtered.value.abs() > filtered.error() {
+        return if filtered.value > 0.0 { Ordering::Greater } else { Ordering::Less };
     }
     // A point tried against an edge of its own would otherwise take big integers.
     let is_an_end = p == r || q == r;
     if is_an_end {
         Ordering::Equal
     } else {
-        rarely(move || measure!(|ruler| turn(ruler, [p, q, r], scale).sign()))
+        rarely(move || measure!(|arithmetic| turn(arithmetic, [p, q, r], scale).sign()))
     }
 }
 
 /// For a filter, which may miss a close case. It takes no branch.
 #[inline(always)]
 pub fn surely_turns_right(path: [Point; 3], scale: Scale) -> bool {
-    let rough = turn(Rough, path, scale);
-    -rough.value > rough.error()
+    let filtered = turn(Filtered, path, scale);
+    -filtered.value > filtered.error()
 }
 
 #[inline(always)]
-fn turn<R: Ruler>(ruler: R, [p, q, r]: [Point; 3], scale: Scale) -> R::Number {
-    ruler.vector(p, q, scale).wedge(ruler.vector(q, r, scale))
+fn turn<A: Arithmetic>(arithmetic: A, [p, q, r]: [Point; 3], scale: Scale) -> A::Number {
+    arithmetic.vector(p, q, scale).wedge(arithmetic.vector(q, r, scale))
 }
 
 /// Left to right, then bottom to top. Neither point may hold a NaN.
@@ -158,23 +160,23 @@ pub fn lexicographic(p: Point, q: Point) -> Ordering {
 
 /// The sign of a value known to within `error`.
 #[inline(always)]
-fn sign_within(value: f64, error: f64) -> Result<Ordering, Doubt> {
+fn sign_within(value: f64, error: f64) -> Result<Ordering, Uncertain> {
     // The branch that cannot be predicted comes first, where it need not wait for the error.
     if value > 0.0 {
-        if value > error { Ok(Ordering::Greater) } else { doubt() }
+        if value > error { Ok(Ordering::Greater) } else { uncertain() }
     } else if -value > error {
         Ok(Ordering::Less)
     } else {
-        doubt()
+        uncertain()
     }
 }
 
 #[cold]
-fn doubt() -> Result<Ordering, Doubt> {
-    Err(Doubt)
+fn uncertain() -> Result<Ordering, Uncertain> {
+    Err(Uncertain)
 }
 
 /// The value, if `error` is no more than one rounding of it.
-fn value_within(value: f64, error: f64) -> Result<Float, Doubt> {
-    (error <= ROUNDOFF * value.abs()).then(|| Float::new(value, 0)).ok_or(Doubt)
+fn value_within(value: f64, error: f64) -> Result<Float, Uncertain> {
+    (error <= ROUNDOFF * value.abs()).then(|| Float::new(value, 0)).ok_or(Uncertain)
 }

@@ -3,10 +3,13 @@
 //! Each coordinate is split in two. The coarse parts are so short that their wedges, and sums of
 //! those, are exact. Only what involves a remainder is rounded, and that is small.
 
-use super::{Doubt, Fine, FineNumber, ROUNDOFF, Ruler, Scale, sign_within};
+use super::{
+    Arithmetic, DoubleDouble, DoubleDoubleNumber, ROUNDOFF, Scale, Uncertain, sign_within,
+};
 use crate::Point;
 use std::cmp::Ordering;
 
+/// A wedge of two coarse parts then has 50 bits, so it is exact in a double.
 const BITS: i32 = 24;
 
 /// A coarse part is a whole multiple of this.
@@ -41,12 +44,13 @@ impl SplitRing {
         let (roundings, size) = (most_wedges as f64 + 7.0, most_wedges as f64 * 4.0 * STEP);
         let mut error = 0.0;
         let mut split = |from, to, scale| {
-            let FineNumber { rough, correction, grain } = Fine.difference(from, to, scale);
+            let DoubleDoubleNumber { filtered, correction, grain } =
+                DoubleDouble.difference(from, to, scale);
             if grain < -BITS {
                 error = 2.0 * roundings * ROUNDOFF * size;
             }
-            let coarse = (rough.value / STEP).round_ties_even() * STEP;
-            Split { coarse, rest: rough.value - coarse + correction }
+            let coarse = (filtered.value / STEP).round_ties_even() * STEP;
+            Split { coarse, rest: filtered.value - coarse + correction }
         };
         let points =
             points.iter().map(|p| [split(origin.x, p.x, across), split(origin.y, p.y, up)]);
@@ -64,10 +68,11 @@ impl SplitRing {
     }
 
     #[inline(always)]
-    pub fn compare(&self, one: Split, other: Split) -> Result<Ordering, Doubt> {
+    pub fn compare(&self, one: Split, other: Split) -> Result<Ordering, Uncertain> {
         let lead = (one.coarse - other.coarse) + (one.rest - other.rest);
-        sign_within(lead, self.error)
-            .or_else(|doubt| if self.error == 0.0 { Ok(Ordering::Equal) } else { Err(doubt) })
+        sign_within(lead, self.error).or_else(|uncertain| {
+            if self.error == 0.0 { Ok(Ordering::Equal) } else { Err(uncertain) }
+        })
     }
 }
 

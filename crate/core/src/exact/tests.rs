@@ -1,25 +1,26 @@
-//! The filters may doubt, but must never contradict exact arithmetic.
+//! The filters may be uncertain, but must never contradict exact arithmetic.
 
 use super::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 /// A wedge, a degree-4 sign as the sweep has them, and a degree-14 one as deep as its deepest.
-fn formulas<R: Ruler>(ruler: R, points: [Point; 6], scale: Scale) -> [R::Number; 3] {
-    let [p, q, r, s, t] = [1, 2, 3, 4, 5].map(|i| ruler.vector(points[i - 1], points[i], scale));
+fn formulas<A: Arithmetic>(arithmetic: A, points: [Point; 6], scale: Scale) -> [A::Number; 3] {
+    let [p, q, r, s, t] =
+        [1, 2, 3, 4, 5].map(|i| arithmetic.vector(points[i - 1], points[i], scale));
     let (w, k) = (p.wedge(q), r.wedge(s));
     let quartic = w * t.wedge(r) + k * t.wedge(p);
-    let cubed = |x: R::Number| x * x * x;
+    let cubed = |x: A::Number| x * x * x;
     [w, quartic, quartic * quartic * cubed(w) - cubed(k) * (k * k) * (w * w)]
 }
 
-fn check<R: Ruler>(ruler: R, points: [Point; 6]) -> [bool; 3] {
+fn check<A: Arithmetic>(arithmetic: A, points: [Point; 6]) -> [bool; 3] {
     let extent = points.iter().fold(0.0_f64, |most, p| most.max(p.x.abs()).max(p.y.abs()));
     let scale = Scale::fitting(2.0 * extent);
     [0, 1, 2].map(|i| {
-        let sign = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big.sign()));
-        let value = Sure::with(|sure| Ok(formulas(sure, points, scale)[i].big.value()));
-        let filtered = formulas(ruler, points, scale)[i];
+        let sign = Exact::with(|exact| Ok(formulas(exact, points, scale)[i].big.sign()));
+        let value = Exact::with(|exact| Ok(formulas(exact, points, scale)[i].big.value()));
+        let filtered = formulas(arithmetic, points, scale)[i];
         if let Ok(claimed) = filtered.value() {
             assert_eq!(claimed.is_zero(), value.is_zero(), "{points:?}");
             assert!(value.is_zero() || ((claimed / value).to_f64() - 1.0).abs() < 1e-15);
@@ -28,7 +29,7 @@ fn check<R: Ruler>(ruler: R, points: [Point; 6]) -> [bool; 3] {
     })
 }
 
-/// Points on a line, each then moved by up to 2^`blur` ulps, which straddles the rough bound.
+/// Points on a line, each then moved by up to 2^`blur` ulps, which straddles the filtered bound.
 fn nearly_in_line() -> impl Strategy<Value = [Point; 6]> {
     let exponent = prop_oneof![Just(0), -1074..-1000, -560..-500, 440..497, -1074..497];
     let offsets = prop::array::uniform6((-1.0..1.0_f64, -1.0..1.0_f64, 0..3));
@@ -61,8 +62,8 @@ proptest! {
 
     #[test]
     fn filters_never_lie(points in prop_oneof![nearly_in_line(), nearly_parallel_integers()]) {
-        check(Rough, points);
-        check(Fine, points);
+        check(Filtered, points);
+        check(DoubleDouble, points);
     }
 
     /// A triangle and its image through the origin tie, though their sums round differently.
@@ -70,23 +71,27 @@ proptest! {
     fn split_sums_never_break_a_tie(points in nearly_in_line()) {
         let ring = [points, points.map(|p| Point::new(-p.x, -p.y))].concat();
         let order = compare_triangles(&ring, [1, 3, 5], [7, 9, 11]);
-        prop_assert!(matches!(order, Ok(Ordering::Equal) | Err(Doubt)), "{order:?}");
+        prop_assert!(matches!(order, Ok(Ordering::Equal) | Err(Uncertain)), "{order:?}");
     }
 }
 
 #[test]
 fn each_filter_settles_what_it_is_there_for() {
     let generic = [(0.1, 0.7), (0.9, 0.2), (0.4, 0.3), (0.8, 0.9), (0.2, 0.6), (0.5, 0.1)];
-    assert_eq!(check(Rough, generic.map(Point::from)), [true; 3]);
+    assert_eq!(check(Filtered, generic.map(Point::from)), [true; 3]);
 
     let near_tie = [0.1, 0.2, 0.7, 1.1, 1.3, 1.7].map(|x| Point::new(x, x * 0.3));
     let lattice_tie = [1.0, 2.0, 7.0, 11.0, 13.0, 17.0].map(|x| Point::new(x, x * 3.0));
     for points in [near_tie, lattice_tie] {
-        assert!(!check(Rough, points)[0] && check(Fine, points)[0]);
+        assert!(!check(Filtered, points)[0] && check(DoubleDouble, points)[0]);
     }
 }
 
-fn compare_triangles(points: &[Point], one: [u32; 3], other: [u32; 3]) -> Result<Ordering, Doubt> {
+fn compare_triangles(
+    points: &[Point],
+    one: [u32; 3],
+    other: [u32; 3],
+) -> Result<Ordering, Uncertain> {
     let ring = split::SplitRing::new(points, 3);
     let area = |[p, q, r]: [u32; 3]| {
         let sides = [(p, q), (q, r), (r, p)].into_iter();
@@ -123,13 +128,19 @@ fn the_worst_errors_that_can_be_found_are_within_the_bounds() {
     {
         let scale = Scale::fitting(libm::scalbn(3.0, exponent));
         let shares = |points: [Point; 6]| {
-            let (rough, fine) =
-                (formulas(Rough, points, scale)[formula], formulas(Fine, points, scale)[formula]);
-            Sure::with(|sure| {
-                let truth = formulas(sure, points, scale)[formula].big;
+            let (filtered, double_double) = (
+                formulas(Filtered, points, scale)[formula],
+                formulas(DoubleDouble, points, scale)[formula],
+            );
+            Exact::with(|exact| {
+                let truth = formulas(exact, points, scale)[formula].big;
                 Ok([
-                    share_of_bound(truth, [rough.value, 0.0], rough.error()),
-                    share_of_bound(truth, [rough.value, fine.correction], fine.error()),
+                    share_of_bound(truth, [filtered.value, 0.0], filtered.error()),
+                    share_of_bound(
+                        truth,
+                        [filtered.value, double_double.correction],
+                        double_double.error(),
+                    ),
                 ])
             })
         };
@@ -141,10 +152,10 @@ fn the_worst_errors_that_can_be_found_are_within_the_bounds() {
         for round in 0..3000 {
             let (mut trial, (x, y)) = (points, sizes[round % 6]);
             trial[round % 6] = Point::new(coordinate(x), coordinate(y));
-            let [rough, fine] = shares(trial);
-            assert!(rough < 1.0 && fine < 1.0, "{trial:?}");
-            if rough > worst {
-                (points, worst) = (trial, rough);
+            let [filtered, double_double] = shares(trial);
+            assert!(filtered < 1.0 && double_double < 1.0, "{trial:?}");
+            if filtered > worst {
+                (points, worst) = (trial, filtered);
             }
         }
         // The search does come near: half this bound would be a lie.

@@ -1,4 +1,4 @@
-//! Vectors and fractions over any ruler's numbers.
+//! Vectors and fractions over any arithmetic's numbers.
 
 use super::{Float, Number};
 use std::cmp::Ordering;
@@ -64,11 +64,11 @@ pub struct Fraction<N> {
 impl<N: Number> Fraction<N> {
     /// Both denominators must be positive.
     #[inline(always)]
-    pub fn compare(self, other: Self) -> Result<Ordering, N::Doubt> {
+    pub fn compare(self, other: Self) -> Result<Ordering, N::Uncertain> {
         (self.above * other.below - other.above * self.below).sign()
     }
 
-    pub fn value(self) -> Result<Float, N::Doubt> {
+    pub fn value(self) -> Result<Float, N::Uncertain> {
         Ok(self.above.value()? / self.below.value()?)
     }
 }

@@ -4,16 +4,16 @@
 //! touch, and as one diagonal turns, the ends of the other only move forwards.
 
 use crate::ConvexPolygon;
-use crate::exact::{Fraction, Ruler};
+use crate::exact::{Arithmetic, Fraction};
 use crate::polygon::{Area, Rank, Record};
 
 /// Four vertices, counter-clockwise.
 impl Area for [Rank; 4] {
     #[inline]
-    fn doubled<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Fraction<R::Number> {
+    fn doubled<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Fraction<A::Number> {
         let [a, b, c, d] = self;
-        let above = polygon.vector(ruler, a, c).wedge(polygon.vector(ruler, b, d));
-        Fraction { above, below: ruler.one() }
+        let above = polygon.vector(arithmetic, a, c).wedge(polygon.vector(arithmetic, b, d));
+        Fraction { above, below: arithmetic.one() }
     }
 }
 

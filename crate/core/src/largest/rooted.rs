@@ -1,7 +1,7 @@
 //! The largest polygon with a given first corner, built a corner at a time.
 
 use super::bounds;
-use crate::exact::{Tallies, Tally};
+use crate::exact::{PathSum, PathSums};
 use crate::limit::Limit;
 use crate::polygon::Rank;
 use crate::{ConvexPolygon, Error};
@@ -10,13 +10,13 @@ use std::ops::Range;
 /// It keeps the best path from the root to each vertex that each corner may take.
 pub struct Rooted<'p> {
     polygon: &'p ConvexPolygon,
-    paths: Tallies<'p>,
+    paths: PathSums<'p>,
     limit: Limit<'p>,
 }
 
 impl<'p> Rooted<'p> {
     pub fn new(polygon: &'p ConvexPolygon, corners: usize, limit: Limit<'p>) -> Self {
-        Self { polygon, paths: Tallies::new(polygon.ring(), polygon.scale, corners), limit }
+        Self { polygon, paths: PathSums::new(polygon.ring(), polygon.scale, corners), limit }
     }
 
     /// Each corner after the root lies between those of `low` and `high`, or on one.
@@ -64,7 +64,7 @@ impl<'p> Rooted<'p> {
 
     /// Among equals, the last.
     #[inline(always)]
-    fn best_to(&mut self, vertex: Rank, earlier: Range<usize>) -> Tally {
+    fn best_to(&mut self, vertex: Rank, earlier: Range<usize>) -> PathSum {
         let mut best = self.paths.extended(earlier.start, vertex);
         for index in earlier.start + 1..earlier.end {
             let rival = self.paths.extended(index, vertex);

@@ -32,5 +32,9 @@ fn is_swept_before(polygon: &ConvexPolygon, one: [Rank; 3], other: [Rank; 3]) ->
     if [b, c] == [q, r] {
         return a == polygon.after(p);
     }
-    decide!(|ruler| polygon.vector(ruler, b, c).wedge(polygon.vector(ruler, q, r)).sign()).is_gt()
+    decide!(|arithmetic| polygon
+        .vector(arithmetic, b, c)
+        .wedge(polygon.vector(arithmetic, q, r))
+        .sign())
+    .is_gt()
 }

@@ -2,13 +2,13 @@
 
 use super::{ConvexPolygon, Rank, counter_clockwise};
 use crate::Point;
-use crate::exact::{Float, Fraction, Number, Rough, Ruler, decide, measure, orientation};
+use crate::exact::{Arithmetic, Filtered, Float, Fraction, Number, decide, measure, orientation};
 use std::cmp::Ordering;
 use std::ops::Add;
 
 /// Something that names a triangle, or a quadrilateral, in a polygon.
 pub trait Area: Copy {
-    fn doubled<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Fraction<R::Number>;
+    fn doubled<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Fraction<A::Number>;
 
     /// Whether both plainly name the same triangle, which spares proving their areas equal.
     fn is_same(self, _other: Self) -> bool {
@@ -16,7 +16,7 @@ pub trait Area: Copy {
     }
 
     fn measure(self, polygon: &ConvexPolygon) -> Float {
-        let doubled = measure!(|ruler| self.doubled(polygon, ruler).value());
+        let doubled = measure!(|arithmetic| self.doubled(polygon, arithmetic).value());
         doubled.times(0.5).unscaled(polygon.scale, 2)
     }
 }
@@ -24,10 +24,10 @@ pub trait Area: Copy {
 /// Three vertices, counter-clockwise.
 impl Area for [Rank; 3] {
     #[inline(always)]
-    fn doubled<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Fraction<R::Number> {
+    fn doubled<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Fraction<A::Number> {
         let [a, b, c] = self;
-        let above = polygon.vector(ruler, a, b).wedge(polygon.vector(ruler, b, c));
-        Fraction { above, below: ruler.one() }
+        let above = polygon.vector(arithmetic, a, b).wedge(polygon.vector(arithmetic, b, c));
+        Fraction { above, below: arithmetic.one() }
     }
 
     fn is_same(self, other: Self) -> bool {
@@ -49,13 +49,18 @@ impl ConvexPolygon {
 
     pub(crate) fn compare_ranked(&self, one: [Rank; 3], other: [Rank; 3]) -> Ordering {
         let (one, other) = (counter_clockwise(one), counter_clockwise(other));
-        decide!(|ruler| (one.doubled(self, ruler).above - other.doubled(self, ruler).above).sign())
+        decide!(|arithmetic| (one.doubled(self, arithmetic).above
+            - other.doubled(self, arithmetic).above)
+            .sign())
     }
 
     /// Whether a triangle on this side grows as its third corner goes along an edge.
     #[inline(always)]
     pub(crate) fn gain_along(&self, edge: Rank, [from, to]: [Rank; 2]) -> Ordering {
-        decide!(|ruler| self.vector(ruler, from, to).wedge(self.edge(ruler, edge)).sign())
+        decide!(|arithmetic| self
+            .vector(arithmetic, from, to)
+            .wedge(self.edge(arithmetic, edge))
+            .sign())
     }
 
     /// Whether one edge is followed by another within less than half a turn.
@@ -70,8 +75,8 @@ impl ConvexPolygon {
 
     /// Twice the area of the triangle on an edge, with its apex at a vertex.
     #[inline(always)]
-    pub(crate) fn height<R: Ruler>(&self, ruler: R, edge: Rank, apex: Rank) -> R::Number {
-        self.edge(ruler, edge).wedge(self.vector(ruler, edge, apex))
+    pub(crate) fn height<A: Arithmetic>(&self, arithmetic: A, edge: Rank, apex: Rank) -> A::Number {
+        self.edge(arithmetic, edge).wedge(self.vector(arithmetic, edge, apex))
     }
 
     /// That of the polygon on three or more of the vertices, counter-clockwise.
@@ -84,7 +89,7 @@ impl ConvexPolygon {
         *self.area.get_or_init(|| {
             let last = self.len() - 1;
             // Plain doubles are enough for all but slivers.
-            match sum_between(0, last, |part| part.doubled(self, Rough).above).within(1e-13) {
+            match sum_between(0, last, |part| part.doubled(self, Filtered).above).within(1e-13) {
                 Some(doubled) => doubled.times(0.5).unscaled(self.scale, 2),
                 None => sum_between(0, last, |part| part.measure(self)),
             }

@@ -7,16 +7,20 @@
 use crate::{Error, Point};
 
 /// With fewer points, the strips cost more than they save.
-const FEWEST: usize = 200;
+const MIN_POINTS: usize = 200;
+
+/// Between 32 samples, a convex ring reverses 4 times. Random points do at two samples in three on each
+/// axis, which makes about 42. This is a third of that, and allows an outline five bays.
+const MAX_REVERSALS: u32 = 14;
 
 /// The indices of all points that could be on the hull, in order. It gives none if they would be too
 /// many to be worth having. No coordinate may be beyond ±`limit`.
-pub fn outskirts<P: Copy + Into<Point>>(
+pub fn hull_candidates<P: Copy + Into<Point>>(
     points: &[P],
     limit: f64,
 ) -> Result<Option<Vec<u32>>, Error> {
     let every = |stride: usize| points.iter().step_by(stride).map(|&point| point.into());
-    if points.len() < FEWEST || is_a_path(every(points.len() / 32)) {
+    if points.len() < MIN_POINTS || is_a_path(every(points.len() / 32)) {
         return Ok(None);
     }
     let root = |count: usize| (count as f64).sqrt() as usize;
@@ -25,7 +29,7 @@ pub fn outskirts<P: Copy + Into<Point>>(
     let sample = every(stride).filter(|point| point.check(0, limit).is_ok());
     let strips = Strips::new(sample, 3 * root(points.len() / stride));
 
-    let mut kept = Vec::with_capacity(FEWEST);
+    let mut kept = Vec::with_capacity(MIN_POINTS);
     for (index, &point) in points.iter().enumerate() {
         let point = point.into();
         let Span { low, high } = strips.inside[strips.place_of(point)];
@@ -45,7 +49,7 @@ fn is_a_path(sample: impl Iterator<Item = Point>) -> bool {
         reversals += u32::from(next[0] != heading[0]) + u32::from(next[1] != heading[1]);
         (last, heading) = (point, next);
     }
-    reversals < 14
+    reversals < MAX_REVERSALS
 }
 
 /// Some heights. It is empty if `low` is above `high`.

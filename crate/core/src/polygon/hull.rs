@@ -1,7 +1,7 @@
 //! The convex hull, by Andrew's monotone chain.
 //!
 //! Walking round the input from its leftmost point deals the rest into those below and those above
-//! the line to the rightmost. For a convex ring both hands come out in order, so nothing is sorted
+//! the line to the rightmost. For a convex ring both groups come out in order, so nothing is sorted
 //! and the time is linear.
 
 use super::cloud;
@@ -9,8 +9,11 @@ use crate::exact::{Scale, lexicographic, orientation, surely_turns_right};
 use crate::{Error, Point};
 use std::cmp::Ordering::{self, Greater, Less};
 
-/// Points in no order are sifted this many times, or until they are few, and then sorted.
+/// Points in no order go through this many rounds of Quickhull, and are then sorted. Each round leaves about
+/// a quarter of a disc's points, so eight leave one in 65,000. More would only slow a ring in random order.
 const ROUNDS: u32 = 8;
+
+/// Sorting fewer points than this costs less than another pass over them.
 const FEW: usize = 6;
 
 /// The hull's corners as indices, counter-clockwise from the lowest of the leftmost, and a scale
@@ -20,10 +23,12 @@ pub fn corners<P: Copy + Into<Point>>(
     limit: f64,
 ) -> Result<(Vec<u32>, Scale), Error> {
     u32::try_from(points.len()).map_err(|_| Error::TooManyPoints)?;
-    let Some(kept) = cloud::outskirts(points, limit)? else { return among_all(points, limit) };
-    let outskirts: Vec<[f64; 2]> =
+    let Some(kept) = cloud::hull_candidates(points, limit)? else {
+        return among_all(points, limit);
+    };
+    let hull_candidates: Vec<[f64; 2]> =
         kept.iter().map(|&index| points[index as usize].into().into()).collect();
-    let (mut corners, scale) = among_all(&outskirts, limit)?;
+    let (mut corners, scale) = among_all(&hull_candidates, limit)?;
     corners.iter_mut().for_each(|corner| *corner = kept[*corner as usize]);
     Ok((corners, scale))
 }
@@ -36,15 +41,15 @@ fn among_all<P: Copy + Into<Point>>(points: &[P], limit: f64) -> Result<(Vec<u32
 
     // Each index is written at both ends of the gap, and counted at one. That takes no branch, which
     // a cloud would make unpredictable.
-    let (mut hands, mut gap) = (vec![0; points.len()], 0..points.len());
+    let (mut halves, mut gap) = (vec![0; points.len()], 0..points.len());
     for stretch in [first..count, 0..first] {
         for index in stretch {
             let side = orientation(left, right, points[index as usize].into(), scale);
-            (hands[gap.start], hands[gap.end - 1]) = (index, index);
+            (halves[gap.start], halves[gap.end - 1]) = (index, index);
             gap = gap.start + usize::from(side == Less)..gap.end - usize::from(side == Greater);
         }
     }
-    let (below, rest) = hands.split_at_mut(gap.start);
+    let (below, rest) = halves.split_at_mut(gap.start);
     let above = &mut rest[gap.len()..];
     if below.is_empty() && above.is_empty() {
         let has_third = (0..count).any(|index| at(index) != left && at(index) != right);

@@ -8,7 +8,7 @@ mod record;
 pub(crate) use area::Area;
 pub(crate) use record::Record;
 
-use crate::exact::{Float, Ruler, Scale, Vector};
+use crate::exact::{Arithmetic, Float, Scale, Vector};
 use crate::{Error, Point};
 use std::sync::OnceLock;
 
@@ -130,12 +130,17 @@ impl ConvexPolygon {
     }
 
     #[inline(always)]
-    pub(crate) fn vector<R: Ruler>(&self, ruler: R, from: Rank, to: Rank) -> Vector<R::Number> {
-        ruler.vector(self.points[from as usize], self.points[to as usize], self.scale)
+    pub(crate) fn vector<A: Arithmetic>(
+        &self,
+        arithmetic: A,
+        from: Rank,
+        to: Rank,
+    ) -> Vector<A::Number> {
+        arithmetic.vector(self.points[from as usize], self.points[to as usize], self.scale)
     }
 
     #[inline(always)]
-    pub(crate) fn edge<R: Ruler>(&self, ruler: R, from: Rank) -> Vector<R::Number> {
-        self.vector(ruler, from, from + 1)
+    pub(crate) fn edge<A: Arithmetic>(&self, arithmetic: A, from: Rank) -> Vector<A::Number> {
+        self.vector(arithmetic, from, from + 1)
     }
 }

@@ -1,7 +1,7 @@
 //! Keeping the largest or the smallest of many areas, exactly.
 
 use super::{Area, ConvexPolygon};
-use crate::exact::{Fine, FineNumber, Fraction, Rough, RoughNumber, Sure};
+use crate::exact::{DoubleDouble, DoubleDoubleNumber, Exact, Filtered, FilteredNumber, Fraction};
 use std::cmp::Ordering;
 
 /// The best triangle so far. Its area is kept as measured, because on a regular polygon every
@@ -16,8 +16,8 @@ pub struct Record<T> {
 #[derive(Clone, Debug)]
 struct Holder<T> {
     triangle: T,
-    rough: Fraction<RoughNumber>,
-    fine: Option<Fraction<FineNumber>>,
+    filtered: Fraction<FilteredNumber>,
+    double_double: Option<Fraction<DoubleDoubleNumber>>,
 }
 
 impl<T: Area> Record<T> {
@@ -42,9 +42,9 @@ impl<T: Area> Record<T> {
         triangle: T,
         wins_tie: impl FnOnce(T) -> bool,
     ) {
-        let rough = triangle.doubled(polygon, Rough);
+        let filtered = triangle.doubled(polygon, Filtered);
         if let Some(holder) = &mut self.holder {
-            let order = match rough.compare(holder.rough) {
+            let order = match filtered.compare(holder.filtered) {
                 Ok(order) => order,
                 Err(_) => holder.judge(polygon, triangle),
             };
@@ -52,7 +52,7 @@ impl<T: Area> Record<T> {
                 return;
             }
         }
-        self.holder = Some(Holder { triangle, rough, fine: None });
+        self.holder = Some(Holder { triangle, filtered, double_double: None });
     }
 }
 
@@ -65,10 +65,11 @@ impl<T: Area> Holder<T> {
         if challenger.is_same(held) {
             return Ordering::Equal;
         }
-        let fine = *self.fine.get_or_insert_with(|| held.doubled(polygon, Fine));
-        challenger.doubled(polygon, Fine).compare(fine).unwrap_or_else(|_| {
-            Sure::with(|sure| {
-                challenger.doubled(polygon, sure).compare(held.doubled(polygon, sure))
+        let double_double =
+            *self.double_double.get_or_insert_with(|| held.doubled(polygon, DoubleDouble));
+        challenger.doubled(polygon, DoubleDouble).compare(double_double).unwrap_or_else(|_| {
+            Exact::with(|exact| {
+                challenger.doubled(polygon, exact).compare(held.doubled(polygon, exact))
             })
         })
     }

@@ -7,8 +7,8 @@ pub async fn walk(mut probe: Probe<'_>) {
     let mut triple = stable::START.map(|rank| rank as usize);
     probe.show(Event::Root, triple).await;
     for stop in stable::stops(probe.polygon) {
-        move_a(&mut probe, &mut triple, stop.stance.a as usize).await;
-        probe.record_and_rule_out(stop.stance).await;
+        move_a(&mut probe, &mut triple, stop.state.a as usize).await;
+        probe.record_and_rule_out(stop.state).await;
         let next = stop.next_corners().map(|rank| rank as usize);
         let event = if next[1] > triple[1] { Event::BArrives } else { Event::CArrives };
         triple = next;

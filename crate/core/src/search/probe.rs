@@ -1,7 +1,7 @@
 //! All that a search may do: compare two areas, and show that it has.
 
 use crate::polygon::{Rank, counter_clockwise};
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{ConvexPolygon, Event, Events, Phase, Step};
 use std::cell::Cell;
 use std::pin::Pin;
@@ -73,11 +73,10 @@ impl<'p> Probe<'p> {
     }
 
     /// Likewise, and shows which end of bc is ruled out: the one that would slide.
-    pub fn record_and_rule_out(&mut self, stance: Stance) -> Pause<()> {
-        self.offer(stance.corners());
-        let verdict =
-            if stance.sliding == Sliding::C { Event::CRuledOut } else { Event::BRuledOut };
-        self.step_at(Events::from(Event::Record) | verdict, stance, ())
+    pub fn record_and_rule_out(&mut self, state: SweepState) -> Pause<()> {
+        self.offer(state.corners());
+        let verdict = if state.sliding == Sliding::C { Event::CRuledOut } else { Event::BRuledOut };
+        self.step_at(Events::from(Event::Record) | verdict, state, ())
     }
 
     /// Keeps a triangle in `leader` if it beats the one there.
@@ -109,10 +108,10 @@ impl<'p> Probe<'p> {
     }
 
     fn step<T>(&mut self, event: Event, [a, b, c]: [Rank; 3], outcome: T) -> Pause<T> {
-        self.step_at(event.into(), Stance { a, b, c, sliding: Sliding::B }, outcome)
+        self.step_at(event.into(), SweepState { a, b, c, sliding: Sliding::B }, outcome)
     }
 
-    fn step_at<T>(&mut self, events: Events, stance: Stance, outcome: T) -> Pause<T> {
+    fn step_at<T>(&mut self, events: Events, state: SweepState, outcome: T) -> Pause<T> {
         let is_first = !std::mem::replace(&mut self.has_started, true);
         let events = events.with_if(is_first, Event::Start);
         let Self { polygon, best, .. } = *self;
@@ -120,8 +119,8 @@ impl<'p> Probe<'p> {
             polygon,
             phase: Phase::Search,
             events,
-            before: stance,
-            after: stance,
+            before: state,
+            after: state,
             best,
         }));
         Pause { outcome, is_over: false }

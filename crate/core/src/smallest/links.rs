@@ -5,7 +5,7 @@
 
 use super::Side;
 use crate::ConvexPolygon;
-use crate::exact::{Float, Fraction, Number, Rough, Ruler, decide, measure};
+use crate::exact::{Arithmetic, Filtered, Float, Fraction, Number, decide, measure};
 use crate::polygon::Rank;
 
 /// The most relative error that a cost may have, far below the 1e-12 that is promised of their sum.
@@ -15,9 +15,9 @@ pub struct Links<'p> {
     polygon: &'p ConvexPolygon,
     /// For each edge, the last that is less than half a turn after it.
     farthest: Vec<usize>,
-    /// Twice the polygon's area, in the rulers' units. Costs are multiples of it.
+    /// Twice the polygon's area, at the polygon's scale. Costs are multiples of it.
     unit: Float,
-    rough_unit: f64,
+    plain_unit: f64,
 }
 
 /// Where a free side touches the polygon.
@@ -31,7 +31,7 @@ impl<'p> Links<'p> {
     pub fn new(polygon: &'p ConvexPolygon) -> Self {
         let (n, unit) = (polygon.len(), polygon.full_range_area().times(2.0));
         let unit = unit.unscaled(polygon.scale, -2);
-        let mut links = Self { polygon, farthest: Vec::new(), unit, rough_unit: unit.to_f64() };
+        let mut links = Self { polygon, farthest: Vec::new(), unit, plain_unit: unit.to_f64() };
         let mut last = 0;
         for edge in 0..n {
             while polygon.is_within_half_turn(edge, links.rank(last + 1)) {
@@ -58,7 +58,10 @@ impl<'p> Links<'p> {
         let slope = |vertex: usize, edge: usize| {
             let (side, edge) =
                 (Side::Halved { at: self.rank(vertex), before, after }, self.rank(edge));
-            decide!(|ruler| polygon.edge(ruler, edge).wedge(side.direction(polygon, ruler)).sign())
+            decide!(|arithmetic| polygon
+                .edge(arithmetic, edge)
+                .wedge(side.direction(polygon, arithmetic))
+                .sign())
         };
         let (mut rising, mut falling) = (from + 1, to);
         while falling - rising > 1 {
@@ -134,17 +137,17 @@ impl<'p> Links<'p> {
 
     #[inline(always)]
     fn estimate(&self, from: usize, halved: Option<usize>, to: usize) -> f64 {
-        let (beyond, fan) = self.link(Rough, from, halved, to);
-        match beyond.plus_within(fan, TOLERANCE, self.rough_unit) {
-            Some(link) => link / self.rough_unit,
+        let (beyond, fan) = self.link(Filtered, from, halved, to);
+        match beyond.plus_within(fan, TOLERANCE, self.plain_unit) {
+            Some(link) => link / self.plain_unit,
             None => (self.measured(from, halved, to) / self.unit).to_f64(),
         }
     }
 
     #[cold]
     fn measured(&self, from: usize, halved: Option<usize>, to: usize) -> Float {
-        measure!(|ruler| {
-            let (Fraction { above, below }, fan) = self.link(ruler, from, halved, to);
+        measure!(|arithmetic| {
+            let (Fraction { above, below }, fan) = self.link(arithmetic, from, halved, to);
             Fraction { above: above + fan * below, below }.value()
         })
     }
@@ -152,21 +155,22 @@ impl<'p> Links<'p> {
     /// In two parts: beyond the chord that joins the starts of the edges, and from there to vertex 0.
     /// A free side that is halved by a vertex cuts a triangle off the first part.
     #[inline(always)]
-    fn link<R: Ruler>(
+    fn link<A: Arithmetic>(
         &self,
-        ruler: R,
+        arithmetic: A,
         from: usize,
         halved: Option<usize>,
         to: usize,
-    ) -> (Fraction<R::Number>, R::Number) {
+    ) -> (Fraction<A::Number>, A::Number) {
         let (polygon, from, to) = (self.polygon, self.rank(from), self.rank(to));
-        let (d, f) = (polygon.edge(ruler, from), polygon.edge(ruler, to));
-        let chord = polygon.vector(ruler, from, to);
+        let (d, f) = (polygon.edge(arithmetic, from), polygon.edge(arithmetic, to));
+        let chord = polygon.vector(arithmetic, from, to);
         let mut above = d.wedge(chord) * chord.wedge(f);
         if let Some(at) = halved {
-            let [one, other] = [from, to].map(|edge| polygon.height(ruler, edge, self.rank(at)));
+            let [one, other] =
+                [from, to].map(|edge| polygon.height(arithmetic, edge, self.rank(at)));
             above = above - (one + one) * (other + other);
         }
-        (Fraction { above, below: d.wedge(f) }, polygon.vector(ruler, 0, from).wedge(chord))
+        (Fraction { above, below: d.wedge(f) }, polygon.vector(arithmetic, 0, from).wedge(chord))
     }
 }

@@ -29,9 +29,10 @@ pub fn parallelogram(polygon: &ConvexPolygon) -> EnclosingPolygon<'_> {
             (a, c) = (slid_a, slid_c);
             continue;
         }
-        let area = measure!(|ruler| {
-            let [one, other] = flush.map(|edge| polygon.height(ruler, edge, opposite(edge)));
-            let slant = polygon.edge(ruler, flush[0]).wedge(polygon.edge(ruler, flush[1]));
+        let area = measure!(|arithmetic| {
+            let [one, other] = flush.map(|edge| polygon.height(arithmetic, edge, opposite(edge)));
+            let slant =
+                polygon.edge(arithmetic, flush[0]).wedge(polygon.edge(arithmetic, flush[1]));
             (one * other).value().and_then(|heights| Ok(heights / slant.value()?))
         });
         if best.is_none_or(|(least, _)| (area / least).to_f64() < 1.0) {

@@ -1,6 +1,6 @@
 //! From the exact sides of an enclosing polygon to corners that are doubles, and still enclose.
 
-use crate::exact::{Answer, Fraction, Number, Ruler, Scale, Vector, measure};
+use crate::exact::{Answer, Arithmetic, Fraction, Number, Scale, Vector, measure};
 use crate::polygon::{Rank, hull};
 use crate::{ConvexPolygon, Point};
 
@@ -23,13 +23,17 @@ pub enum Side {
 
 impl Side {
     #[inline(always)]
-    pub fn direction<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Vector<R::Number> {
+    pub fn direction<A: Arithmetic>(
+        self,
+        polygon: &ConvexPolygon,
+        arithmetic: A,
+    ) -> Vector<A::Number> {
         match self {
-            Self::Along(edge) => polygon.edge(ruler, edge),
-            Self::Facing { edge, .. } => -polygon.edge(ruler, edge),
+            Self::Along(edge) => polygon.edge(arithmetic, edge),
+            Self::Facing { edge, .. } => -polygon.edge(arithmetic, edge),
             Self::Halved { at, before, after } => {
-                -(polygon.edge(ruler, before) * polygon.height(ruler, after, at)
-                    + polygon.edge(ruler, after) * polygon.height(ruler, before, at))
+                -(polygon.edge(arithmetic, before) * polygon.height(arithmetic, after, at)
+                    + polygon.edge(arithmetic, after) * polygon.height(arithmetic, before, at))
             }
         }
     }
@@ -40,34 +44,36 @@ impl Side {
     }
 }
 
-/// A side, as one ruler measures it.
-struct Line<R: Ruler> {
-    ruler: R,
+/// A side, as one arithmetic measures it.
+struct Line<A: Arithmetic> {
+    arithmetic: A,
     scale: Scale,
     contact: Point,
-    direction: Vector<R::Number>,
+    direction: Vector<A::Number>,
     is_halved: bool,
 }
 
-impl<R: Ruler> Line<R> {
+impl<A: Arithmetic> Line<A> {
     /// Whether a point is outside it, or on it.
-    fn is_clear_of(&self, point: Point) -> Answer<bool, R> {
-        let side = self.direction.wedge(self.ruler.vector(self.contact, point, self.scale));
+    fn is_clear_of(&self, point: Point) -> Answer<bool, A> {
+        let side = self.direction.wedge(self.arithmetic.vector(self.contact, point, self.scale));
         Ok(point == self.contact || side.sign()?.is_le())
     }
 
     /// Exactly if it is a vertex, and otherwise to within a few roundings.
-    fn meeting(&self, next: &Self) -> Answer<Point, R> {
+    fn meeting(&self, next: &Self) -> Answer<Point, A> {
         if self.is_clear_of(next.contact)? {
             return Ok(next.contact);
         }
         // The way there is measured along an edge, whose direction is known to every digit.
         let (along, other) = if self.is_halved { (next, self) } else { (self, next) };
-        let (Self { ruler, scale, contact, direction, .. }, across) = (along, other.direction);
-        let (far, below) =
-            (ruler.vector(*contact, other.contact, *scale).wedge(across), direction.wedge(across));
+        let (Self { arithmetic, scale, contact, direction, .. }, across) = (along, other.direction);
+        let (far, below) = (
+            arithmetic.vector(*contact, other.contact, *scale).wedge(across),
+            direction.wedge(across),
+        );
         // Adding zero turns −0 into 0.
-        let moved = |from: f64, by: R::Number| {
+        let moved = |from: f64, by: A::Number| {
             Ok(from
                 + Fraction { above: by * far, below }.value()?.unscaled(*scale, 1).to_f64()
                 + 0.0)
@@ -77,7 +83,7 @@ impl<R: Ruler> Line<R> {
 
     /// A double near their corner that is clear of both lines. Where the corner is too sharp to have
     /// one next to it, the search goes away from the middle, but no farther than twice as far.
-    fn outwards(&self, next: &Self, corner: Point, middle: Point) -> Answer<Option<Point>, R> {
+    fn outwards(&self, next: &Self, corner: Point, middle: Point) -> Answer<Option<Point>, A> {
         let nudged = |x: f64, from: f64| if x < from { x.next_down() } else { x.next_up() };
         let (mut at, mut growth) = (corner, f64::EPSILON);
         while growth <= 1.0 {
@@ -100,7 +106,7 @@ pub fn corners(polygon: &ConvexPolygon, sides: &[Side]) -> Vec<Point> {
     if sides.len() == polygon.len() as usize && sides.iter().all(is_flush) {
         return sides.iter().map(|side| side.contact(polygon)).collect();
     }
-    let Some(corners) = measure!(|ruler| rounded(polygon, sides, ruler)) else {
+    let Some(corners) = measure!(|arithmetic| rounded(polygon, sides, arithmetic)) else {
         return around_a_hair(polygon, sides.len() == 3);
     };
     if corners.len() == 3 {
@@ -112,17 +118,17 @@ pub fn corners(polygon: &ConvexPolygon, sides: &[Side]) -> Vec<Point> {
     convex.iter().map(|&place| corners[place as usize]).collect()
 }
 
-fn rounded<R: Ruler>(
+fn rounded<A: Arithmetic>(
     polygon: &ConvexPolygon,
     sides: &[Side],
-    ruler: R,
-) -> Answer<Option<Vec<Point>>, R> {
+    arithmetic: A,
+) -> Answer<Option<Vec<Point>>, A> {
     let (count, scale) = (sides.len(), polygon.scale.roomy());
     let mut lines = Vec::with_capacity(count);
     for side in sides {
-        let (contact, direction) = (side.contact(polygon), side.direction(polygon, ruler));
+        let (contact, direction) = (side.contact(polygon), side.direction(polygon, arithmetic));
         let is_halved = matches!(side, Side::Halved { .. });
-        lines.push(Line { ruler, scale, contact, direction, is_halved });
+        lines.push(Line { arithmetic, scale, contact, direction, is_halved });
     }
     let before = |place: usize| &lines[if place == 0 { count } else { place } - 1];
     let (mut corners, mut middle) = (vec![Point::default(); count], Point::default());

@@ -3,9 +3,9 @@
 //! A chord facing `u` comes down from the top of the polygon, b clockwise and c counter-clockwise.
 //! The area has a single peak, so the first chord below which it would shrink is the answer.
 
-use crate::exact::{Across, Number, Ruler, decide};
+use crate::exact::{Across, Arithmetic, Number, decide};
 use crate::polygon::Rank;
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{ConvexPolygon, Direction, Event, Events};
 use std::cmp::Ordering::{self, Greater};
 
@@ -54,18 +54,18 @@ impl<'p> Descent<'p> {
     }
 
     /// The anchored triangle.
-    pub fn peak(mut self) -> Stance {
+    pub fn peak(mut self) -> SweepState {
         loop {
-            let (stance, events) = self.advance();
+            let (state, events) = self.advance();
             if events.contains(Event::Peak) {
-                return stance;
+                return state;
             }
         }
     }
 
     /// The next chord: through a vertex, or at the peak, after which there is none.
-    pub fn advance(&mut self) -> (Stance, Events) {
-        let edges = Stance { a: self.a, b: self.b, c: self.c, sliding: Sliding::Both };
+    pub fn advance(&mut self) -> (SweepState, Events) {
+        let edges = SweepState { a: self.a, b: self.b, c: self.c, sliding: Sliding::Both };
         if self.peak_is_next {
             return (edges, Event::Peak.into());
         }
@@ -77,9 +77,9 @@ impl<'p> Descent<'p> {
 
         let (chord, level) = if self.b_at_vertex {
             let b = self.polygon.after(self.b);
-            (Stance { b, sliding: Sliding::C, ..edges }, b)
+            (SweepState { b, sliding: Sliding::C, ..edges }, b)
         } else {
-            (Stance { sliding: Sliding::B, ..edges }, self.c)
+            (SweepState { sliding: Sliding::B, ..edges }, self.c)
         };
         // If the area still grows at the next level, it does so all the way there.
         let c_foot = self.polygon.after(self.c);
@@ -87,7 +87,7 @@ impl<'p> Descent<'p> {
         let below = self.q(edges, if b_is_higher.is_ge() { self.b } else { c_foot });
         if below.is_ge() && self.q(edges, level).is_ge() {
             let sliding = Sliding::from_q(self.q(chord, level));
-            return (Stance { sliding, ..chord }, events | Event::Peak);
+            return (SweepState { sliding, ..chord }, events | Event::Peak);
         }
         self.peak_is_next = below.is_gt();
         if !self.peak_is_next {
@@ -107,13 +107,15 @@ impl<'p> Descent<'p> {
         }
     }
 
-    fn q(&self, edges: Stance, level: Rank) -> Ordering {
-        decide!(|ruler| edges.frame(self.polygon, ruler).q(level, ruler.across(self.u)))
+    fn q(&self, edges: SweepState, level: Rank) -> Ordering {
+        decide!(|arithmetic| edges
+            .formulas(self.polygon, arithmetic)
+            .q(level, arithmetic.across(self.u)))
     }
 }
 
 /// Whether going from one vertex to another climbs in the direction `u`.
 #[inline]
 pub fn rise(polygon: &ConvexPolygon, u: Across, from: Rank, to: Rank) -> Ordering {
-    decide!(|ruler| polygon.vector(ruler, from, to).wedge(ruler.across(u)).sign())
+    decide!(|arithmetic| polygon.vector(arithmetic, from, to).wedge(arithmetic.across(u)).sign())
 }

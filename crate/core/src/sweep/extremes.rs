@@ -1,9 +1,9 @@
 //! The top and the bottom of the curve of area against angle.
 
 use crate::anchored::Heading;
-use crate::exact::{Fraction, Ruler};
+use crate::exact::{Arithmetic, Fraction};
 use crate::polygon::{Area, Rank, Record};
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{
     AnchoredTriangle, ConvexPolygon, EnclosingTriangle, Event, InscribedTriangle, Solution, Step,
 };
@@ -30,19 +30,19 @@ impl Extremes {
     }
 
     #[inline]
-    fn offer(&mut self, polygon: &ConvexPolygon, stance: Stance) {
-        self.smallest.offer(polygon, AtJump(stance));
+    fn offer(&mut self, polygon: &ConvexPolygon, state: SweepState) {
+        self.smallest.offer(polygon, AtJump(state));
     }
 
     /// Once the whole sweep has gone by.
     pub fn solution<'p>(&self, polygon: &'p ConvexPolygon) -> Solution<'p> {
         let corners = self.largest.expect("the sweep meets the largest triangle");
-        let AtJump(stance) = self.smallest.holder().expect("a jumps along every edge");
+        let AtJump(state) = self.smallest.holder().expect("a jumps along every edge");
         let medial = AnchoredTriangle {
             polygon,
-            stance,
-            heading: Heading::AtEvent(stance, Event::AJumps),
-            at_vertices: stance.at_vertices(Default::default()),
+            state,
+            heading: Heading::AtEvent(state, Event::AJumps),
+            at_vertices: state.at_vertices(Default::default()),
         };
         Solution {
             inscribed: InscribedTriangle { polygon, corners },
@@ -51,23 +51,23 @@ impl Extremes {
     }
 }
 
-/// A stance's triangle at the moment when its a jumps.
+/// A state's triangle at the moment when its a jumps.
 #[derive(Clone, Copy, Debug)]
-struct AtJump(Stance);
+struct AtJump(SweepState);
 
 impl AtJump {
     /// Where the enclosing triangle's sides touch the polygon, and whether along a whole edge.
     fn contacts(self) -> [(Rank, bool); 3] {
-        let Stance { a, b, c, sliding } = self.0;
+        let SweepState { a, b, c, sliding } = self.0;
         [(a, true), (b, sliding != Sliding::C), (c, sliding != Sliding::B)]
     }
 }
 
 impl Area for AtJump {
     #[inline(always)]
-    fn doubled<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Fraction<R::Number> {
-        let frame = self.0.frame(polygon, ruler);
-        frame.doubled_area(frame.chord_at(Event::AJumps))
+    fn doubled<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Fraction<A::Number> {
+        let formulas = self.0.formulas(polygon, arithmetic);
+        formulas.doubled_area(formulas.chord_at(Event::AJumps))
     }
 
     /// An enclosing triangle is met once for each side that it has along an edge.

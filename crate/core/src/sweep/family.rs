@@ -1,7 +1,7 @@
 use super::{Extremes, Sweep};
 use crate::anchored::Heading;
 use crate::polygon::Rank;
-use crate::stance::{Sliding, Stance};
+use crate::state::{Sliding, SweepState};
 use crate::{AnchoredTriangle, ConvexPolygon, Direction, Events, Phase, Solution, Step};
 use std::ops::Range;
 
@@ -19,7 +19,7 @@ pub struct Family<'p> {
     solution: Solution<'p>,
 }
 
-/// A step's events and the stance after them, flattened to fit 16 bytes.
+/// A step's events and the state after them, flattened to fit 16 bytes.
 #[derive(Clone, Copy, Debug)]
 struct Entry {
     corners: [Rank; 3],
@@ -28,9 +28,9 @@ struct Entry {
 }
 
 impl Entry {
-    fn stance(self) -> Stance {
+    fn state(self) -> SweepState {
         let [a, b, c] = self.corners;
-        Stance { a, b, c, sliding: self.sliding }
+        SweepState { a, b, c, sliding: self.sliding }
     }
 }
 
@@ -102,7 +102,7 @@ impl<'p> Family<'p> {
     /// Both [`index_at`](Self::index_at) and [`at`](Self::at), from one search.
     pub fn locate(&self, u: Direction) -> (usize, AnchoredTriangle<'p>) {
         let index = self.index_at(u);
-        (index, AnchoredTriangle::facing(self.polygon, self.steps[index].stance(), u))
+        (index, AnchoredTriangle::facing(self.polygon, self.steps[index].state(), u))
     }
 
     /// The index of the last step at or before `u`, whose angle is taken to be below 360°.
@@ -141,8 +141,8 @@ impl<'p> Family<'p> {
             polygon: self.polygon,
             phase: if turning { Phase::Turn } else { Phase::Descent },
             events: self.steps[index].events,
-            before: self.steps[index - usize::from(turning)].stance(),
-            after: self.steps[index].stance(),
+            before: self.steps[index - usize::from(turning)].state(),
+            after: self.steps[index].state(),
             best: self.records[..found].last().map(|&(_, corners)| corners),
         }
     }
@@ -155,7 +155,7 @@ impl<'p> Family<'p> {
     fn first_step(&self, mut range: Range<usize>, passes: &dyn Fn(Heading) -> bool) -> usize {
         while !range.is_empty() {
             let middle = range.start.midpoint(range.end);
-            let heading = Heading::at(self.steps[middle - 1].stance(), self.steps[middle].events);
+            let heading = Heading::at(self.steps[middle - 1].state(), self.steps[middle].events);
             range = if passes(heading) { range.start..middle } else { middle + 1..range.end };
         }
         range.start

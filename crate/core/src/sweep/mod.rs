@@ -10,7 +10,7 @@ pub(crate) use extremes::Extremes;
 pub use family::{Family, Recording};
 
 use crate::polygon::{Rank, Record};
-use crate::stance::Stance;
+use crate::state::SweepState;
 use crate::{ConvexPolygon, Direction, Event, Events, Phase, Step};
 use descent::rise;
 use std::iter::FusedIterator;
@@ -32,7 +32,7 @@ pub struct Sweep<'p> {
 #[derive(Clone, Debug)]
 enum Progress<'p> {
     Descending(Descent<'p>),
-    Turning(Stance),
+    Turning(SweepState),
     Over,
 }
 
@@ -46,7 +46,7 @@ impl<'p> Sweep<'p> {
     }
 
     #[inline(always)]
-    fn turn(&mut self, before: Stance) -> Step<'p> {
+    fn turn(&mut self, before: SweepState) -> Step<'p> {
         let mut events = before.next_events(self.polygon);
         if self.jumps_left == 0 {
             events = before.or_end(self.polygon, events);
@@ -60,7 +60,13 @@ impl<'p> Sweep<'p> {
     }
 
     #[inline(always)]
-    fn step(&self, phase: Phase, events: Events, before: Stance, after: Stance) -> Step<'p> {
+    fn step(
+        &self,
+        phase: Phase,
+        events: Events,
+        before: SweepState,
+        after: SweepState,
+    ) -> Step<'p> {
         Step { polygon: self.polygon, phase, events, before, after, best: self.largest.holder() }
     }
 }
@@ -70,8 +76,8 @@ impl<'p> Iterator for Sweep<'p> {
 
     fn next(&mut self) -> Option<Step<'p>> {
         match &mut self.progress {
-            &mut Progress::Turning(stance) => {
-                let step = self.turn(stance);
+            &mut Progress::Turning(state) => {
+                let step = self.turn(state);
                 self.progress = if step.events.contains(Event::End) {
                     Progress::Over
                 } else {
@@ -80,31 +86,31 @@ impl<'p> Iterator for Sweep<'p> {
                 Some(step)
             }
             Progress::Descending(descent) => {
-                let (stance, events) = descent.advance();
+                let (state, events) = descent.advance();
                 if events.contains(Event::Peak) {
-                    self.progress = Progress::Turning(stance);
+                    self.progress = Progress::Turning(state);
                 }
-                Some(self.step(Phase::Descent, events, stance, stance))
+                Some(self.step(Phase::Descent, events, state, state))
             }
             Progress::Over => None,
         }
     }
 
-    /// The same steps, with the turn as a loop of its own that keeps its stance in registers.
+    /// The same steps, with the turn as a loop of its own that keeps its state in registers.
     #[inline(always)]
     fn fold<T, F: FnMut(T, Step<'p>) -> T>(mut self, mut folded: T, mut fold: F) -> T {
         while !matches!(self.progress, Progress::Turning(_)) {
             let Some(step) = self.next() else { return folded };
             folded = fold(folded, step);
         }
-        let Progress::Turning(mut stance) = self.progress else { return folded };
+        let Progress::Turning(mut state) = self.progress else { return folded };
         loop {
-            let step = self.turn(stance);
+            let step = self.turn(state);
             folded = fold(folded, step);
             if step.events.contains(Event::End) {
                 return folded;
             }
-            stance = step.after;
+            state = step.after;
         }
     }
 }

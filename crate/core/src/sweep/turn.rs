@@ -1,29 +1,41 @@
 //! From one event of the turn to the next (the paper's Listings 2 and 3).
+//!
+//! The chord turns about a point on it. Each event has a direction, and the nearest comes first.
+//!
+//! ```text
+//!     Q > 0: about C            Q = 0: about M             Q < 0: about B
+//!
+//!                  B′                        B′
+//!          M       ↑                         ↑            c───────────────B
+//!     C────────────b            c─────M──────b            ↓       M
+//!                               ↓                         C′
+//!                               C′
+//! ```
 
 use crate::Event::{AJumps, BArrives, Balance, CArrives, End};
 use crate::anchored::Heading;
-use crate::exact::{Answer, Number, Ruler, Vector, decide};
-use crate::stance::{Frame, Sliding, Stance};
+use crate::exact::{Answer, Arithmetic, Number, Vector, decide};
+use crate::state::{Formulas, Sliding, SweepState};
 use crate::{ConvexPolygon, Direction, Event, Events};
 use std::cmp::Ordering;
 
-impl Stance {
-    /// The events that end this stance.
+impl SweepState {
+    /// The events that end this state.
     #[inline(always)]
     pub fn next_events(self, polygon: &ConvexPolygon) -> Events {
-        decide!(|ruler| self.race(polygon, ruler))
+        decide!(|arithmetic| self.race(polygon, arithmetic))
     }
 
     /// Three events compete in each motion. All are less than half a turn ahead, so a wedge orders
     /// any two. Where the edges diverge there is no balance, and its formula never wins.
     #[inline(always)]
-    fn race<R: Ruler>(self, polygon: &ConvexPolygon, ruler: R) -> Answer<Events, R> {
-        let frame = self.frame(polygon, ruler);
+    fn race<A: Arithmetic>(self, polygon: &ConvexPolygon, arithmetic: A) -> Answer<Events, A> {
+        let formulas = self.formulas(polygon, arithmetic);
         // Each arm is compiled for its own three formulas.
         match self.sliding {
-            Sliding::B => frame.earliest(Sliding::B.rivals()),
-            Sliding::C => frame.earliest(Sliding::C.rivals()),
-            Sliding::Both => frame.earliest(Sliding::Both.rivals()),
+            Sliding::B => formulas.earliest(Sliding::B.rivals()),
+            Sliding::C => formulas.earliest(Sliding::C.rivals()),
+            Sliding::Both => formulas.earliest(Sliding::Both.rivals()),
         }
     }
 
@@ -37,7 +49,7 @@ impl Stance {
         }
     }
 
-    /// The stance that follows `events`.
+    /// The state that follows `events`.
     #[inline(always)]
     pub fn after(self, polygon: &ConvexPolygon, events: Events) -> Self {
         let moved = |rank, event| if events.contains(event) { polygon.after(rank) } else { rank };
@@ -54,9 +66,9 @@ impl Stance {
     }
 }
 
-impl<R: Ruler> Frame<'_, R> {
+impl<A: Arithmetic> Formulas<'_, A> {
     #[inline(always)]
-    fn earliest(&self, [first, second, third]: [Event; 3]) -> Answer<Events, R> {
+    fn earliest(&self, [first, second, third]: [Event; 3]) -> Answer<Events, A> {
         let (one, other) = (self.chord_at(first), self.chord_at(second));
         match one.wedge(other).sign()? {
             Ordering::Less => self.earlier(other, second.into(), third),
@@ -65,7 +77,7 @@ impl<R: Ruler> Frame<'_, R> {
     }
 
     #[inline(always)]
-    fn earlier(&self, chord: Vector<R::Number>, events: Events, rival: Event) -> Answer<Events, R> {
+    fn earlier(&self, chord: Vector<A::Number>, events: Events, rival: Event) -> Answer<Events, A> {
         Ok(match chord.wedge(self.chord_at(rival)).sign()? {
             Ordering::Less => rival.into(),
             Ordering::Equal => events | rival,

@@ -2,6 +2,7 @@
 
 use super::cases::{Case, Family};
 use crate::ring::Ring;
+use anchored_triangle_saved::MAX_LINKED_POINTS;
 use serde::{Deserialize, Serialize};
 
 /// How a run ended.
@@ -57,8 +58,7 @@ pub struct Failure {
 /// Every area is a multiple of a half, so an answer this close can mean no other triangle.
 const TOLERANCE: f64 = 0.1;
 
-const MOST_LINKED: usize = 2000;
-const MOST_QUOTED: usize = 200;
+const MAX_QUOTED: usize = 200;
 
 pub fn is_near(answer: f64, area: f64) -> bool {
     (answer - area).abs() < TOLERANCE
@@ -78,7 +78,7 @@ pub fn judge(case: &Case, outcome: Outcome) -> Option<Failure> {
         },
     };
     let Case { family, points } = case.clone();
-    let link = (points.len() <= MOST_LINKED).then(|| link(&points));
+    let link = (points.len() <= MAX_LINKED_POINTS).then(|| link(&points));
     Some(Failure { verdict, family, points, expected, corners, answer, detail, hint: None, link })
 }
 
@@ -95,7 +95,7 @@ fn number(text: &str) -> Option<f64> {
 }
 
 fn shortened(text: &str) -> String {
-    match text.char_indices().nth(MOST_QUOTED) {
+    match text.char_indices().nth(MAX_QUOTED) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),
     }

@@ -3,8 +3,8 @@
 use super::cases::Case;
 use super::judge::Failure;
 
-const MOST_RUNS: usize = 80;
-const MOST_SECONDS: f64 = 15.0;
+const MAX_RUNS: usize = 80;
+const MAX_SECONDS: f64 = 15.0;
 
 pub struct Shrinking {
     pub smallest: Failure,
@@ -21,7 +21,7 @@ impl Shrinking {
     }
 
     pub fn case(&self) -> Option<Case> {
-        let goes_on = self.length > 0 && self.runs < MOST_RUNS && self.seconds < MOST_SECONDS;
+        let goes_on = self.length > 0 && self.runs < MAX_RUNS && self.seconds < MAX_SECONDS;
         goes_on.then(|| {
             let mut points = self.smallest.points.clone();
             points.drain(self.place * self.length..(self.place + 1) * self.length);

@@ -1,7 +1,7 @@
 //! The XML in GeoGebra's .ggb: its polygons, and the other points that show.
 
 use crate::collector::{Collector, THIRD_COORDINATE};
-use crate::error::{Fault, MOST_POINTS, Result, excerpt, quoted};
+use crate::error::{Fault, MAX_POINTS, Result, excerpt, quoted};
 use crate::syntax::{text, xml};
 use roxmltree::Node;
 use std::collections::{HashMap, HashSet};
@@ -68,7 +68,7 @@ impl<'d> Construction<'d, '_, '_> {
             [list] => self.members(list),
             _ => Some([given, made].concat()),
         };
-        refuse_if!(self.expanded > 20 * MOST_POINTS, Fault::too_many_points());
+        refuse_if!(self.expanded > 20 * MAX_POINTS, Fault::too_many_points());
         // A list that a command makes is not in the file. The polygon is then named among the others.
         let Some(corners) = corners else { return Ok(()) };
         let start = self.out.len();

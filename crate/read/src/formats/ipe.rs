@@ -1,7 +1,7 @@
 //! Ipe 7's XML: the paths and marks on its pages.
 
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MAX_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::{text, xml};
 use kurbo::{Affine, Point};
@@ -90,7 +90,7 @@ fn path<'t>(parts: impl Iterator<Item = (usize, &'t str)>, pen: &mut Pen) -> Res
         for word in part.split_whitespace() {
             let offset = start + text::offset_in(part, word);
             match text::number(word) {
-                Some(_) if numbers.len() > 2 * MOST_POINTS => return Err(Fault::too_many_points()),
+                Some(_) if numbers.len() > 2 * MAX_POINTS => return Err(Fault::too_many_points()),
                 Some(number) => numbers.push(number),
                 None if word == "*" => star = Some(numbers.len() / 2),
                 None => {

@@ -29,7 +29,7 @@ const LAYERS: [fn(&str, &mut Collector) -> Option<String>; 13] = [
 /// Any of these may lead every line. The first two lead only the output, in R's reports.
 const MARKS: [&str; 6] = ["#>", "##", "#", "//", "%", "> "];
 
-pub fn undress<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t, str>> {
+pub fn strip_markup<'t>(mut text: Cow<'t, str>, out: &mut Collector) -> Result<Cow<'t, str>> {
     for layer in LAYERS {
         // In these, anything may be a name or a label.
         let first = text::start_of(text::first_line(&text), 100);

@@ -31,7 +31,7 @@ const TYPESETTING: [&str; 9] =
     [r"\left", r"\right", r"\quad", r"\,", r"\;", r"\!", r"\ ", "\\\n", r"\\"];
 
 /// A lone apostrophe is forgiven within this many bytes of the end of its line.
-const LONGEST_PROSE: usize = 200;
+const MAX_PROSE: usize = 200;
 
 /// A comment, a prompt, or a mark that continues the line.
 fn may_start_filler(byte: u8) -> bool {
@@ -39,7 +39,7 @@ fn may_start_filler(byte: u8) -> bool {
 }
 
 /// Longer than this, what is between angle brackets is no type's parameters.
-const LONGEST_PARAMETERS: usize = 60;
+const MAX_PARAMETERS: usize = 60;
 
 #[derive(Clone, Copy, Default)]
 pub struct Scanner<'t> {
@@ -215,8 +215,8 @@ impl<'t> Scanner<'t> {
             }
             // An apostrophe, or MATLAB's transpose, opens no string.
             ('\'', _) if !self.is_tex && !follows_value => {
-                let is_prose = rest.bytes().take(LONGEST_PROSE).any(|byte| byte == b'\n')
-                    || rest.len() < LONGEST_PROSE;
+                let is_prose = rest.bytes().take(MAX_PROSE).any(|byte| byte == b'\n')
+                    || rest.len() < MAX_PROSE;
                 let string = self.string(first).or(is_prose.then_some((Token::Symbol("'"), 1)));
                 string.ok_or_else(|| self.fault("a quote is never closed"))?
             }
@@ -275,7 +275,7 @@ impl<'t> Scanner<'t> {
                 let inside = after.strip_prefix(open)?;
                 let is_plain = |letter: char| is_letter(letter) || ":, <*".contains(letter);
                 let (end, letter) =
-                    inside.char_indices().take(LONGEST_PARAMETERS).find(|&(_, l)| !is_plain(l))?;
+                    inside.char_indices().take(MAX_PARAMETERS).find(|&(_, l)| !is_plain(l))?;
                 (letter == close).then(|| inside[end..].trim_start_matches(close))
             };
             let is_subscripted = self.rest[..self.rest.len() - after.len()].ends_with('_');

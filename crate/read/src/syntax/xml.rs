@@ -1,6 +1,6 @@
 //! What SVG, Ipe and GeoGebra share: a tree, built only once it is known to be of a safe size and shape.
 
-use crate::error::{Fault, MOST_BYTES, MOST_POINTS, Result, excerpt, quoted};
+use crate::error::{Fault, MAX_BYTES, MAX_POINTS, Result, excerpt, quoted};
 use crate::syntax::text;
 use roxmltree::{Document, Node, ParsingOptions};
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
@@ -8,7 +8,7 @@ use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 pub const XLINK: &str = "http://www.w3.org/1999/xlink";
 
 /// The tree's parser compares each attribute, namespace and entity with the others.
-const MOST_NAMES: usize = 256;
+const MAX_NAMES: usize = 256;
 
 /// The name of the outermost element, or nothing if the text is not XML.
 pub fn root_name(text: &str) -> &str {
@@ -30,7 +30,7 @@ pub fn with_root(text: &str, read: impl FnOnce(Node) -> Result<()>) -> Result<()
     let text = mended.as_deref().unwrap_or(text);
 
     survey(text)?;
-    let nodes_limit = 2 * MOST_POINTS as u32 + 1000;
+    let nodes_limit = 2 * MAX_POINTS as u32 + 1000;
     let options = ParsingOptions { allow_dtd: true, nodes_limit, ..Default::default() };
     let tree = Document::parse_with_options(text, options).map_err(|error| match error {
         roxmltree::Error::NodesLimitReached => too_many_elements(),
@@ -100,13 +100,10 @@ fn survey(text: &str) -> Result<()> {
         Fault::check_nesting(open.len()).map_err(|fault| fault.at(offset))?;
         let names = attributes.max(entities).max(open.last().copied().unwrap_or(0));
         let cause = "there are more than 256 attributes, namespaces or entities";
-        Fault::limit(names > MOST_NAMES, cause).map_err(|fault| fault.at(offset))?;
+        Fault::limit(names > MAX_NAMES, cause).map_err(|fault| fault.at(offset))?;
     }
     let size = longest_entity.saturating_mul(text.matches('&').count());
-    Fault::limit(
-        size > MOST_BYTES,
-        "with its entities expanded, the file may be larger than 256 MB",
-    )
+    Fault::limit(size > MAX_BYTES, "with its entities expanded, the file may be larger than 256 MB")
 }
 
 pub fn children<'d, 'i>(node: Node<'d, 'i>, tag: &str) -> impl Iterator<Item = Node<'d, 'i>> {

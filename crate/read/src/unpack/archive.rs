@@ -1,30 +1,30 @@
 //! Zipped files: workbooks, and GeoGebra's.
 
 use super::survey::{Survey, damaged, too_large};
-use super::workbook::{self, Sheet};
-use crate::error::{MOST_BYTES, Result};
-use crate::strangers;
+use super::workbook::{self, Worksheet};
+use crate::error::{MAX_BYTES, Result};
+use crate::unsupported;
 use std::io::{self, BufReader, Cursor, Read};
 
 pub const MAGIC: &[u8] = b"PK\x03\x04";
 
 pub enum Content {
     File(Vec<u8>),
-    Workbook(Vec<Sheet>),
+    Workbook(Vec<Worksheet>),
 }
 
 pub fn unpack(bytes: &[u8]) -> Result<Content> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let has = |end: &str| archive.file_names().flatten().any(|name| name.ends_with(end));
     // The sizes that an archive states need not be true.
-    let mut room = MOST_BYTES as u64 + 1;
+    let mut room = MAX_BYTES as u64 + 1;
     if let Some(index) = archive.index_for_name("geogebra.xml") {
         let mut xml = Vec::new();
         let file = archive.by_index(index).map_err(damaged)?;
         file.take(room).read_to_end(&mut xml).map_err(damaged)?;
-        return if xml.len() > MOST_BYTES { Err(too_large()) } else { Ok(Content::File(xml)) };
+        return if xml.len() > MAX_BYTES { Err(too_large()) } else { Ok(Content::File(xml)) };
     } else if !has("workbook.xml") {
-        return Err(strangers::of_archive(has));
+        return Err(unsupported::of_archive(has));
     }
     let mut survey = Survey::default();
     for index in 0..archive.len() {

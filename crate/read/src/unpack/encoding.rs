@@ -1,7 +1,7 @@
 //! From bytes, however they were saved, to text with `\n` line ends and an ASCII minus.
 
 use crate::error::Result;
-use crate::strangers;
+use crate::unsupported;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 use std::borrow::Cow;
@@ -10,7 +10,7 @@ use std::borrow::Cow;
 const SAMPLE: usize = 1 << 16;
 
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    strangers::refuse_bytes(bytes)?;
+    unsupported::refuse_bytes(bytes)?;
     let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + SAMPLE);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[..end], end == bytes.len());

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::io::BufRead;
 
 /// Of the parts that calamine holds whole, at many times their size.
-const MOST_TAGS: [(&str, u64); 4] = [
+const MAX_TAGS: [(&str, u64); 4] = [
     ("sharedstrings.xml", 20_000_000),
     ("styles.xml", 500_000),
     ("workbook.xml", 500_000),
@@ -48,8 +48,7 @@ fn file_name(path: &str) -> String {
 
 impl Survey {
     pub fn take_in(&mut self, path: &str, xml: impl BufRead) -> Result<()> {
-        let most_tags =
-            MOST_TAGS.iter().find(|(end, _)| path.ends_with(end)).map(|&(_, most)| most);
+        let most_tags = MAX_TAGS.iter().find(|(end, _)| path.ends_with(end)).map(|&(_, most)| most);
         let is_of_cells =
             path.ends_with(".xml") && (path.contains("sheet") || path.contains("table"));
         if most_tags.is_none() && !is_of_cells {

@@ -1,13 +1,13 @@
 //! An .xlsx file's sheets, as rows of typed cells.
 
 use super::survey::{Survey, damaged, too_large};
-use crate::error::{Fault, MOST_BYTES, Result};
+use crate::error::{Fault, MAX_BYTES, Result};
 use crate::syntax::text::{self, pattern};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxFormulaMetadata as Formula};
 use std::collections::{HashMap, HashSet};
 use std::{fmt, io::Cursor, ops::RangeInclusive};
 
-const MOST_SHEETS: usize = 100;
+const MAX_SHEETS: usize = 100;
 
 pub enum Value {
     Number(f64),
@@ -38,7 +38,7 @@ pub struct Cell {
     pub value: Value,
 }
 
-pub struct Sheet {
+pub struct Worksheet {
     pub name: String,
     pub is_hidden: bool,
     pub hidden_rows: HashSet<u32>,
@@ -52,12 +52,12 @@ pub fn column_name(column: u16) -> String {
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
 
-pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
+pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Worksheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut listed = workbook.sheets_metadata().to_vec();
     listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
     let cause = "the workbook has more than 100 sheets; save the one with the points as CSV";
-    Fault::limit(listed.len() > MOST_SHEETS, cause)?;
+    Fault::limit(listed.len() > MAX_SHEETS, cause)?;
     let (mut sheets, mut size) = (Vec::new(), 0);
     for sheet in listed {
         let (part, ranges) = survey.of_sheet(&sheet.name).unzip();
@@ -80,7 +80,7 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
             size +=
                 usize::from(column - last.filter(|last| last.0 == row).map_or(0, |last| last.1));
             size += if let Value::Text(words) = &value { words.len() } else { 0 };
-            refuse_if!(size > MOST_BYTES, too_large());
+            refuse_if!(size > MAX_BYTES, too_large());
             let ends_table = totals.get(&row).is_some_and(|columns| columns.contains(&column));
             let is_total = ends_table || formula.is_some_and(|formula| sums_up(formula, column));
             match (formula, &value) {
@@ -97,7 +97,7 @@ pub fn sheets(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>> {
         }
         let hidden_rows = part.iter().flat_map(|part| &part.hidden_rows).copied().collect();
         let is_hidden = sheet.visible != SheetVisible::Visible;
-        sheets.push(Sheet { name: sheet.name, is_hidden, hidden_rows, cells });
+        sheets.push(Worksheet { name: sheet.name, is_hidden, hidden_rows, cells });
     }
     sheets.retain(|sheet| !sheet.cells.is_empty());
     Ok(sheets)

@@ -1,5 +1,5 @@
 use crate::*;
-use anchored_triangle_read::{MOST_BYTES, MOST_NESTING, MOST_POINTS, check_size};
+use anchored_triangle_read::{MAX_BYTES, MAX_NESTING, MAX_POINTS, check_size};
 
 fn nested(depth: usize, open: &str, middle: &str, close: &str) -> String {
     open.repeat(depth) + middle + &close.repeat(depth)
@@ -30,8 +30,8 @@ fn nesting_up_to_the_limit_and_no_further() {
         },
     ];
     for file in files {
-        assert!(!open(file(MOST_NESTING)).shape.points.is_empty());
-        for depth in [MOST_NESTING + 1, 100_000] {
+        assert!(!open(file(MAX_NESTING)).shape.points.is_empty());
+        for depth in [MAX_NESTING + 1, 100_000] {
             assert_eq!(refusal(file(depth)).code, "over-limit");
         }
     }
@@ -40,20 +40,20 @@ fn nesting_up_to_the_limit_and_no_further() {
 #[test]
 fn points_up_to_the_limit_and_no_further() {
     let mut reports = 0;
-    let file = "1 2\n".repeat(MOST_POINTS);
+    let file = "1 2\n".repeat(MAX_POINTS);
     assert_eq!(
         read(file.as_bytes(), Choice::default(), &mut |_| reports += 1).unwrap().shape.points.len(),
-        MOST_POINTS
+        MAX_POINTS
     );
     assert!(reports > 100);
     let error = refusal(file + "1 2\n");
-    assert_eq!((error.code, error.line), ("over-limit", Some(MOST_POINTS + 1)));
+    assert_eq!((error.code, error.line), ("over-limit", Some(MAX_POINTS + 1)));
 }
 
 #[test]
 fn bytes_up_to_the_limit_and_no_further() {
-    assert!(check_size(MOST_BYTES as u64).is_ok());
-    assert!(refusal(vec![0; MOST_BYTES + 1]).cause.contains("256 MB"));
+    assert!(check_size(MAX_BYTES as u64).is_ok());
+    assert!(refusal(vec![0; MAX_BYTES + 1]).cause.contains("256 MB"));
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn small_files_that_stand_for_huge_ones() {
 
 #[test]
 fn a_row_of_endless_cells_is_refused_before_it_is_parsed() {
-    assert_eq!(refusal(",".repeat(4 * MOST_POINTS + 1)).code, "over-limit");
+    assert_eq!(refusal(",".repeat(4 * MAX_POINTS + 1)).code, "over-limit");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The part of the picture that holds still while `u` turns, at the resolution of the screen.
 
 use super::outlines::Form;
-use super::points::MOST_DOTS;
+use super::points::MAX_DOTS;
 use crate::item::{crosses, unit};
 use crate::labels::{Label, Placer};
 use crate::{Chart, Item, Kind, Layer, Layers, Pixel, Primitive, Role, Shape, Timeline, View};
@@ -16,14 +16,14 @@ pub(super) const FEW: usize = 2000;
 
 /// What the user gave, and what the algorithm made of it.
 #[derive(Clone, Copy)]
-pub struct Drawing<'a, 'p> {
+pub struct SceneInput<'a, 'p> {
     pub shape: &'a Shape,
     /// Absent if the points have no interior.
     pub timeline: Option<&'a Timeline<'p>>,
     pub staging: &'a Staging,
 }
 
-impl<'a, 'p> Drawing<'a, 'p> {
+impl<'a, 'p> SceneInput<'a, 'p> {
     /// With nothing of an author's own.
     pub fn plain(shape: &'a Shape, timeline: &'a Timeline<'p>) -> Self {
         Self { shape, timeline: Some(timeline), staging: Staging::NONE }
@@ -102,9 +102,9 @@ pub struct Backdrop {
 }
 
 impl Backdrop {
-    pub fn new(drawing: &Drawing, view: View, layers: Layers) -> Self {
+    pub fn new(input: &SceneInput, view: View, layers: Layers) -> Self {
         let project = view.projection();
-        let mut boundary = drawing.timeline.map_or_else(Vec::new, |timeline| {
+        let mut boundary = input.timeline.map_or_else(Vec::new, |timeline| {
             let vertices = timeline.polygon.vertices();
             distinct(&mut vertices.map(|vertex| (vertex.index, project(vertex.point))), &view)
         });
@@ -116,16 +116,16 @@ impl Backdrop {
             layers,
             items: Vec::new(),
             boundary,
-            inner: inner_points(drawing, &view),
+            inner: inner_points(input, &view),
             family: RefCell::default(),
             over_trail: Vec::new(),
-            form: drawing.form(),
-            parts: drawing.parts_in(&view),
-            point_count: drawing.shape.points.len(),
+            form: input.form(),
+            parts: input.parts_in(&view),
+            point_count: input.shape.points.len(),
             placer: view.placer(),
             labels: Vec::new(),
         };
-        backdrop.compose(drawing);
+        backdrop.compose(input);
         backdrop
     }
 
@@ -188,11 +188,11 @@ impl Backdrop {
         lines
     }
 
-    fn compose(&mut self, drawing: &Drawing) {
-        let Some(timeline) = drawing.timeline else {
+    fn compose(&mut self, input: &SceneInput) {
+        let Some(timeline) = input.timeline else {
             self.draw_grid();
             self.items.extend(self.inner.iter().map(|p| Role::Vertex.on(Primitive::Dot(p.1))));
-            let names = self.point_labels(&drawing.shape.names, false);
+            let names = self.point_labels(&input.shape.names, false);
             return self.items.extend(self.placer.clone().place(&names));
         };
         let ring: Vec<Pixel> = self.boundary.iter().map(|&(_, pixel)| pixel).collect();
@@ -225,7 +225,7 @@ impl Backdrop {
         // The answer chooses first, and then the points, whose labels have the least freedom.
         let answers = labels.iter().take_while(|label| label.role() == Role::Answer).count();
         let shows_piece = self.shows_piece(timeline);
-        labels.splice(answers..answers, self.point_labels(&drawing.shape.names, shows_piece));
+        labels.splice(answers..answers, self.point_labels(&input.shape.names, shows_piece));
         self.placer.settle(&mut labels);
         self.labels = labels;
     }
@@ -240,17 +240,17 @@ impl Backdrop {
         if self.form == Form::Outline {
             corners.append(&mut others);
             are_apart = self.outline_edges().all(is_long);
-            if corners.len() <= MOST_DOTS {
+            if corners.len() <= MAX_DOTS {
                 let is_on_a_ring =
                     |at: &Pixel| self.parts.iter().flatten().any(|ring| ring.contains(at));
                 (corners, others) = corners.into_iter().partition(is_on_a_ring);
             }
         }
-        if self.parts.is_empty() || others.len() <= MOST_DOTS {
+        if self.parts.is_empty() || others.len() <= MAX_DOTS {
             self.items.extend(others.into_iter().map(|at| Role::InnerPoint.on(Primitive::Dot(at))));
         }
         corners.retain(|&at| self.view.contains(at));
-        if corners.len() <= MOST_DOTS {
+        if corners.len() <= MAX_DOTS {
             let role = if are_apart && self.layers.is_plain() { Role::Knob } else { Role::Vertex };
             for at in corners {
                 self.items.push(role.on(Primitive::Dot(at)));
@@ -303,9 +303,9 @@ pub(super) fn distinct(
 }
 
 /// The points in view that are not vertices; of a crowd, one in each small square.
-fn inner_points(drawing: &Drawing, view: &View) -> Vec<(usize, Pixel)> {
-    let points = drawing.points();
-    let vertices = drawing.timeline.into_iter().flat_map(|timeline| timeline.polygon.indices());
+fn inner_points(input: &SceneInput, view: &View) -> Vec<(usize, Pixel)> {
+    let points = input.points();
+    let vertices = input.timeline.into_iter().flat_map(|timeline| timeline.polygon.indices());
     let own = vertices.map(|&index| index as usize).filter(|&index| index < points.len());
     if own.clone().count() == points.len() {
         return Vec::new();

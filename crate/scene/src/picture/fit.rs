@@ -1,9 +1,9 @@
 //! The view that an author asks for: a fixed box, room for named points, or a polygon that turns.
 
 use super::view::NARROW_MARGIN;
-use crate::timeline::MOST_DISTINCT_STEPS;
+use crate::timeline::MAX_DISTINCT_STEPS;
 use crate::{
-    Construction, Drawing, HAS_STAGING, Kind, Layer, Layers, Moment, Pose, Timeline, View,
+    Construction, HAS_STAGING, Kind, Layer, Layers, Moment, Pose, SceneInput, Timeline, View,
 };
 use anchored_triangle::Point;
 use kurbo::{Rect, Size};
@@ -34,52 +34,50 @@ pub struct Freedom {
 impl View {
     /// Like [`Self::fitting`], but it heeds the drawing's staging.
     pub fn staged(
-        drawing: &Drawing,
+        input: &SceneInput,
         layers: Layers,
         size: Size,
         now: Moment,
         freedom: Freedom,
     ) -> Self {
-        let (mut view, staging) = (Self::fitting(drawing, layers, size), drawing.staging);
+        let (mut view, staging) = (Self::fitting(input, layers, size), input.staging);
         if !HAS_STAGING
             || !staging.is_upright && staging.fit.is_empty() && staging.viewbox.is_none()
         {
             return view;
         }
         view.margin = NARROW_MARGIN;
-        if let Some(timeline) = drawing.timeline {
+        if let Some(timeline) = input.timeline {
             let vertices = timeline.polygon.vertices().zip(1..);
             view.hinge = vertices.fold(view.centre, |mean, (next, count)| {
                 mean.towards(next.point, 1.0 / f64::from(count))
             });
         }
-        match (staging.viewbox, drawing.timeline) {
-            (Some(corners), _) => {
-                view.showing(corners.map(|at| drawing.chart().forward(at).into()))
-            }
+        match (staging.viewbox, input.timeline) {
+            (Some(corners), _) => view.showing(corners.map(|at| input.chart().forward(at).into())),
             (None, Some(timeline)) => {
-                let poses = poses(drawing, timeline, now, freedom);
+                let poses = poses(input, timeline, now, freedom);
                 view.hinge = single_pivot(timeline, &poses).unwrap_or(view.hinge);
-                view.holding(drawing, timeline, layers, &poses)
+                view.holding(input, timeline, layers, &poses)
             }
             (None, None) => view,
         }
     }
 
     /// Turned as the drawing is at a moment.
-    pub fn at(self, drawing: &Drawing, moment: Moment) -> Self {
+    pub fn at(self, input: &SceneInput, moment: Moment) -> Self {
         let is_turning =
-            drawing.timeline.is_some_and(|timeline| !matches!(timeline.kind(), Kind::Still));
-        if !(HAS_STAGING && drawing.staging.is_upright && is_turning) {
+            input.timeline.is_some_and(|timeline| !matches!(timeline.kind(), Kind::Still));
+        if !(HAS_STAGING && input.staging.is_upright && is_turning) {
             return Self { turn: None, ..self };
         }
-        self.facing(drawing.pose(moment).map(|pose| pose.up()))
+        self.facing(input.pose(moment).map(|pose| pose.up()))
     }
 
     /// A wider view that holds the X of one moment, if this view does not and X is within reach.
-    pub fn widened_for_x(self, drawing: &Drawing, moment: Moment) -> Option<Self> {
-        let x = Construction::new(drawing.timeline?, &drawing.pose(moment)?).point("X")?;
-        let (at, fitted) = (self.at(drawing, moment).projection()(x), self.fitted());
+    pub fn widened_for_x(self, input: &SceneInput, moment: Moment) -> Option<Self> {
+        let x = Construction::new(input.timeline?, &input.pose(moment)?).point("X")?;
+        let (at, fitted) = (self.at(input, moment).projection()(x), self.fitted());
         let reach = FARTHEST_MOVING * fitted.size().max_side();
         let is_in_view = self.size.to_rect().inset(-self.margin / 2.0).contains(at);
         (!is_in_view && fitted.inflate(reach, reach).contains(at)).then(|| {
@@ -102,26 +100,25 @@ impl View {
 
     fn holding(
         self,
-        drawing: &Drawing,
+        input: &SceneInput,
         timeline: &Timeline,
         layers: Layers,
         poses: &[Pose],
     ) -> Self {
         // Any view of a known size will do to measure in.
         let gauge = Self { size: Size::new(1000.0, 1000.0), ..self };
-        let staging = drawing.staging;
+        let staging = input.staging;
         let fitted = gauge.fitted();
         let reach = fitted.size().max_side()
             * if poses.len() > 1 { FARTHEST_MOVING } else { FARTHEST_STILL };
-        let (near, still) =
-            (fitted.inflate(reach, reach), turning_points(drawing, timeline, layers));
+        let (near, still) = (fitted.inflate(reach, reach), turning_points(input, timeline, layers));
 
         let mut bounds = (!staging.is_upright).then_some(fitted);
         for pose in poses {
             let is_turned = staging.is_upright && !matches!(timeline.kind(), Kind::Still);
             let project = gauge.facing(is_turned.then(|| pose.up())).projection();
             let construction = Construction::new(timeline, pose);
-            let placed = staging.placed(drawing, &construction);
+            let placed = staging.placed(input, &construction);
             let mut points = still.clone();
             for part in &staging.fit {
                 points.extend(placed.marks_of(part).flat_map(|(_, points)| points));
@@ -140,8 +137,8 @@ impl View {
 }
 
 /// The shape, and the polygons around it that the layers show.
-fn turning_points(drawing: &Drawing, timeline: &Timeline, layers: Layers) -> Vec<Point> {
-    let (given, vertices) = (drawing.laid_out(), timeline.polygon.vertices());
+fn turning_points(input: &SceneInput, timeline: &Timeline, layers: Layers) -> Vec<Point> {
+    let (given, vertices) = (input.laid_out(), timeline.polygon.vertices());
     let mut points = Vec::from_iter(
         given.iter().step_by(given.len().div_ceil(MAX_TURNED)).map(|&at| Point::from(at)),
     );
@@ -159,7 +156,7 @@ fn turning_points(drawing: &Drawing, timeline: &Timeline, layers: Layers) -> Vec
 
 /// Enough of what can be shown to know its extent. X moves only at events, so both sides of each are there.
 fn poses<'p>(
-    drawing: &Drawing<'_, 'p>,
+    input: &SceneInput<'_, 'p>,
     timeline: &Timeline<'p>,
     now: Moment,
     freedom: Freedom,
@@ -169,7 +166,7 @@ fn poses<'p>(
     if let Some([from, to]) = freedom.span {
         moments.extend(samples().map(|part| Moment::Time(from + (to - from) * part)));
         let steps =
-            (0..timeline.step_count()).step_by(timeline.step_count().div_ceil(MOST_DISTINCT_STEPS));
+            (0..timeline.step_count()).step_by(timeline.step_count().div_ceil(MAX_DISTINCT_STEPS));
         for (index, time) in steps.map(|index| (index, timeline.time_of(index))) {
             if from < time && time <= to {
                 moments.extend([Moment::Time(time - INSTANT), Moment::Step(index)]);
@@ -177,7 +174,7 @@ fn poses<'p>(
         }
     }
     let mut poses: Vec<Pose> =
-        moments.into_iter().filter_map(|moment| drawing.pose(moment)).collect();
+        moments.into_iter().filter_map(|moment| input.pose(moment)).collect();
     if freedom.has_chord {
         let peak = timeline.pose(now);
         poses.extend(samples().map(|height| peak.with_chord(timeline, height)).chain([peak]));

@@ -6,7 +6,7 @@ use super::results::{along_sides, inside};
 use crate::item::clip;
 use crate::labels::{Anchor, Label, Reach};
 use crate::{Backdrop, Ink, Item, Kind, Layer, Pixel, Pose, Primitive, Role, Timeline};
-use crate::{Construction, Drawing, HAS_STAGING, Moment};
+use crate::{Construction, HAS_STAGING, Moment, SceneInput};
 use anchored_triangle::{Algorithm, AnchoredTriangle, Point, Vertex};
 use kurbo::{Line, Vec2};
 
@@ -37,33 +37,33 @@ impl<'b> Foreground<'b> {
     /// `selected` are the indices of points to ring. Picked points are ringed too, until there are three.
     pub fn new(
         backdrop: &'b Backdrop,
-        drawing: &Drawing,
+        input: &SceneInput,
         moment: Moment,
         selected: &[u32],
     ) -> Self {
-        let picked = &drawing.staging.pick;
+        let picked = &input.staging.pick;
         let ringed = if (1..3).contains(&picked.len()) { picked } else { selected };
-        let ringed = ringed.iter().filter_map(|&index| drawing.points().get(index as usize));
+        let ringed = ringed.iter().filter_map(|&index| input.points().get(index as usize));
         let ring = |&at: &[f64; 2]| Primitive::Dot(backdrop.view.projection()(at.into()));
         let marks = ringed.map(|at| Role::Selection.on(ring(at))).collect();
         let (items, letters, words) = Default::default();
         let mut scene =
             Self { items, handles: [None; 3], unseen_marks: 0, backdrop, marks, letters, words };
-        let Some((timeline, pose)) = drawing.timeline.zip(drawing.shown(moment, backdrop.layers))
+        let Some((timeline, pose)) = input.timeline.zip(input.shown(moment, backdrop.layers))
         else {
             scene.items.append(&mut scene.marks);
             return scene;
         };
-        let (pose, names) = (&pose, &drawing.shape.names);
+        let (pose, names) = (&pose, &input.shape.names);
         let construction = Construction::new(timeline, pose);
         let mut glow_depth = 0;
         if let Kind::Sweep | Kind::Search(_) = timeline.kind() {
-            scene.draw_trail(timeline, pose, drawing.staging.limits[0].unwrap_or(0.0));
+            scene.draw_trail(timeline, pose, input.staging.limits[0].unwrap_or(0.0));
             glow_depth = scene.items.len();
             scene.draw_motion(timeline, pose, &construction);
         }
         if HAS_STAGING {
-            scene.draw_staging(drawing, &construction, glow_depth);
+            scene.draw_staging(input, &construction, glow_depth);
         }
         let mut still: Vec<&Label> = backdrop.labels.iter().collect();
         if backdrop.layers.has_caption && !pose.is_trial {
@@ -96,13 +96,13 @@ impl<'b> Foreground<'b> {
     }
 
     /// The author's marks, and the glows of highlighted parts, which go in among the items at a depth.
-    fn draw_staging(&mut self, drawing: &Drawing, construction: &Construction, glow_depth: usize) {
+    fn draw_staging(&mut self, input: &SceneInput, construction: &Construction, glow_depth: usize) {
         if self.backdrop.view.is_turned() && !self.backdrop.layers.has(Layer::Direction) {
             self.draw_fixed_arrow();
         }
-        let placed = drawing.staging.placed(drawing, construction);
+        let placed = input.staging.placed(input, construction);
         self.draw_marks(&placed);
-        let parts = drawing.staging.highlight.iter();
+        let parts = input.staging.highlight.iter();
         let shapes = parts.flat_map(|part| self.shapes_of(part, &placed));
         let glows: Vec<Item> = shapes.map(glow).collect();
         self.items.splice(glow_depth..glow_depth, glows);

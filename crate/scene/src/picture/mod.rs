@@ -13,7 +13,7 @@ mod points;
 mod results;
 mod view;
 
-pub use backdrop::{Backdrop, Drawing};
+pub use backdrop::{Backdrop, SceneInput};
 pub use fit::Freedom;
 pub use foreground::Foreground;
 pub(crate) use highlight::is_part;

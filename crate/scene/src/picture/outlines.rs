@@ -4,7 +4,7 @@ use super::backdrop::{FEW, distinct};
 use super::results::inside;
 use crate::item::crosses;
 use crate::labels::{Anchor, Label, Reach};
-use crate::{Backdrop, Drawing, Ink, Kind, Layer, Pixel, Primitive, Role, Timeline, View};
+use crate::{Backdrop, Ink, Kind, Layer, Pixel, Primitive, Role, SceneInput, Timeline, View};
 use kurbo::{Line, Rect, Vec2};
 
 /// In pixels. A shorter edge of the hull is too small to carry its name.
@@ -24,7 +24,7 @@ pub enum Form {
     Outline,
 }
 
-impl Drawing<'_, '_> {
+impl SceneInput<'_, '_> {
     /// This only chooses the look and the words, which would still be true if rounding chose wrongly.
     pub fn form(&self) -> Form {
         let Some(timeline) = self.timeline else { return Form::Convex };

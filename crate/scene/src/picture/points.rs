@@ -5,7 +5,7 @@ use crate::labels::{Anchor, Label, Reach};
 use crate::{Backdrop, Layer, Pixel, Role, text};
 
 /// Up to this many vertices get dots and numbers; more would merge into a thick line.
-pub(super) const MOST_DOTS: usize = 150;
+pub(super) const MAX_DOTS: usize = 150;
 
 /// What a point is called: by its name if it has one, and otherwise by its number.
 pub(super) fn title(names: &[String], index: usize) -> (Role, String) {
@@ -24,7 +24,7 @@ impl Backdrop {
         if self.layers.has(Layer::Names) {
             for mut named in [vertices.clone(), in_view(&self.inner)] {
                 named.retain(|&(index, _)| names.get(index).is_some_and(|name| !name.is_empty()));
-                if named.len() > MOST_DOTS {
+                if named.len() > MAX_DOTS {
                     break;
                 }
                 for (index, pixel) in named {
@@ -35,10 +35,10 @@ impl Backdrop {
         }
         // A piece's own vertices are numbered only for the sentences about its sweep.
         vertices.retain(|&(index, _)| shows_piece || index < self.point_count);
-        if self.form == Form::Outline && vertices.len() + self.inner.len() <= MOST_DOTS {
+        if self.form == Form::Outline && vertices.len() + self.inner.len() <= MAX_DOTS {
             vertices.extend(&self.inner);
         }
-        if vertices.len() <= MOST_DOTS && self.layers.has(Layer::Numbers) {
+        if vertices.len() <= MAX_DOTS && self.layers.has(Layer::Numbers) {
             labels.extend(
                 vertices.into_iter().map(|(index, pixel)| {
                     self.point_label(title(&[], index), pixel, Reach::Touching)

@@ -7,13 +7,13 @@ use crate::{Backdrop, Ink, Kind, Layer, Pixel, Primitive, Role, Timeline, text};
 use kurbo::Vec2;
 
 /// A regular polygon has a stable triangle for every vertex, and more would only fill the picture.
-const MOST_STABLE: usize = 150;
+const MAX_STABLE: usize = 150;
 
 /// Up to this many of them have their areas at a corner.
-const MOST_NAMED: usize = 4;
+const MAX_NAMED: usize = 4;
 
 /// Of a ring with more corners, an even sample is tried for its label.
-const MOST_TRIED: usize = 24;
+const MAX_TRIED: usize = 24;
 
 const WORDS: Role = Role::Note(Ink::Text);
 
@@ -67,11 +67,11 @@ impl Backdrop {
         }
         if layers.has(Layer::Stable) {
             let all: Vec<_> = timeline.polygon.stable_triangles().collect();
-            let named = &all[..if all.len() <= MOST_NAMED { all.len() } else { 0 }];
+            let named = &all[..if all.len() <= MAX_NAMED { all.len() } else { 0 }];
             let areas: Vec<f64> =
                 named.iter().map(|&one| timeline.answers.triangle_area(one)).collect();
             let digits = text::digits_for(&areas);
-            for stable in all.iter().step_by(all.len().div_ceil(MOST_STABLE)) {
+            for stable in all.iter().step_by(all.len().div_ceil(MAX_STABLE)) {
                 self.items
                     .push(Role::Stable.on(Primitive::Ring(stable.points().map(project).into())));
             }
@@ -88,7 +88,7 @@ impl Backdrop {
     /// a corner of its own shows whose the words are.
     fn sticking_out(&self, corners: &[Pixel]) -> Vec<Anchor> {
         let middle = self.view.size.to_rect().center();
-        let tried = corners.iter().step_by(corners.len().div_ceil(MOST_TRIED));
+        let tried = corners.iter().step_by(corners.len().div_ceil(MAX_TRIED));
         let own = tried.filter(|&&at| self.pick(at, 4.0).is_none());
         own.map(|&at| Anchor::Point(at, at - middle)).collect()
     }
@@ -121,7 +121,7 @@ impl Backdrop {
         if role == Role::Largest && self.layers.has_threads() {
             // Words could not be read among the lines, so they go outside the polygon.
             let middle = self.view.size.to_rect().center();
-            let tried = corners.iter().step_by(corners.len().div_ceil(MOST_TRIED));
+            let tried = corners.iter().step_by(corners.len().div_ceil(MAX_TRIED));
             let anchors = tried.map(|&at| Anchor::Mark(at, at - middle)).collect();
             let label = Label::new(Role::Note(Ink::Gold), name, anchors, Reach::Anywhere);
             return Some((

@@ -1,7 +1,7 @@
 //! Between the plane and the picture.
 
 use crate::labels::Placer;
-use crate::{Axes, Drawing, HAS_STAGING, Layer, Layers, Pixel};
+use crate::{Axes, HAS_STAGING, Layer, Layers, Pixel, SceneInput};
 use anchored_triangle::{Direction, Point};
 use kurbo::{Rect, Size, Vec2};
 
@@ -15,7 +15,7 @@ const BUTTON_HEIGHT: f64 = 36.0;
 const RULE: f64 = 4096.0;
 
 /// Painters use single precision, and fail much beyond this.
-const MOST_ZOOM: f64 = 1e4;
+const MAX_ZOOM: f64 = 1e4;
 
 /// The view follows the moving enclosing triangle no more than this many polygon widths out. Its
 /// rare long corners would otherwise leave the polygon tiny for the whole turn.
@@ -58,11 +58,11 @@ impl View {
     }
 
     /// Makes room for what the layers will draw during the sweep, so that the view can hold still.
-    pub fn fitting(drawing: &Drawing, layers: Layers, size: Size) -> Self {
+    pub fn fitting(input: &SceneInput, layers: Layers, size: Size) -> Self {
         let mut bounds = Bounds::EMPTY;
-        drawing.laid_out().iter().for_each(|&point| bounds.include(point));
+        input.laid_out().iter().for_each(|&point| bounds.include(point));
         let latitude = bounds.low[1].midpoint(bounds.high[1]);
-        if let Some(timeline) = drawing.timeline {
+        if let Some(timeline) = input.timeline {
             let reach =
                 FARTHEST * (bounds.high[0] - bounds.low[0]).max(bounds.high[1] - bounds.low[1]);
             let Bounds { low, high } = bounds;
@@ -91,16 +91,16 @@ impl View {
             }
         }
         let (Bounds { low, high }, mut view) = (bounds, Self::new(size));
-        if !drawing.shape.points.is_empty() {
+        if !input.shape.points.is_empty() {
             view.centre = Point::from(low).towards(high.into(), 0.5);
         }
         if HAS_STAGING && layers.up_to.is_some() {
             view.margin = NARROW_MARGIN;
         }
-        match drawing.shape.axes {
+        match input.shape.axes {
             Axes::YUp => {}
             Axes::YDown => view.stretch.y = -1.0,
-            Axes::Map => view.stretch.x = drawing.chart().aspect(latitude),
+            Axes::Map => view.stretch.x = input.chart().aspect(latitude),
         }
         if high[0] > low[0] || high[1] > low[1] {
             view.extent = [(high[0] - low[0]) * view.stretch.x, high[1] - low[1]];
@@ -213,7 +213,7 @@ impl View {
     /// Magnifies about a pixel, which stays where it is.
     pub fn zoom(&mut self, factor: f64, about: Pixel) {
         let fixed = self.unproject(about);
-        self.zoom = (self.zoom * factor).clamp(0.01, MOST_ZOOM);
+        self.zoom = (self.zoom * factor).clamp(0.01, MAX_ZOOM);
         self.pan(about - self.projection()(fixed));
     }
 

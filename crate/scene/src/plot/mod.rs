@@ -13,7 +13,7 @@ pub use marks::EventMark;
 pub use samples::{Sample, samples};
 pub use tally::Tally;
 
-use crate::{Align, Chords, Drawing, Item, Layers, Moment, Pixel, Primitive, Role, Timeline};
+use crate::{Align, Chords, Item, Layers, Moment, Pixel, Primitive, Role, SceneInput, Timeline};
 use area::AreaAxis;
 use kurbo::{Rect, Vec2};
 
@@ -28,7 +28,7 @@ pub const TALLY: &str = "tally";
 /// The room for the vertical scale, at the left: for up to five signs, up to ten, and more.
 const GUTTERS: [f64; 3] = [44.0, 74.0, 108.0];
 
-const MOST_MARKS: usize = 150;
+const MAX_MARKS: usize = 150;
 
 pub struct Plot {
     /// What holds still as `u` turns.
@@ -80,16 +80,15 @@ impl Frame {
 }
 
 /// The plot `peak` or `landscape`. The first is empty where there is no u, or in the descent.
-pub fn of_moment(name: &str, drawing: &Drawing, moment: Moment, bounds: Rect) -> Vec<Item> {
-    let Some(timeline) = drawing.timeline else { return Vec::new() };
+pub fn of_moment(name: &str, input: &SceneInput, moment: Moment, bounds: Rect) -> Vec<Item> {
+    let Some(timeline) = input.timeline else { return Vec::new() };
     let pose = timeline.pose(moment);
     if name == LANDSCAPE {
-        return Landscape::new(timeline, &pose, bounds).items(&drawing.staging.pick);
+        return Landscape::new(timeline, &pose, bounds).items(&input.staging.pick);
     }
     let chords = Chords::of(timeline, &pose);
-    chords.map_or_else(Vec::new, |chords| {
-        peak::draw(timeline, &chords, drawing.staging.chord, bounds)
-    })
+    chords
+        .map_or_else(Vec::new, |chords| peak::draw(timeline, &chords, input.staging.chord, bounds))
 }
 
 impl Plot {
@@ -162,7 +161,7 @@ impl Plot {
 
     /// Whether the events are also few enough to be marked on the curve.
     pub fn has_marks(timeline: &Timeline, layers: Layers) -> bool {
-        Self::is_detailed(layers) && timeline.step_count() <= MOST_MARKS
+        Self::is_detailed(layers) && timeline.step_count() <= MAX_MARKS
     }
 
     pub fn x_at(&self, time: f64) -> f64 {

@@ -1,6 +1,6 @@
 //! The moments that a plot is drawn through.
 
-use crate::timeline::MOST_DISTINCT_STEPS;
+use crate::timeline::MAX_DISTINCT_STEPS;
 use crate::{Moment, Pose, Timeline};
 use anchored_triangle::{Events, Motion, Position};
 
@@ -24,7 +24,7 @@ pub struct Sample {
 pub fn samples(timeline: &Timeline, with_places: bool) -> Vec<Sample> {
     let start = timeline.time_of(0);
     let shown_steps =
-        if timeline.step_count() <= MOST_DISTINCT_STEPS { timeline.step_count() } else { 0 };
+        if timeline.step_count() <= MAX_DISTINCT_STEPS { timeline.step_count() } else { 0 };
     // With too many steps to show, the curve is smooth.
     let even = SAMPLES.saturating_sub(timeline.step_count()).max(SAMPLES / 3);
     let at_step = |index| sample(timeline, Moment::Step(index), with_places);

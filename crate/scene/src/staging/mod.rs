@@ -8,7 +8,7 @@ pub(crate) use mark::{Form, Mark};
 pub(crate) use place::Placed;
 
 use crate::picture::is_part;
-use crate::{Construction, Drawing, Shape, Timeline};
+use crate::{Construction, SceneInput, Shape, Timeline};
 use anchored_triangle_saved::Look;
 use place::{Names, Place};
 
@@ -139,10 +139,10 @@ impl Staging {
 
     pub(crate) fn placed<'a>(
         &'a self,
-        drawing: &Drawing<'a, '_>,
+        input: &SceneInput<'a, '_>,
         construction: &'a Construction,
     ) -> Placed<'a> {
-        Placed::new(&self.marks, drawing.points(), drawing.chart(), construction)
+        Placed::new(&self.marks, input.points(), input.chart(), construction)
     }
 }
 

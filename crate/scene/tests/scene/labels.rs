@@ -4,8 +4,8 @@ use crate::{motions, polygon};
 use anchored_triangle::Algorithm;
 use anchored_triangle_scene::plot::Plot;
 use anchored_triangle_scene::{
-    Backdrop, Drawing, Face, Foreground, Ink, Item, Kind, Layers, Moment, Pixel, Primitive, Role,
-    Shape, Timeline, View, preset, text,
+    Backdrop, Face, Foreground, Ink, Item, Kind, Layers, Moment, Pixel, Primitive, Role,
+    SceneInput, Shape, Timeline, View, preset, text,
 };
 use kurbo::{Line, ParamCurveNearest, Rect, Size};
 
@@ -132,15 +132,14 @@ fn no_label_in_a_picture_is_overlapped_struck_or_outside() {
             timeline.follow(algorithm).unwrap();
             let names = if show.contains("names") { &names[..] } else { &[] };
             let shape = &Shape { names: names.into(), ..points.clone().into() };
-            let drawing = Drawing::plain(shape, &timeline);
+            let input = SceneInput::plain(shape, &timeline);
             let mut moments: Vec<_> = (0..timeline.step_count()).map(Moment::Step).collect();
             moments.extend(motions(&timeline).into_iter().map(|(_, moment)| moment));
             for (k, size) in SIZES.map(Size::from).into_iter().enumerate() {
                 let layers = Layers::among(show, 1);
-                let backdrop =
-                    Backdrop::new(&drawing, View::fitting(&drawing, layers, size), layers);
+                let backdrop = Backdrop::new(&input, View::fitting(&input, layers, size), layers);
                 for &moment in moments.iter().skip(k).step_by(moments.len().div_ceil(40)) {
-                    let front = Foreground::new(&backdrop, &drawing, moment, &[]);
+                    let front = Foreground::new(&backdrop, &input, moment, &[]);
                     let items: Vec<_> = backdrop.items.iter().chain(&front.items).collect();
                     let what = format!("{name}, {show}, {size}, {moment:?}");
                     count += check(&items, size.to_rect(), &what);
@@ -186,14 +185,14 @@ fn an_m_that_is_out_of_view_has_its_pointer_however_the_view_is_moved() {
     let (points, polygon) = (preset::points("nine-gon").unwrap(), polygon("nine-gon"));
     let (timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle balance", 1));
     let shape = points.into();
-    let drawing = Drawing::plain(&shape, &timeline);
+    let input = SceneInput::plain(&shape, &timeline);
     for (factor, about) in [(1.0, (0.0, 0.0)), (4.0, (500.0, 60.0)), (9.0, (200.0, 380.0))] {
-        let mut view = View::fitting(&drawing, layers, Size::new(700.0, 460.0));
+        let mut view = View::fitting(&input, layers, Size::new(700.0, 460.0));
         view.zoom(factor, about.into());
-        let backdrop = Backdrop::new(&drawing, view, layers);
+        let backdrop = Backdrop::new(&input, view, layers);
         for (_, moment) in motions(&timeline) {
             let pose = timeline.pose(moment);
-            let items = Foreground::new(&backdrop, &drawing, moment, &[]).items;
+            let items = Foreground::new(&backdrop, &input, moment, &[]).items;
             let is_m = |item: &&Item| matches!(item.role, Role::Midpoint | Role::Pointer);
             let has_m = pose.step.outlook().unwrap().meeting().is_some();
             assert_eq!(items.iter().filter(is_m).count(), usize::from(has_m), "{moment:?}");
@@ -207,10 +206,10 @@ fn the_missed_triangle_has_its_label_and_the_found_one_does_not() {
     let (mut timeline, layers) = (Timeline::new(&polygon), Layers::among("triangle missed", 1));
     timeline.follow(Algorithm::DobkinSnyder).unwrap();
     let shape = points.into();
-    let drawing = Drawing::plain(&shape, &timeline);
+    let input = SceneInput::plain(&shape, &timeline);
     for size in SIZES.into_iter().chain([(430.0, 185.0)]).map(Size::from) {
-        let backdrop = Backdrop::new(&drawing, View::fitting(&drawing, layers, size), layers);
-        let end = Foreground::new(&backdrop, &drawing, Moment::Time(360.0), &[]);
+        let backdrop = Backdrop::new(&input, View::fitting(&input, layers, size), layers);
+        let end = Foreground::new(&backdrop, &input, Moment::Time(360.0), &[]);
         let items: Vec<_> = backdrop.items.iter().chain(&end.items).collect();
         let is_it = |item: &&&Item| {
             item.role == Role::Note(Ink::Text) && format!("{item:?}").contains("dotted")

@@ -1,8 +1,8 @@
 use crate::{corpus, motions, polygon};
 use anchored_triangle::{Event, Motion};
 use anchored_triangle_scene::{
-    Axes, Backdrop, Drawing, Foreground, Ink, Item, Layers, Moment, Pixel, Primitive, Role, Shape,
-    Timeline, View, preset,
+    Axes, Backdrop, Foreground, Ink, Item, Layers, Moment, Pixel, Primitive, Role, SceneInput,
+    Shape, Timeline, View, preset,
 };
 use kurbo::{Line, ParamCurveNearest, Size};
 
@@ -10,13 +10,13 @@ fn backdrop(timeline: &Timeline, show: &str) -> Backdrop {
     let points: Vec<[f64; 2]> =
         timeline.polygon.vertices().map(|vertex| vertex.point.into()).collect();
     let shape = points.into();
-    let drawing = Drawing::plain(&shape, timeline);
+    let input = SceneInput::plain(&shape, timeline);
     let layers = Layers::among(show, 1);
-    Backdrop::new(&drawing, View::fitting(&drawing, layers, Size::new(900.0, 460.0)), layers)
+    Backdrop::new(&input, View::fitting(&input, layers, Size::new(900.0, 460.0)), layers)
 }
 
 fn items(backdrop: &Backdrop, timeline: &Timeline, moment: Moment) -> Vec<Item> {
-    Foreground::new(backdrop, &Drawing::plain(&Shape::default(), timeline), moment, &[]).items
+    Foreground::new(backdrop, &SceneInput::plain(&Shape::default(), timeline), moment, &[]).items
 }
 
 fn numbers(items: &[Item]) -> impl Iterator<Item = (usize, Pixel)> {
@@ -48,9 +48,9 @@ fn y_down_and_a_map_keep_the_arrow_at_right_angles_and_the_letters_outside() {
     let (timeline, layers) = (Timeline::new(&hull), Layers::among("triangle direction", 1));
     for axes in Axes::ALL {
         let shape = Shape { axes, ..points.clone().into() };
-        let drawing = Drawing::plain(&shape, &timeline);
-        let view = View::fitting(&drawing, layers, Size::new(900.0, 460.0));
-        let backdrop = Backdrop::new(&drawing, view, layers);
+        let input = SceneInput::plain(&shape, &timeline);
+        let view = View::fitting(&input, layers, Size::new(900.0, 460.0));
+        let backdrop = Backdrop::new(&input, view, layers);
         assert!(backdrop.encloses(view.size.to_rect().center()));
         for (_, moment) in motions(&timeline) {
             let pose = timeline.pose(moment);
@@ -182,7 +182,7 @@ fn a_number_is_nearest_to_its_own_vertex_and_clear_of_the_arrow() {
 fn the_end_shows_the_answer_and_its_area_in_place_of_the_moving_triangle() {
     let polygon = polygon("nine-gon");
     let timeline = Timeline::new(&polygon);
-    let backdrop = backdrop(&timeline, Layers::USUAL);
+    let backdrop = backdrop(&timeline, Layers::DEFAULT);
     let items = items(&backdrop, &timeline, Moment::Time(Timeline::END));
     let answer = polygon.largest_inscribed_triangle().points().map(backdrop.view.projection());
     let rings: Vec<_> =
@@ -197,8 +197,8 @@ const SWEEP: &str = "triangle direction largest trail";
 fn a_newcomers_turn_ends_with_abc_as_large_as_the_answer_and_truly_anchored() {
     for polygon in corpus() {
         let (timeline, shape) = (Timeline::new(&polygon), Shape::default());
-        let drawing = Drawing::plain(&shape, &timeline);
-        let end = drawing.shown(Moment::Time(Timeline::END), Layers::among(SWEEP, 1)).unwrap();
+        let input = SceneInput::plain(&shape, &timeline);
+        let end = input.shown(Moment::Time(Timeline::END), Layers::among(SWEEP, 1)).unwrap();
         let largest = polygon.largest_inscribed_triangle().area_ratio();
         assert!((end.area_ratio / largest - 1.0).abs() < 1e-12);
         assert_eq!(end.anchored.unwrap().points(), end.corners);

@@ -5,8 +5,8 @@ use anchored_triangle::{ConvexPolygon, Motion, Point};
 use anchored_triangle_saved::{Look, Mark};
 use anchored_triangle_scene::preset::Random;
 use anchored_triangle_scene::{
-    Axes, Backdrop, Chords, Construction, Drawing, Foreground, Freedom, Layer, Layers, Moment,
-    Primitive, Role, Shape, Staging, Timeline, View, plot,
+    Axes, Backdrop, Chords, Construction, Foreground, Freedom, Layer, Layers, Moment, Primitive,
+    Role, SceneInput, Shape, Staging, Timeline, View, plot,
 };
 use kurbo::{Rect, Size};
 
@@ -90,12 +90,15 @@ fn an_upright_view_holds_still_with_the_chord_level_and_x_in_sight() {
     for axes in [Axes::YUp, Axes::YDown] {
         let shape = Shape { axes, ..shape_of(&polygon) };
         let look = Look { upright: Some(true), fit: Some("X".into()), ..Look::default() };
-        let drawing =
-            Drawing { shape: &shape, timeline: Some(&timeline), staging: &staged(&look, &shape).0 };
+        let input = SceneInput {
+            shape: &shape,
+            timeline: Some(&timeline),
+            staging: &staged(&look, &shape).0,
+        };
         let freedom = Freedom { span: Some([30.0, 70.0]), has_chord: false };
-        let fitted = View::staged(&drawing, layers, SIZE, Moment::Time(30.0), freedom);
+        let fitted = View::staged(&input, layers, SIZE, Moment::Time(30.0), freedom);
         for moment in (30..=70).map(|angle| Moment::Time(angle.into())) {
-            let (view, pose) = (fitted.at(&drawing, moment), timeline.pose(moment));
+            let (view, pose) = (fitted.at(&input, moment), timeline.pose(moment));
             let [a, b, c] = pose.corners.map(view.projection());
             assert!((b.y - c.y).abs() < 1e-9 && a.y > b.y);
             let x = Construction::new(&timeline, &pose).point("X").unwrap();
@@ -128,12 +131,12 @@ fn marks_stand_on_names_numbers_coordinates_and_averages() {
     let (staging, problems) =
         staged(&Look { marks: Some(marks.into()), ..Look::default() }, &shape);
     assert_eq!(problems, [""; 0]);
-    let (drawing, layers) = (
-        Drawing { shape: &shape, timeline: Some(&timeline), staging: &staging },
+    let (input, layers) = (
+        SceneInput { shape: &shape, timeline: Some(&timeline), staging: &staging },
         Layers::among("", 1),
     );
-    let backdrop = Backdrop::new(&drawing, View::fitting(&drawing, layers, SIZE), layers);
-    let items = Foreground::new(&backdrop, &drawing, Moment::Time(0.0), &[]).items;
+    let backdrop = Backdrop::new(&input, View::fitting(&input, layers, SIZE), layers);
+    let items = Foreground::new(&backdrop, &input, Moment::Time(0.0), &[]).items;
     let expected = given.map(|(_, at)| Primitive::Dot(backdrop.view.projection()(at.into())));
     assert_eq!(Vec::from_iter(items.into_iter().map(|item| item.shape)), expected);
 
@@ -180,23 +183,26 @@ fn everything_at_once_is_finite_on_any_polygon() {
             ),
             ..Look::default()
         };
-        let drawing =
-            Drawing { shape: &shape, timeline: Some(&timeline), staging: &staged(&look, &shape).0 };
+        let input = SceneInput {
+            shape: &shape,
+            timeline: Some(&timeline),
+            staging: &staged(&look, &shape).0,
+        };
         for moment in [
             Moment::Step(0),
             Moment::Time(90.0),
             Moment::Time(360.0 * random.fraction()),
             Moment::Time(360.0),
         ] {
-            let view = View::staged(&drawing, layers, SIZE, moment, Freedom::default())
-                .at(&drawing, moment);
-            let backdrop = Backdrop::new(&drawing, view, layers);
-            let mut items = Foreground::new(&backdrop, &drawing, moment, &[]).items;
+            let view =
+                View::staged(&input, layers, SIZE, moment, Freedom::default()).at(&input, moment);
+            let backdrop = Backdrop::new(&input, view, layers);
+            let mut items = Foreground::new(&backdrop, &input, moment, &[]).items;
             assert!(items.iter().any(|item| item.role == Role::GlowArea));
             for name in [plot::PEAK, plot::LANDSCAPE] {
                 items.extend(plot::of_moment(
                     name,
-                    &drawing,
+                    &input,
                     moment,
                     Rect::new(0.0, 0.0, 300.0, 300.0),
                 ));

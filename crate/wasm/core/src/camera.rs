@@ -31,12 +31,12 @@ impl Camera {
     ) {
         let (layers, freedom) =
             (Layers::among(layers, 1), Freedom { span: span.try_into().ok(), has_chord });
-        self.0 = View::staged(&model.drawing(), layers, self.0.size, moment(time, step), freedom);
+        self.0 = View::staged(&model.input(), layers, self.0.size, moment(time, step), freedom);
     }
 
     /// Turns an upright figure.
     pub fn face(&mut self, model: &Model, time: f64, step: Option<usize>) {
-        self.0 = self.0.at(&model.drawing(), moment(time, step));
+        self.0 = self.0.at(&model.input(), moment(time, step));
     }
 
     pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
@@ -49,13 +49,13 @@ impl Camera {
 
     #[wasm_bindgen(unchecked_return_type = "[x: number, y: number]")]
     pub fn project(&self, model: &Model, x: f64, y: f64) -> JsValue {
-        let pixel = self.0.projection()(model.drawing().chart().forward([x, y]).into());
+        let pixel = self.0.projection()(model.input().chart().forward([x, y]).into());
         crate::to_js(&[pixel.x, pixel.y])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Point")]
     pub fn unproject(&self, model: &Model, x: f64, y: f64) -> JsValue {
-        crate::to_js(&model.drawing().chart().back(self.0.unproject(Pixel::new(x, y)).into()))
+        crate::to_js(&model.input().chart().back(self.0.unproject(Pixel::new(x, y)).into()))
     }
 
     #[wasm_bindgen(js_name = pixelLength)]

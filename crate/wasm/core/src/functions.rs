@@ -1,6 +1,6 @@
 use crate::{accepted, coded_error, named, refusal, solution_to_js, to_js};
 use anchored_triangle::Direction;
-use anchored_triangle_scene::work::{Budget, MOST_POLYGON_STEPS};
+use anchored_triangle_scene::work::{Budget, MAX_POLYGON_STEPS};
 use anchored_triangle_scene::{Problem, preset, report, text};
 use anchored_triangle_shape::js::JsShape;
 use anchored_triangle_shape::stroke;
@@ -9,7 +9,7 @@ use std::cell::OnceCell;
 use wasm_bindgen::prelude::*;
 
 /// These calls block their thread, so a slow algorithm is declined beyond a fraction of a second.
-const MOST_STEPS: u64 = 5_000_000;
+const MAX_STEPS: u64 = 5_000_000;
 
 fn problem(shape: &JsShape) -> Result<Problem, JsValue> {
     Problem::new(&accepted(shape)?).map_err(refusal)
@@ -45,7 +45,7 @@ pub fn solve(
     on_progress: Option<Function>,
 ) -> Result<JsValue, JsValue> {
     let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
-    watched(MOST_STEPS, on_progress, |budget| {
+    watched(MAX_STEPS, on_progress, |budget| {
         Ok(solution_to_js(problem.solve(algorithm, budget).map_err(refusal)?.0))
     })
 }
@@ -56,7 +56,7 @@ pub fn largest(
     corners: usize,
     on_progress: Option<Function>,
 ) -> Result<JsValue, JsValue> {
-    watched(MOST_POLYGON_STEPS, on_progress, |budget| {
+    watched(MAX_POLYGON_STEPS, on_progress, |budget| {
         Ok(to_js(&problem(shape)?.largest_without_ratio(corners, budget).map_err(refusal)?))
     })
 }
@@ -67,7 +67,7 @@ pub fn smallest(shape: &JsShape, corners: Option<usize>) -> Result<JsValue, JsVa
     let problem = problem(shape)?;
     Ok(to_js(&match corners {
         Some(corners) => {
-            problem.smallest(corners, Budget::of(MOST_POLYGON_STEPS)).map_err(refusal)?
+            problem.smallest(corners, Budget::of(MAX_POLYGON_STEPS)).map_err(refusal)?
         }
         None => problem.parallelogram(),
     }))
@@ -80,7 +80,7 @@ pub fn work(
     on_progress: Option<Function>,
 ) -> Result<JsValue, JsValue> {
     let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
-    watched(MOST_STEPS, on_progress, |budget| {
+    watched(MAX_STEPS, on_progress, |budget| {
         Ok(to_js(&problem.run(algorithm, budget).map_err(refusal)?.1))
     })
 }
@@ -96,7 +96,7 @@ pub fn anchor(
     let u =
         y.map_or_else(|| Direction::from_degrees(x), |y| Direction::new(x, y)).map_err(refusal)?;
     let problem = problem(shape)?;
-    watched(MOST_STEPS, on_progress, |budget| {
+    watched(MAX_STEPS, on_progress, |budget| {
         let triangle = problem.convex(budget).map_err(refusal)?.anchored_triangle(u);
         Ok(to_js(&report::AnchoredTriangle::new(triangle, &problem)))
     })
@@ -175,7 +175,7 @@ impl Steps {
         on_progress: Option<Function>,
     ) -> Result<Self, JsValue> {
         let (algorithm, problem) = (named(algorithm)?, problem(shape)?);
-        watched(MOST_STEPS, on_progress, |budget| {
+        watched(MAX_STEPS, on_progress, |budget| {
             Ok(Self(OwnedReports::try_new(problem, |problem| {
                 let polygon = problem.convex(budget).map_err(refusal)?;
                 Ok::<Reports, JsValue>(Box::new(report::steps(problem, polygon, algorithm)))

@@ -8,8 +8,8 @@ use anchored_triangle_scene::report::InscribedPolygon;
 use anchored_triangle_scene::words::Cue;
 use anchored_triangle_scene::work::{Budget, Refusal};
 use anchored_triangle_scene::{
-    Chords, Drawing, Form, HAS_STAGING, Layers, Moment, Pose, Problem, Staging, Timeline, report,
-    summary, work,
+    Chords, Form, HAS_STAGING, Layers, Moment, Pose, Problem, SceneInput, Staging, Timeline,
+    report, summary, work,
 };
 use anchored_triangle_shape::Shape;
 use anchored_triangle_shape::js::JsShape;
@@ -152,7 +152,7 @@ impl Model {
     /// Whether the answer is for a hull that is larger than any of the outlines.
     #[wasm_bindgen(js_name = isHullOfOutline)]
     pub fn is_hull_of_outline(&self) -> bool {
-        self.drawing().form() == Form::Hull
+        self.input().form() == Form::Hull
     }
 
     #[wasm_bindgen(unchecked_return_type = "InscribedPolygon<number | null> | null")]
@@ -179,7 +179,7 @@ impl Model {
 
     #[wasm_bindgen(js_name = trialArea)]
     pub fn trial_area(&self, time: f64, step: Option<usize>) -> Option<f64> {
-        Some(self.drawing().pose(moment(time, step))?.area())
+        Some(self.input().pose(moment(time, step))?.area())
     }
 
     #[wasm_bindgen(js_name = peakHeight)]
@@ -189,8 +189,8 @@ impl Model {
 
     #[wasm_bindgen(unchecked_return_type = "NamedPoints | null")]
     pub fn geometry(&self, time: f64, step: Option<usize>, layers: &str) -> JsValue {
-        let drawing = self.drawing();
-        let now = self.timeline().zip(drawing.shown(moment(time, step), drawing.layers(layers, 1)));
+        let input = self.input();
+        let now = self.timeline().zip(input.shown(moment(time, step), input.layers(layers, 1)));
         to_js(&now.map(|(timeline, pose)| report::NamedPoints::new(timeline, &pose)))
     }
 
@@ -234,8 +234,8 @@ impl Model {
 
     /// Braces mark mathematics.
     pub fn caption(&self, time: f64, step: Option<usize>, layers: &str) -> Option<String> {
-        let (drawing, pose) = (self.drawing(), self.drawing().pose(moment(time, step))?);
-        Some(self.timeline()?.caption(&pose, drawing.layers(layers, 1), &self.shape.names).text)
+        let (input, pose) = (self.input(), self.input().pose(moment(time, step))?);
+        Some(self.timeline()?.caption(&pose, input.layers(layers, 1), &self.shape.names).text)
     }
 
     /// Whether a step has found a triangle that beats all before it.
@@ -315,8 +315,8 @@ impl Model {
         self.solved.borrow_dependent().timeline.as_ref()
     }
 
-    pub fn drawing(&self) -> Drawing<'_, '_> {
-        Drawing { shape: &self.shape, timeline: self.timeline(), staging: &self.staging }
+    pub fn input(&self) -> SceneInput<'_, '_> {
+        SceneInput { shape: &self.shape, timeline: self.timeline(), staging: &self.staging }
     }
 }
 

@@ -27,7 +27,7 @@ impl Picture {
         let mut view = camera.0;
         view.covered = covered;
         let layers = Layers::among(layers, family_size);
-        Self { backdrop: Backdrop::new(&model.drawing(), view, layers), handles: [None; 3] }
+        Self { backdrop: Backdrop::new(&model.input(), view, layers), handles: [None; 3] }
     }
 
     /// The index of the nearest point within reach.
@@ -98,7 +98,7 @@ impl Picture {
         ringed: &[u32],
     ) -> Result<(), JsValue> {
         let Foreground { items, handles, .. } =
-            Foreground::new(&self.backdrop, &model.drawing(), moment(time, step), ringed);
+            Foreground::new(&self.backdrop, &model.input(), moment(time, step), ringed);
         self.handles = handles;
         self.paint(canvas, &items)
     }

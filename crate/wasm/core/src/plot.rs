@@ -51,26 +51,26 @@ impl Plot {
         step: Option<usize>,
         has_cursor: bool,
     ) -> Result<(), JsValue> {
-        let (drawing, Some(pose)) = (model.drawing(), model.pose(time, step)) else {
+        let (input, Some(pose)) = (model.input(), model.pose(time, step)) else {
             return Ok(());
         };
         let mut items = Vec::new();
         if let Some(still) = &self.still {
-            items = still.veils(drawing.staging.limits);
+            items = still.veils(input.staging.limits);
             if has_cursor {
                 items.append(&mut still.cursor(pose.time, pose.area_ratio));
             }
         } else if HAS_STAGING
-            && let Some((tally, timeline)) = self.tally.as_ref().zip(drawing.timeline)
+            && let Some((tally, timeline)) = self.tally.as_ref().zip(input.timeline)
         {
             items = tally.items(timeline, pose.index, self.bounds);
         } else if HAS_STAGING {
-            items = plot::of_moment(&self.name, &drawing, moment(time, step), self.bounds);
+            items = plot::of_moment(&self.name, &input, moment(time, step), self.bounds);
         }
         if HAS_STAGING {
             items.splice(
                 ..0,
-                [self.still_items(), &items].map(|drawn| drawing.staging.glows(drawn)).concat(),
+                [self.still_items(), &items].map(|drawn| input.staging.glows(drawn)).concat(),
             );
         }
         Painter::new(canvas, 1).paint(&items)

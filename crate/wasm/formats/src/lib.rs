@@ -7,7 +7,7 @@ use js_sys::{Function, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 /// A list of more shapes than this is no use to choose from.
-const MOST_LISTED: usize = 1000;
+const MAX_LISTED: usize = 1000;
 
 /// No input should cause a panic. If one does, its message goes to the console.
 #[wasm_bindgen(start)]
@@ -26,7 +26,7 @@ pub fn read(
     let choice = read::Choice { shape, reading, ..Default::default() };
     let mut document =
         read::read(bytes, choice, &mut report).map_err(|error| coded_error(error.code, &error))?;
-    document.shapes.truncate(MOST_LISTED);
+    document.shapes.truncate(MAX_LISTED);
     let object = serde_wasm_bindgen::to_value(&document)?;
     set(&object, "shape", &JsShape::from(&document.shape));
     // Here, off the page's thread, is the place for any sorting that the hull needs.

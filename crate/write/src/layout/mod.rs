@@ -9,7 +9,7 @@ mod slides;
 mod still;
 mod words;
 
-pub use slides::MOST_PAGES;
+pub use slides::MAX_PAGES;
 
 use super::drawn::{Drawn, is_family};
 use super::sheet::Sheet;
@@ -17,7 +17,7 @@ use super::size::POINTS_PER_PIXEL;
 use super::{Figure, Film, Layout, Look, WriteError, look};
 use anchored_triangle::Family;
 use anchored_triangle_scene::{
-    Drawing, Layer, Layers, Moment, Problem, Role, Shape, Theme, Timeline, plot,
+    Layer, Layers, Moment, Problem, Role, SceneInput, Shape, Theme, Timeline, plot,
 };
 use kurbo::{Rect, Size};
 
@@ -37,7 +37,7 @@ type Room = [Option<f64>; 2];
 
 /// What there is to draw.
 pub(crate) struct Subject<'a, 'p> {
-    drawing: Drawing<'a, 'p>,
+    input: SceneInput<'a, 'p>,
     pub timeline: &'a Timeline<'p>,
     /// Layers and plots, separated by spaces.
     show: &'a str,
@@ -51,14 +51,14 @@ pub(crate) struct Subject<'a, 'p> {
 
 impl Subject<'_, '_> {
     fn layers(&self, show: &str) -> Layers {
-        let mut layers = self.drawing.layers(show, self.family_size);
+        let mut layers = self.input.layers(show, self.family_size);
         layers.has_words = self.has_words;
         layers
     }
 
     /// The angles `from` and `to`, if either is given.
     pub fn span(&self) -> Option<[f64; 2]> {
-        let [from, to] = self.drawing.staging.limits;
+        let [from, to] = self.input.staging.limits;
         from.or(to).map(|_| [from.unwrap_or(0.0), to.unwrap_or(Timeline::END)])
     }
 
@@ -133,13 +133,13 @@ impl Figure<'_> {
         let layers = look::layers(&self.look);
         timeline.answers.enclose(&problem, layers, self.look.corners.unwrap_or(3), budget)?;
         let timeline = &timeline;
-        let drawing = Drawing { shape: self.shape, timeline: Some(timeline), staging };
+        let input = SceneInput { shape: self.shape, timeline: Some(timeline), staging };
         let (show, family_size) = (look::show(&self.look), layers.family_size);
         let (has_words, is_cropped) =
             (!self.is_wordless, matches!(self.layout, Layout::Still | Layout::Paper));
         let is_framed = self.look.viewbox.is_some() || self.look.fit.is_some();
         let follows_x = matches!(self.layout, Layout::Slides(_)) && !is_framed;
-        then(&Subject { drawing, timeline, show, family_size, has_words, is_cropped, follows_x })
+        then(&Subject { input, timeline, show, family_size, has_words, is_cropped, follows_x })
     }
 
     /// With a note on whatever was asked for and is not there.

@@ -3,7 +3,7 @@
 use super::picture::{Outcome, fitted};
 use super::{Room, Subject};
 use anchored_triangle::ConvexPolygon;
-use anchored_triangle_scene::{Drawing, Moment, Shape, Timeline, preset};
+use anchored_triangle_scene::{Moment, SceneInput, Shape, Timeline, preset};
 use kurbo::{Size, Vec2};
 
 const GAP: f64 = 36.0;
@@ -25,9 +25,9 @@ fn panel(name: &str, show: &str, family_size: u32, size: Size) -> Outcome {
     let shape = Shape::from(preset::points(name).expect("it is one of the presets"));
     let polygon = ConvexPolygon::hull_of(&shape.points[..])?;
     let timeline = &Timeline::new(&polygon);
-    let drawing = Drawing::plain(&shape, timeline);
+    let input = SceneInput::plain(&shape, timeline);
     let subject = Subject {
-        drawing,
+        input,
         timeline,
         show,
         family_size,

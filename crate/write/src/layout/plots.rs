@@ -41,7 +41,7 @@ impl Subject<'_, '_> {
             _ => self.plot_of_moments(name, bounds, moments),
         };
         for items in drawn.pages.iter_mut().chain([&mut drawn.still]) {
-            items.splice(..0, self.drawing.staging.glows(items));
+            items.splice(..0, self.input.staging.glows(items));
         }
         drawn
     }
@@ -63,7 +63,7 @@ impl Subject<'_, '_> {
         }
         let pages = moments
             .iter()
-            .map(|&moment| plot::of_moment(name, &self.drawing, moment, inner))
+            .map(|&moment| plot::of_moment(name, &self.input, moment, inner))
             .collect();
         Drawn { still, pages, ..Drawn::default() }
     }
@@ -108,7 +108,7 @@ impl Subject<'_, '_> {
     fn titled(&self, plot: Plot, title: &str, bounds: Rect, cursors: &[Moment]) -> Drawn {
         let poses = cursors.iter().map(|&moment| self.timeline.pose(moment));
         let pages = poses.map(|pose| plot.cursor(pose.time, pose.area_ratio)).collect();
-        let mut still = [&plot.items[..], &plot.veils(self.drawing.staging.limits)].concat();
+        let mut still = [&plot.items[..], &plot.veils(self.input.staging.limits)].concat();
         still.push(words(bounds.origin() + Vec2::new(0.0, 11.0), Align::Left, title));
         Drawn { still, pages, ..Drawn::default() }
     }

@@ -8,11 +8,11 @@ use crate::drawn::Drawn;
 use crate::size::POINTS_PER_PIXEL;
 use crate::{Panels, WriteError};
 use anchored_triangle_scene::plot::AREA;
-use anchored_triangle_scene::{Drawing, Item, Kind, Moment, Pixel, Pose, Primitive, Role};
+use anchored_triangle_scene::{Item, Kind, Moment, Pixel, Pose, Primitive, Role, SceneInput};
 use kurbo::{Rect, Size};
 
 /// More pages than anybody would turn.
-pub const MOST_PAGES: usize = 2000;
+pub const MAX_PAGES: usize = 2000;
 
 const CENTIMETRE: f64 = 72.0 / 2.54 / POINTS_PER_PIXEL;
 
@@ -53,7 +53,7 @@ pub fn draw(subject: &Subject, panels: Panels) -> Outcome {
         subject.span().is_none_or(|[from, to]| (from..=to).contains(&timeline.time_of(index)))
     };
     let steps: Vec<usize> = (0..count).filter(is_wanted).collect();
-    if steps.len() > MOST_PAGES {
+    if steps.len() > MAX_PAGES {
         return Err(WriteError::TooManyPages(steps.len()));
     }
     let &first_step = steps.first().ok_or(WriteError::NoStepInSpan)?;
@@ -115,7 +115,7 @@ fn problem(subject: &Subject) -> Result<Vec<Item>, WriteError> {
         _ => format!("These slides show each step of one method: {}.", timeline.words().label),
     };
     let plain = Subject {
-        drawing: Drawing::plain(subject.drawing.shape, timeline),
+        input: SceneInput::plain(subject.input.shape, timeline),
         follows_x: false,
         ..*subject
     };

@@ -7,8 +7,8 @@ use kurbo::Rect;
 
 impl Subject<'_, '_> {
     pub fn caption(&self, layers: Layers, moment: Moment) -> String {
-        let pose = self.drawing.pose(moment).unwrap_or(self.timeline.pose(moment));
-        let sentence = self.timeline.caption(&pose, layers, &self.drawing.shape.names).text;
+        let pose = self.input.pose(moment).unwrap_or(self.timeline.pose(moment));
+        let sentence = self.timeline.caption(&pose, layers, &self.input.shape.names).text;
         // The font has no subscript digits, but a name can have a subscript.
         let [open, close] = text::NAME_MARKS;
         let symbols = [("{a}₀", "a_0"), ("{M}₁", "M_1"), ("{M}₂", "M_2")];

@@ -9,10 +9,10 @@ use anchored_triangle_scene::{Align, Face, Item, Pixel, Primitive, Role, Style};
 const CENTIMETRES_PER_POINT: f64 = 2.54 / 72.0;
 
 /// Beyond this many vertices, names are only clutter.
-const MOST_NAMED: usize = 200;
+const MAX_NAMED: usize = 200;
 
 /// Of one role of the family. Each path costs TeX far more memory than a line in it does.
-const MOST_PATHS: usize = 500;
+const MAX_PATHS: usize = 500;
 
 pub struct Commands<'s> {
     sheet: &'s Sheet,
@@ -41,7 +41,7 @@ impl<'s> Commands<'s> {
             }
         }
         let vertices = &sheet.drawn.vertices[..];
-        Self { sheet, letters, vertices: if vertices.len() <= MOST_NAMED { vertices } else { &[] } }
+        Self { sheet, letters, vertices: if vertices.len() <= MAX_NAMED { vertices } else { &[] } }
     }
 
     pub fn coordinates(&self, with_vertices: bool) -> Vec<String> {
@@ -49,11 +49,11 @@ impl<'s> Commands<'s> {
         named.map(|(name, at)| format!(r"\coordinate ({name}) at {};", self.numbers(*at))).collect()
     }
 
-    pub fn drawing(&self, items: &[Item]) -> Vec<String> {
+    pub fn input(&self, items: &[Item]) -> Vec<String> {
         let mut lines = Vec::new();
         for (role, style, items) in self.sheet.runs_of(items) {
-            if is_family(role) && items.len() > MOST_PATHS {
-                lines.extend((0..MOST_PATHS).map(|first| self.bundle(role, &items[first..])));
+            if is_family(role) && items.len() > MAX_PATHS {
+                lines.extend((0..MAX_PATHS).map(|first| self.bundle(role, &items[first..])));
             } else {
                 lines.extend(items.iter().map(|item| self.command(item, &style)));
             }
@@ -76,7 +76,7 @@ impl<'s> Commands<'s> {
 
     /// The lines of one path do not darken each other, so each takes lines that are far apart.
     fn bundle(&self, role: Role, items: &[Item]) -> String {
-        let lines = items.iter().step_by(MOST_PATHS).filter_map(|item| match item.shape {
+        let lines = items.iter().step_by(MAX_PATHS).filter_map(|item| match item.shape {
             Primitive::Line(from, to) => {
                 Some(format!("{} -- {}", self.numbers(from), self.numbers(to)))
             }

@@ -42,7 +42,7 @@ const FRAME: [&str; 2] = [
 const END: &str = "\\end{tikzpicture}%\n";
 
 /// beamer reads all of a frame's picture for every overlay.
-const MOST_OVERLAYS: usize = 50;
+const MAX_OVERLAYS: usize = 50;
 
 /// pdflatex has five million words of main memory, of which LaTeX and TikZ leave about this many.
 const SPARE_WORDS: usize = 3_000_000;
@@ -84,7 +84,7 @@ fn frames(sheet: &Sheet, most_letters: usize) -> Vec<String> {
     let mut pages = pages.iter().peekable();
     while let Some(first) = pages.next() {
         let mut frame = backdrop.clone() + &overlay(sheet, first, 1);
-        for number in 2..=MOST_OVERLAYS {
+        for number in 2..=MAX_OVERLAYS {
             let next = pages.peek().map(|items| overlay(sheet, items, number));
             match next.filter(|next| frame.len() + next.len() + END.len() <= most_letters) {
                 Some(next) => frame += &next,
@@ -99,7 +99,7 @@ fn frames(sheet: &Sheet, most_letters: usize) -> Vec<String> {
 
 fn overlay(sheet: &Sheet, items: &[Item], number: usize) -> String {
     let commands = Commands::new(sheet, items);
-    let lines = commands.coordinates(false).into_iter().chain(commands.drawing(items));
+    let lines = commands.coordinates(false).into_iter().chain(commands.input(items));
     let body: String = lines.map(|line| format!("    {line}\n")).collect();
     format!("  \\only<{number}>{{\n{body}  }}\n")
 }
@@ -116,7 +116,7 @@ fn picture(sheet: &Sheet, commands: &Commands, lists: &[&[Item]]) -> String {
         false => String::new(),
     };
     lines.push(format!(r"\useasboundingbox{background} (0, 0) rectangle {top_right};"));
-    lines.extend(lists.iter().flat_map(|items| commands.drawing(items)));
+    lines.extend(lists.iter().flat_map(|items| commands.input(items)));
     let indented =
         |line: &String| if line.is_empty() { "\n".into() } else { format!("  {line}\n") };
     let body: String = lines.iter().map(indented).collect();

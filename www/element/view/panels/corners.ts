@@ -7,7 +7,7 @@ import type { Parts } from "../parts.ts";
 import { onNumber, showing } from "./field.ts";
 
 /** The slider stops here, where one polygon looks like the next. The field goes on. */
-const MOST_ON_SLIDER = 24;
+const MAX_ON_SLIDER = 24;
 
 export function cornerControls({ figure }: Parts): TemplateResult {
   const corners = figure.settings.corners ?? 3;
@@ -19,7 +19,7 @@ export function cornerControls({ figure }: Parts): TemplateResult {
     ${iconButton("fewer", "One corner fewer", () => set(Math.max(3, Math.min(corners, vertices) - 1)), { enabled: corners > 3 })}
     <input id="corners" inputmode="numeric" autocomplete="off" ${showing(String(corners))} @change=${typed}>
     ${iconButton("more", "One more corner", () => set(corners + 1), { enabled: corners < vertices })}
-    <input type="range" aria-label="Number of corners" min="3" max=${Math.max(corners, Math.min(vertices, MOST_ON_SLIDER))}
+    <input type="range" aria-label="Number of corners" min="3" max=${Math.max(corners, Math.min(vertices, MAX_ON_SLIDER))}
       .value=${live(String(corners))} @input=${typed}>
     <label class="parallelogram ${corners === 4 && figure.settings.show.has("around") ? "" : "idle"}">
       <input type="checkbox" .checked=${live(figure.settings.show.has("parallelogram"))} @change=${() => figure.toggle("parallelogram")}>Parallelogram

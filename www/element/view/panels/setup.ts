@@ -3,7 +3,7 @@
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import type { Point } from "../../../api/types.ts";
-import { COORDINATE_LIMIT, LAYERS, MOST_IN_FAMILY } from "../../../generated/catalogue.ts";
+import { COORDINATE_LIMIT, LAYERS, MAX_FAMILY } from "../../../generated/catalogue.ts";
 import { algorithmMenu } from "../../../shared/algorithm-menu.ts";
 import type { Figure } from "../../state/figure.ts";
 import type { Shown } from "../../state/settings.ts";
@@ -78,7 +78,7 @@ export function layerSwitches(figure: Figure, names: Shown[], all = SWITCHES): T
       const [isOn, sample] = [settings.show.has(name), swatch(about.swatch, "0 0 24 24")];
       return toggleSwitch(about.label, about.meaning, isOn, () => figure.toggle(name), sample);
     });
-  const setFamily = onNumber(1, MOST_IN_FAMILY, (count) => {
+  const setFamily = onNumber(1, MAX_FAMILY, (count) => {
     figure.set("family", String(Math.round(count)));
     if (!settings.show.has("trail")) figure.toggle("family", true);
   });

@@ -1,7 +1,7 @@
 // The column of panels beside the picture.
 
 import { html, nothing } from "lit/html.js";
-import { USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
+import { DEFAULT_ALGORITHM } from "../../../generated/catalogue.ts";
 import type { Settings } from "../../state/settings.ts";
 import type { Parts } from "../parts.ts";
 import { areas } from "./areas.ts";
@@ -25,7 +25,7 @@ export function side(parts: Parts): unknown {
   ];
   const hasSetup = setup.some((panel) => panel !== nothing);
   // A newcomer has no use for other algorithms.
-  const isChoosing = views && (show.has("code") || algorithm !== USUAL_ALGORITHM);
+  const isChoosing = views && (show.has("code") || algorithm !== DEFAULT_ALGORITHM);
   return html`<div class="side ${hasSetup ? "has-setup" : ""}" role="group" aria-label="Details" tabindex="0">
     ${(show.has("algorithm") || isChoosing) && !corners ? chooser(parts) : nothing}
     ${badge(parts)}${peakPlot(parts)}

@@ -2,7 +2,7 @@
 
 import { guard } from "lit/directives/guard.js";
 import { html, nothing, type TemplateResult } from "lit/html.js";
-import { ALGORITHMS, USUAL_ALGORITHM } from "../../../generated/catalogue.ts";
+import { ALGORITHMS, DEFAULT_ALGORITHM } from "../../../generated/catalogue.ts";
 import type { Parts } from "../parts.ts";
 import { typeset } from "../words.ts";
 
@@ -38,7 +38,7 @@ export function settle(root: ShadowRoot, hasResized: boolean): void {
 }
 
 export function code({ figure: { playback, settings, model } }: Parts): TemplateResult {
-  const algorithm = model?.refusal ? USUAL_ALGORITHM : settings.algorithm;
+  const algorithm = model?.refusal ? DEFAULT_ALGORITHM : settings.algorithm;
   const { code, aside } = ALGORITHMS[algorithm];
   const given = model?.handle.cues(playback.now.time, playback.now.step);
   const lines = (): TemplateResult[] =>

@@ -3,7 +3,7 @@
 
 use super::value::{Enclosure, Member, Members, Rows, Value};
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MAX_POINTS, Result, quoted};
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::axes::is_setting;
 use crate::syntax::scanner::{COMMA, Scanner, Token};
@@ -11,7 +11,7 @@ use anchored_triangle_shape::Axes;
 use std::collections::HashMap;
 
 /// Whatever is not packed into a run costs about a hundred bytes.
-const MOST_LOOSE_VALUES: usize = 2_000_000;
+const MAX_LOOSE_VALUES: usize = 2_000_000;
 
 /// A printed list that wraps has at least this many numbers on its first line.
 const WRAPPED_WIDTH: usize = 5;
@@ -139,7 +139,7 @@ impl<'t> Parser<'t, '_, '_> {
 
     pub fn check_room(&self, more: usize) -> Result<()> {
         let cause = "there are more than 2,000,000 values besides plain lists of points";
-        let is_full = self.loose_values + more > MOST_LOOSE_VALUES;
+        let is_full = self.loose_values + more > MAX_LOOSE_VALUES;
         Fault::limit(is_full, cause).map_err(|fault| fault.at(self.scanner.offset))
     }
 
@@ -204,7 +204,7 @@ impl<'t> Parser<'t, '_, '_> {
             value = Value::Run(Rows { width: numbers.len(), numbers: std::mem::take(numbers) });
         }
         self.packed_numbers += usize::from(key.is_empty() && value.as_number().is_some());
-        refuse_if!(self.packed_numbers > 4 * MOST_POINTS, Fault::too_many_points().at(start));
+        refuse_if!(self.packed_numbers > 4 * MAX_POINTS, Fault::too_many_points().at(start));
         Ok(Some(Member { key, value, span: start..self.scanner.passed.max(start) }))
     }
 

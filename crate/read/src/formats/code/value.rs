@@ -1,6 +1,6 @@
 //! What code comes to. Runs of numbers and of points are packed, so that millions fit in memory.
 
-use crate::error::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MAX_POINTS, Result};
 use crate::formats::wkt;
 use crate::syntax::axes::{Axis, axis_named, is_setting};
 use crate::syntax::text;
@@ -114,7 +114,7 @@ impl<'t> Members<'t> {
     fn extend(&mut self, width: usize, numbers: &[f64], span: Range<usize>) -> Result<()> {
         match self.0.last_mut() {
             Some(Member { value: Value::Run(run), span: whole, .. }) if run.width == width => {
-                if run.numbers.len() + numbers.len() > width.max(2) * MOST_POINTS {
+                if run.numbers.len() + numbers.len() > width.max(2) * MAX_POINTS {
                     return Err(Fault::too_many_points().at(span.start));
                 }
                 run.numbers.extend(numbers);

@@ -4,7 +4,7 @@ use super::path;
 use super::viewport::Viewport;
 use crate::collector::Collector;
 use crate::curve;
-use crate::error::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MAX_POINTS, Result};
 use crate::pen::Pen;
 use crate::syntax::{text::is_among, xml::attribute};
 use kurbo::{Affine, Point, Rect, Vec2};
@@ -55,7 +55,7 @@ pub fn bounds(node: Node, viewport: Viewport, measured: &Cell<usize>) -> Result<
     trace(node, viewport, &mut Pen::new(&mut scratch, Affine::IDENTITY, false))?;
     let (points, _) = curve::flatten(&scratch.points, &scratch.curves)?;
     measured.set(measured.get() + points.len());
-    refuse_if!(measured.get() > 4 * MOST_POINTS, Fault::too_many_points());
+    refuse_if!(measured.get() > 4 * MAX_POINTS, Fault::too_many_points());
     Ok(curve::bounds(&points))
 }
 

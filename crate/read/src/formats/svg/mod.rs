@@ -3,30 +3,30 @@
 mod background;
 mod geometry;
 mod path;
-mod sheet;
 mod style;
+mod style_sheet;
 mod transform;
 mod viewport;
 
 use crate::collector::Collector;
-use crate::error::{Fault, MOST_BYTES, MOST_NESTING, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MAX_BYTES, MAX_NESTING, MAX_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::xml::{self, attribute};
 use anchored_triangle_saved::SVG_LETTERING;
 use anchored_triangle_shape::Axes;
 use kurbo::Affine;
 use roxmltree::{Node, NodeId};
-use sheet::Sheet;
 use std::cell::Cell;
 use std::collections::HashMap;
 use style::Style;
+use style_sheet::StyleSheet;
 use viewport::Viewport;
 
 const CONTAINERS: [&str; 4] = ["svg", "g", "a", "switch"];
 
-struct Drawing<'d, 'c, 'a> {
+struct SvgReader<'d, 'c, 'a> {
     ids: HashMap<&'d str, Node<'d, 'd>>,
-    sheet: Sheet<'d>,
+    sheet: StyleSheet<'d>,
     /// Whether shapes with neither fill nor stroke count.
     takes_unpainted: bool,
     /// The places among the shapes of those that are plain white.
@@ -57,10 +57,10 @@ pub fn read(text: &str, out: &mut Collector) -> Result<()> {
 fn drawing<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
     let ids =
         root.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
-    let css = sheet::css_in(root);
-    let sheet = Sheet::parse(&css, root, out)?;
+    let css = style_sheet::css_in(root);
+    let sheet = StyleSheet::parse(&css, root, out)?;
     let (takes_unpainted, blanks, measured) = Default::default();
-    let mut drawing = Drawing { ids, sheet, takes_unpainted, blanks, measured, out };
+    let mut drawing = SvgReader { ids, sheet, takes_unpainted, blanks, measured, out };
     drawing.weigh(root, 1, &mut HashMap::new())?;
 
     let (viewport, style) = (Viewport::of_root(root), Style::default());
@@ -77,7 +77,7 @@ fn drawing<'d>(root: Node<'d, 'd>, out: &mut Collector) -> Result<()> {
     Ok(())
 }
 
-impl<'d> Drawing<'d, '_, '_> {
+impl<'d> SvgReader<'d, '_, '_> {
     /// The elements and bytes that a node comes to with every `use` expanded, found without expanding.
     fn weigh(
         &mut self,
@@ -89,7 +89,7 @@ impl<'d> Drawing<'d, '_, '_> {
             return Ok(weight);
         }
         let cause = "`use` refers to itself, or there are more than 128 levels of nesting";
-        Fault::limit(depth > MOST_NESTING, cause).map_err(|fault| fault.at(node.range().start))?;
+        Fault::limit(depth > MAX_NESTING, cause).map_err(|fault| fault.at(node.range().start))?;
         let mut weight = [1, node.attributes().map(|attribute| attribute.value().len() + 1).sum()];
         let name = node.tag_name().name();
         let children = node.children().filter(|_| CONTAINERS.contains(&name) || name == "symbol");
@@ -97,7 +97,7 @@ impl<'d> Drawing<'d, '_, '_> {
             let [elements, bytes] =
                 if child.is_element() { self.weigh(child, depth + 1, known)? } else { [0, 1] };
             weight = [weight[0] + elements, weight[1] + bytes];
-            if weight[0] > MOST_POINTS || weight[1] > MOST_BYTES {
+            if weight[0] > MAX_POINTS || weight[1] > MAX_BYTES {
                 return Err(xml::too_many_elements().at(child.range().start));
             }
         }

@@ -11,8 +11,8 @@ use std::collections::{BTreeSet, HashMap};
 
 /// Selectors backtrack, and many may be tried on each element, so their steps are rationed.
 const MATCHING_STEPS: usize = 30_000_000;
-const LONGEST_SELECTOR: usize = 1000;
-const MOST_RULES: usize = 50_000;
+const MAX_SELECTOR: usize = 1000;
+const MAX_RULES: usize = 50_000;
 
 /// The text of all `style` elements, without comments.
 pub fn css_in(root: Node) -> String {
@@ -24,7 +24,7 @@ pub fn css_in(root: Node) -> String {
     first.into_iter().chain(parts.filter_map(|part| Some(part.split_once("*/")?.1))).collect()
 }
 
-pub struct Sheet<'d> {
+pub struct StyleSheet<'d> {
     /// From the weakest to the strongest.
     rules: Vec<(Selector<'d>, Declared<'d>, &'d str)>,
     /// The places of the rules, by the class or id that an element needs for them to apply.
@@ -32,7 +32,7 @@ pub struct Sheet<'d> {
     steps_left: Cell<usize>,
 }
 
-impl<'d> Sheet<'d> {
+impl<'d> StyleSheet<'d> {
     pub fn parse(css: &'d str, root: Node, out: &mut Collector) -> Result<Self> {
         let (mut rules, mut depth) = (Vec::new(), 0_usize);
         for piece in css.split('}') {
@@ -48,17 +48,14 @@ impl<'d> Sheet<'d> {
                 let declared = Declared::parse(block);
                 let selectors = selectors.rsplit(';').next().unwrap_or_default().split(',');
                 for words in selectors.filter(|_| declared.matters()).map(str::trim) {
-                    match (words.len() <= LONGEST_SELECTOR)
-                        .then(|| Selector::parse(words))
-                        .flatten()
-                    {
+                    match (words.len() <= MAX_SELECTOR).then(|| Selector::parse(words)).flatten() {
                         Some(selector) => rules.push((selector, declared, required_name(words))),
                         None => out.note(&format!(
                             "The style rule for {} is not followed.",
                             quoted(words)
                         )),
                     }
-                    refuse_if!(rules.len() > MOST_RULES, too_intricate());
+                    refuse_if!(rules.len() > MAX_RULES, too_intricate());
                 }
             }
             depth = (depth + opened).saturating_sub(1);

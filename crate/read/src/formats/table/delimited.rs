@@ -3,7 +3,7 @@
 use super::numbers::is_number;
 use super::row::{QUOTES, Row, Rows};
 use super::{header, own};
-use crate::error::{Fault, MOST_POINTS, Result};
+use crate::error::{Fault, MAX_POINTS, Result};
 use crate::syntax::text;
 use csv::{ReaderBuilder, StringRecord};
 
@@ -23,7 +23,7 @@ impl<'t> Delimited<'t> {
     /// Refuses a row of too many cells before it is parsed, which takes many times its size in memory.
     pub fn new(text: &'t str, delimiter: u8) -> Result<Self> {
         let cells = |line: &str| line.bytes().filter(|&byte| byte == delimiter).count();
-        match text.lines().find(|line| line.len() > MOST_POINTS && cells(line) > 4 * MOST_POINTS) {
+        match text.lines().find(|line| line.len() > MAX_POINTS && cells(line) > 4 * MAX_POINTS) {
             Some(line) => Err(Fault::too_many_points().in_text(text, line)),
             None => Ok(Self { text, delimiter }),
         }

@@ -9,7 +9,7 @@ use crate::syntax::text::{is_among, pattern};
 use std::collections::HashSet;
 use std::ops::Range;
 
-const MOST_COLUMNS: usize = 16;
+const MAX_COLUMNS: usize = 16;
 
 /// A stretch of rows with one value in a column: the index of its first point, and that value.
 type Run = (usize, String);
@@ -59,7 +59,7 @@ impl Grouping {
                 && Some(place) != form.height()
         };
         let column = |place| Column { place, heading: heading(place).into(), ..Column::default() };
-        let columns = (0..first.len()).filter(is_other).take(MOST_COLUMNS).map(column).collect();
+        let columns = (0..first.len()).filter(is_other).take(MAX_COLUMNS).map(column).collect();
         Self { columns, names, blocks: Vec::new() }
     }
 

@@ -18,7 +18,7 @@ use crate::collector::Collector;
 use crate::error::{Result, quoted};
 use crate::formats::wkt;
 use crate::syntax::text::{self, TOP};
-use crate::unpack::workbook::Sheet;
+use crate::unpack::workbook::Worksheet;
 use delimited::Delimited;
 pub use own::fits as is_own;
 use row::{Row, Rows};
@@ -84,7 +84,7 @@ fn with_geometries(text: &str) -> Option<Delimited<'_>> {
 }
 
 /// Each sheet is a reading. Those with numbers come first, and among them those that are not hidden.
-pub fn read_workbook(sheets: &[Sheet], out: &mut Collector) -> Result<()> {
+pub fn read_workbook(sheets: &[Worksheet], out: &mut Collector) -> Result<()> {
     let mut sheets: Vec<_> =
         sheets.iter().map(|sheet| Shown { sheet, has_hidden_rows: true }).collect();
     sheets.sort_by_cached_key(|shown| {

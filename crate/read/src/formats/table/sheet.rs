@@ -3,10 +3,10 @@
 use super::row::{Row, Rows, Type};
 use crate::error::{Result, quoted};
 use crate::syntax::text::has_digit;
-use crate::unpack::workbook::{Cell, Sheet, Value, column_name};
+use crate::unpack::workbook::{Cell, Value, Worksheet, column_name};
 
 pub struct Shown<'s> {
-    pub sheet: &'s Sheet,
+    pub sheet: &'s Worksheet,
     pub has_hidden_rows: bool,
 }
 

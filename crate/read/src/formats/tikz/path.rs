@@ -2,7 +2,7 @@
 
 use super::picture::Picture;
 use super::point::bearing;
-use crate::error::{Fault, MOST_POINTS, Result, quoted};
+use crate::error::{Fault, MAX_POINTS, Result, quoted};
 use crate::pen::Pen;
 use crate::syntax::arithmetic::Arithmetic;
 use crate::syntax::scanner::Token;
@@ -49,7 +49,7 @@ struct Path {
 
 impl Path {
     fn check_length(&self) -> Result<()> {
-        if self.strokes.len() > MOST_POINTS + 1 { Err(Fault::too_many_points()) } else { Ok(()) }
+        if self.strokes.len() > MAX_POINTS + 1 { Err(Fault::too_many_points()) } else { Ok(()) }
     }
 
     fn reach(&mut self, point: Point) {
