@@ -2,6 +2,30 @@
 //!
 //! This settles the near ties of regular polygons and, through `grain`, the true ties of lattice
 //! polygons, without touching the heap.
+//!
+//! M, k and ε are as in filtered.rs.
+//!
+//! The rounding error of one sum can be computed exactly (Knuth), and so can that of one product
+//! (Dekker). `DoubleDouble` collects these errors in a second double, the *correction*. By the bound
+//! for `Filtered`, the correction is at most `kεM`.
+//!
+//! The correction has an error of its own, which is at most `2k²ε²M` to leading order. The proof is
+//! by induction on the formula:
+//!
+//! - **A difference of two coordinates** is exact, once its correction is included.
+//! - **A sum.** Let j = k − 1. The sum inherits an error of `2j²ε²M` from its operands. Adding up
+//!   the correction takes two roundings, which contribute at most `jε²M` and `kε²M`. The total is
+//!   below `2k²ε²M`.
+//! - **A product.** Let j = k₁ + k₂. The product inherits an error of `2(k₁² + k₂²)ε²M` from its
+//!   operands. It omits the product of their two corrections, which contributes `k₁k₂ε²M`. Its own
+//!   roundings contribute at most `(3j + 1)ε²M`. The total is below `2(j + 1)²ε²M`, and j + 1 is the
+//!   product's k.
+//!
+//! To cover the terms of higher order, the code doubles this bound, to `(2kε)²·M`.
+//!
+//! An error bound alone can show that a value is close to zero, but never that it is exactly zero.
+//! So `DoubleDouble` also tracks a power of two of which the true value is a whole multiple. If zero
+//! is the only such multiple within the error bound, the true value is zero.
 
 use super::float::odd_times_power_of_two;
 use super::{

@@ -1,4 +1,19 @@
 //! Plain doubles, with a bound on their error.
+//!
+//! Besides its value, each number carries two quantities:
+//!
+//! - M, its `size`, is the value of the same formula with every term made positive.
+//! - k, its `roundings`, is the most roundings that any one term has been through.
+//!
+//! Let ε = 2⁻⁵³, the largest relative error of one rounding.
+//!
+//! Expand the computed value into a sum of terms. Each computed term is the true term multiplied by
+//! at most k factors, each between 1 − ε and 1 + ε. The error is therefore at most
+//! `((1 + ε)ᵏ − 1)·M`.
+//!
+//! M is itself computed in doubles, and can be too low by at most the same factor. The code uses the
+//! bound `(k + 1)·ε·M`. While k is below 2²⁵, this covers the error in the value, the error in M,
+//! and the rounding of the bound itself.
 
 use super::{
     Arithmetic, Float, Fraction, Number, ROUNDOFF, Scale, UNDERFLOW, Uncertain, sign_within,

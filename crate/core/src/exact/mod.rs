@@ -2,7 +2,7 @@
 //!
 //! A geometric question is written once, as a function generic over an [`Arithmetic`]. It is tried
 //! in up to three until one is certain: [`Filtered`] doubles, [`DoubleDouble`], and [`Exact`] big
-//! integers. The first two carry a proven bound on their error, which docs/algorithm.md derives. The
+//! integers. The first two carry a proven bound on their error, which their files derive. The
 //! proof needs every input to be at most 1 in magnitude, so lengths are multiplied by a power of
 //! two, the [`Scale`].
 
@@ -31,7 +31,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 /// Half the gap between 1 and the next double: the relative error of one rounding.
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
-/// Far more than all that underflow can lose in one formula.
+/// Far more than all that underflow can lose in one formula. Each operation loses at most 2⁻¹⁰⁷⁴, and
+/// later ones multiply that only by bounded factors, because the inputs are below 1.
 const UNDERFLOW: f64 = 1e-270;
 
 /// The error bound is too wide to answer.

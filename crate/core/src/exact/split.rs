@@ -1,7 +1,14 @@
 //! Sums of wedges to about 70 bits, in a few plain operations.
 //!
-//! Each coordinate is split in two. The coarse parts are so short that their wedges, and sums of
-//! those, are exact. Only what involves a remainder is rounded, and that is small.
+//! M, k and ε are as in filtered.rs, and m is the number of corners. Each axis is scaled so that the
+//! coordinates are below 1. Each coordinate is then split into a *coarse part*, which is a multiple
+//! of 2⁻²⁴, and a *remainder*.
+//!
+//! - Sums of wedges of the coarse parts are multiples of 2⁻⁴⁸. They are exact while m is below 2²⁵.
+//! - Only the terms that involve a remainder are rounded. In the difference of two sums, those terms
+//!   have M ≈ 2⁻²²·m and k = m + 7. The code uses twice `kεM` as their error bound.
+//! - If every remainder is zero, there is no error. This is so for whole-number coordinates that
+//!   span less than 2²⁴.
 
 use super::{
     Arithmetic, DoubleDouble, DoubleDoubleNumber, ROUNDOFF, Scale, Uncertain, sign_within,
