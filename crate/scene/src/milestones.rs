@@ -5,8 +5,9 @@ use anchored_triangle::{
     ConvexPolygon, Direction, Event, InscribedTriangle, Position, Step, Vertex,
 };
 
-/// Of a longer sweep, an even sample is examined for ties. That is still a hundred steps for each pixel.
-const MAX_EXAMINED_STEPS: usize = 100_000;
+/// Of a longer sweep, an even sample is examined for ties, because that happens at every move of a drag.
+/// This is all the steps of a 1,000-gon, and several for each pixel of the plot.
+const MAX_EXAMINED_STEPS: usize = 5_001;
 
 /// A step at which the walk of Dobkin and Snyder loses one of its three chances. It has a chance for
 /// each corner of the largest triangle: while a is there, b and c might be on the other two.
