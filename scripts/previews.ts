@@ -21,8 +21,8 @@ export const PREVIEWS = {
   },
   further: {
     words: "The smallest triangle around, too",
-    alt: "A triangle in a polygon, inside a triangle of four times its area",
-    figure: 'preset="heptagon" show="triangle enclosing" angle="72"',
+    alt: "A polygon with its largest triangle inside, and its smallest triangle around",
+    figure: 'preset="heptagon" show="largest smallest"',
   },
   practice: {
     words: "Can you find the largest triangle?",
