@@ -1,4 +1,13 @@
-// What the student has done, in localStorage. docs/teaching.md lists the keys.
+// What the student has done, in localStorage. Each value is JSON.
+//
+// | rest of the key | holds |
+// | --- | --- |
+// | `TASK:seed` | the current question, in practice that is not homework |
+// | `TASK:tally` | the score in that practice, and the number of questions answered |
+// | `name:ID` | the student's name for an assignment |
+// | `answer:SEED` | the answer to a question |
+// | `links` | the links that a teacher has made, the latest first |
+// | `code` | the student's JavaScript, which runs only when they press the button |
 
 const PREFIX = "anchored-triangle:practice:";
 

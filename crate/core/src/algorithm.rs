@@ -1,4 +1,12 @@
 //! The table of algorithms.
+//!
+//! To add an algorithm:
+//!
+//! 1. Write it in a file of `crate/core/src/search`, as an `async fn` over a `Probe`.
+//! 2. Give it the last entry in the table here.
+//! 3. Give it `Words` in `crate/scene/src/words`. The build fails until you do.
+//!
+//! The functions, the command, the menus and Compare then have it.
 
 use crate::search::{Search, boyce, brute_force, dobkin_snyder, jin, keikha};
 use crate::{ConvexPolygon, Step, Sweep};

@@ -3,6 +3,20 @@
 //! Whatever looks like a point is read, or the file is refused and the point is quoted. Any other
 //! number has a known role, or is named in a note. Where two readings are plausible, a note gives
 //! both, and either can be chosen.
+//!
+//! | stage | job |
+//! | --- | --- |
+//! | `unpack/` | turns bytes into text, or a workbook into rows of typed cells |
+//! | `markup/` | removes what surrounds pasted output: marks such as `#>`, box drawing, LaTeX, and labels. Every line keeps its number. |
+//! | `recognise.rs` | tries the rows of one table in order. Each row has a format's name, its test, its reader and an example. |
+//! | `formats/` | reads that format into a `Collector`, which holds points, shapes, names and notes |
+//!
+//! To add a format, write its reader in `formats/` and give it a row. The row's example is tested,
+//! and is shown with any error that has no advice of its own. Code that several readers share is in
+//! `syntax/`. A test checks that these files have no circular imports.
+//!
+//! When a file could mean two things, its reader calls `Collector::choose`. That method writes a
+//! note, and offers the other meaning as a reading.
 
 #[macro_use]
 mod error;

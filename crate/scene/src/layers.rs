@@ -1,4 +1,16 @@
 //! The table of layers.
+//!
+//! To add a layer:
+//!
+//! 1. Give it a row here: its name, label, swatch and meaning.
+//! 2. Draw it in `picture/backdrop.rs` or `results.rs` if it holds still as u turns, or else in
+//!    `picture/foreground.rs`. A new look is a `Role` in `style.rs`. For words, make a `Label`, and
+//!    the placer will find room for it. Give the role a part's name in `picture/highlight.rs`, so
+//!    that authors can highlight it.
+//! 3. List it in `www/shared/views.ts`, under the views that should offer it.
+//! 4. Give it a row in the gallery, docs/gallery.md, and run `npm run figures` to draw its picture.
+//!
+//! The element, the command and every export then have it.
 
 use crate::{HAS_STAGING, Ink, Reason, Role};
 

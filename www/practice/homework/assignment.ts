@@ -1,4 +1,11 @@
-// An assignment, its link, and the questions that it gives each student. docs/teaching.md defines them.
+// An assignment, its link, and the questions that it gives each student.
+//
+// ```text
+// practice.html#v=1&check=CHECKSUM&id=k3f9&title=Week+5&chord=3&turn=1&pick=2&fool=1
+// ```
+//
+// `check` is computed as for the studio's links. Every later release must give each name the same
+// polygons, so the seeds that `settingsOf` makes must never change.
 
 import type { Task } from "../../generated/tasks.ts";
 import { fragmentOf } from "../../shared/addresses.ts";

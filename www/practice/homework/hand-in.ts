@@ -1,4 +1,18 @@
 // The file that a student hands in. It holds answers, and never marks.
+//
+// ```json
+// {"format":"anchored-triangle-hand-in","version":1,"assignment":"v=1&check=…","name":"Student 1",
+//  "answers":[0.62,null,0.7,["b-slides","a-jumps"],[0,2,5],[1,3,6],[2198,-5191]]}
+// ```
+//
+// There is one answer for each question, or `null`.
+//
+// | task | answer |
+// | --- | --- |
+// | `chord` | the chord's height, from 0 to 1 |
+// | `turn` | the answers so far: a motion's name, then an event's name, and so on |
+// | `pick` | the numbers of three vertices |
+// | `fool` | the place that the vertex was moved to |
 
 import { asCoded } from "../../api/errors.ts";
 import { textIn } from "../../shared/text-in.ts";

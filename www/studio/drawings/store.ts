@@ -1,4 +1,12 @@
-// The user's drawings, in IndexedDB. docs/formats.md defines the records.
+// The user's drawings, in IndexedDB.
+//
+// The database is `anchored-triangle`, at version 1. A drawing has a record in each of two object
+// stores, under the same id:
+//
+// - `entries` holds what the list of drawings shows.
+// - `states` holds the fields of a saved figure. Its field `history` has two lists of such states:
+//   `past` for Undo, and `future` for Redo. In each list, the next step is the last. Its field
+//   `version` is that of links, and is absent before version 4.
 
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from "idb";
 import type { FigureState } from "../../element/index.ts";

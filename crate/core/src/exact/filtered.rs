@@ -3,7 +3,9 @@
 //! Besides its value, each number carries two quantities:
 //!
 //! - M, its `size`, is the value of the same formula with every term made positive.
-//! - k, its `roundings`, is the most roundings that any one term has been through.
+//! - k, its `roundings`, is the most roundings that any one term has been through. For a
+//!   difference of two coordinates it is 1. For a sum it is `max(k₁, k₂) + 1`, and for a product it
+//!   is `k₁ + k₂ + 1`.
 //!
 //! Let ε = 2⁻⁵³, the largest relative error of one rounding.
 //!

@@ -3,6 +3,9 @@
 //! Walking round the input from its leftmost point deals the rest into those below and those above
 //! the line to the rightmost. For a convex ring both groups come out in order, so nothing is sorted
 //! and the time is linear.
+//!
+//! Other input is filtered before it is sorted: a cloud by cloud.rs and then by rounds of Quickhull,
+//! and a path by dropping its dents.
 
 use super::cloud;
 use crate::exact::{Scale, lexicographic, orientation, surely_turns_right};

@@ -2,6 +2,17 @@
 //!
 //! A label never overlaps another, leaves the frame, or is crossed by a main line. If it has no such
 //! place within its reach, it is left out.
+//!
+//! The drawing code says what each label refers to, and how far away the label may go. This module
+//! then chooses its place. A label never overlaps another label, leaves the picture, or is crossed
+//! by a main line. It may lie over faint lines, such as the trail.
+//!
+//! If there is no room close by, an important label is placed farther away with a thin line leading
+//! to it. Any other label is left out. The label of something that does not move stays in one place,
+//! unless a moving part is in the way.
+//!
+//! The sizes of labels are estimated from the letter widths of Times, plus 15%, so that the screen
+//! and the exports agree. If `--at-serif` is a much wider typeface, labels can collide.
 
 mod label;
 mod obstacles;

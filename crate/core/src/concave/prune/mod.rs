@@ -1,6 +1,22 @@
 //! The steps that shrink a node's cells, lower its bound, or discard it.
 //!
 //! None of them may lose a polygon that is inside the shape and beats the best by more than [`TIE`].
+//!
+//! All the pruning rests on one fact. Hold every corner but one still. The area is then an affine
+//! function of that corner, and so is the test of which side of the polygon a given point is on. Any
+//! weighted sum of such functions is therefore greatest when each corner is at a vertex of its cell.
+//!
+//! | file | how it shrinks a node |
+//! | --- | --- |
+//! | `order.rs` | It keeps only one of the ways to number the same corners. |
+//! | `corridor.rs` | Each side must cross the gap between two cells. Pieces of boundary in that gap give *pins*, which are points that the side must not pass. |
+//! | `trim.rs` | It cuts each cell down to the part that is inside the shape. |
+//! | `wedge.rs` | It removes places where the angle at a corner would take in some of the boundary. |
+//! | `bound.rs` | It adds a weighted term for each pin to the area. For any weights, the maximum of this sum is an upper bound. A small linear programme chooses the weights. |
+//! | `candidate.rs` | It shrinks the programme's polygon until it fits, which may give a new best polygon. |
+//! | `exclusion.rs` | It removes polygons that would contain one chosen point of the boundary. |
+//!
+//! The error of the bound falls as the square of the cells' size, so the last digits cost little.
 
 mod bound;
 mod candidate;
