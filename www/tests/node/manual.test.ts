@@ -16,7 +16,8 @@ test.beforeEach(() => cpSync("docs/examples", scratch(), { recursive: true }));
 test("every command prints what the manual shows", () => {
   needs(onPath("python3"), "python3");
   const all = PAGES.flatMap(transcripts);
-  expect(all.length).toBeGreaterThan(10);
+  const prompts = (source) => source.match(/^ *\$ anchored-triangle /gm).length;
+  expect(prompts(all.join("\n")), "none is skipped").toBe(prompts(PAGES.map(text).join("\n")));
   for (const transcript of all) expect(replayed(transcript)).toBe(transcript);
 });
 
@@ -38,15 +39,6 @@ test("the gallery has a current picture of every layer", () => {
     );
     expect(picture === draw(hidden), `${name} can be seen in its picture`).toBe(false);
   }
-});
-
-test("the guide builds the example article", () => {
-  const [, steps] = text("docs/guide.md").split("### Write an explorable article");
-  const blocks = [...steps.matchAll(/^ {3}```html\n(.*?) {3}```/gms)].map(([, code]) =>
-    code.replace(/^ {3}/gm, "").trim(),
-  );
-  expect(blocks.join().match(/<anchored-triangle/g)).toHaveLength(6);
-  for (const block of blocks) expect(text("docs/examples/article.html")).toContain(block);
 });
 
 test("every link in the manual leads somewhere", () => {

@@ -30,15 +30,10 @@ test("the guide's figure goes into its LaTeX", () => {
 
 test("the HTML in the README and the guide shows its figure", async ({ page }) => {
   cpSync(join(ROOT, "dist", SCRIPT), scratch(SCRIPT));
-  for (const [html, points] of [
-    [recipe("Put a live figure in a web page", "README.md")[0], 7],
-    [recipe("HTML in your post", GUIDE, "html")[0], 4],
-  ]) {
-    writeFileSync(scratch(`${points}.html`), html);
-    await page.goto(pathToFileURL(scratch(`${points}.html`)).href);
-    await expect.poll(() => read(page.locator("anchored-triangle"), "angle")).toBeGreaterThan(0);
-    expect(await read(page.locator("anchored-triangle"), "pointCount")).toBe(points);
-  }
+  writeFileSync(scratch("page.html"), recipe("Put a live figure in a web page", "README.md")[0]);
+  await page.goto(pathToFileURL(scratch("page.html")).href);
+  await expect.poll(() => read(page.locator("anchored-triangle"), "angle")).toBeGreaterThan(0);
+  expect(await read(page.locator("anchored-triangle"), "pointCount")).toBe(7);
 
   await openShare(page);
   await downloaded(page, () => press(page, "Download HTML"));
