@@ -11,5 +11,8 @@ export function replayed(transcript) {
     .map((line) => `cat <<'TYPED'\n${line}\nTYPED\n(exit $status)\n${line.slice(2)}\nstatus=$?`);
   const script = ["exec 2>&1", "status=0", ...lines].join("\n");
   // A terminal rubs out the checker's progress.
-  return run("bash", ["-c", script], { env }).replace(/^.* polygon \d+ of \d+…\n/gm, "");
+  return run("bash", ["-c", script], { env }).replace(
+    /^(.* polygon \d+ of \d+|Checking a possible cause)…\n/gm,
+    "",
+  );
 }
