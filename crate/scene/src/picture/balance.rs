@@ -97,7 +97,7 @@ impl Foreground<'_> {
             if let Some(line) = line.filter(|_| meeting.is_none() && back == b_edge[0]) {
                 let (at, aside) =
                     (line.p0.lerp(line.p1, 0.6), self.backdrop.view.right_of(line.p1 - line.p0));
-                self.note(Ink::Q, "these lines never meet", at, -aside);
+                self.note(Ink::Q, "these rays never meet", at, -aside);
             }
         }
         let Some(meeting) = meeting else { return };

@@ -5,8 +5,8 @@
 //!     a jumps      ■ ■ □ □ □    a, b and c each reach every vertex once
 //!     b arrives    □ □ ■ ■ ■
 //!     c arrives    ■ □ □ ■ ■
-//!     chord        ■ ■ ■ □ □    and the chord meets M at most once after each arrival
-//!     meets M      □ □ □ □ □
+//!     bc meets M   ■ ■ ■ □ □    and the chord meets M at most once after each arrival
+//!                  □ □ □ □ □
 //! ```
 
 use crate::milestones::corners;
@@ -15,16 +15,11 @@ use anchored_triangle::{Event, Phase};
 use kurbo::{Rect, Vec2};
 
 const EVENTS: [Event; 4] = [Event::AJumps, Event::BArrives, Event::CArrives, Event::Balance];
-const ROWS: [(&str, Ink); 5] = [
-    ("{a} jumps", Ink::A),
-    ("{b} arrives", Ink::B),
-    ("{c} arrives", Ink::C),
-    ("chord", Ink::Q),
-    ("meets {M}", Ink::Q),
-];
+const NAMES: [&str; 4] = ["{a} jumps", "{b} arrives", "{c} arrives", "{bc} meets {M}"];
+const ROWS: [Ink; 5] = [Ink::A, Ink::B, Ink::C, Ink::Q, Ink::Q];
 
 /// In pixels: the room for the rows' names, and the height of a line of words.
-const GUTTER: f64 = 74.0;
+const GUTTER: f64 = 86.0;
 const LINE: f64 = 20.0;
 
 /// In pixels. Narrower boxes run together into bars, and lose their numbers.
@@ -91,9 +86,13 @@ impl Tally {
         }
         let [a, b, c, meetings] = counts;
         let filled = [a, b, c, meetings.min(n), meetings.saturating_sub(n)];
-        for (row, (name, ink)) in ROWS.into_iter().enumerate() {
-            let baseline = boxes(row, 0, 1).center().y + 5.0;
-            items.push(words(Role::Note(ink), grid.x0 - 6.0, baseline, Align::Right, name));
+        for (row, name) in NAMES.into_iter().enumerate() {
+            // The last name is for two rows.
+            let baseline =
+                boxes(row, 0, 1).center().y + if row < 3 { 5.0 } else { 5.0 + down / 2.0 };
+            items.push(words(Role::Note(ROWS[row]), grid.x0 - 6.0, baseline, Align::Right, name));
+        }
+        for (row, ink) in ROWS.into_iter().enumerate() {
             let first = self.firsts.get(row).copied().map_or(0, column);
             let end = first + filled[row];
             let cut = |(from, to): (usize, usize)| {
