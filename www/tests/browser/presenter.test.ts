@@ -35,8 +35,14 @@ test("a clicker goes through the lesson's own sentences, and each agrees with it
     if (who) motions.push([(await read(figure, "step")).motion.split("-")[0], who]);
     if (sentence.includes("stops on the peak"))
       await expect(page.locator("#greedy output")).toContainText(/a is on 6.*99\.2%/);
-    if (sentence.includes("in gold"))
+    if (sentence.includes("lies on the largest"))
       expect((await read(figure, "step")).angle).toBe(await read(figure, "angle"));
+    if (sentence.includes("is now the anchored triangle")) {
+      const { a, b, c } = (await read(figure, "step")).places;
+      const corners = [a, b, c].map(({ vertex }) => vertex).sort();
+      expect(corners).toEqual((await read(figure, "result")).inscribed.indices.sort());
+      await expect(figure.locator("at-mark")).toHaveAttribute("on", corners.join(" "));
+    }
     await page.keyboard.press("PageDown");
   }
   expect(motions.length).toBeGreaterThan(6);
