@@ -13,6 +13,8 @@ const MOTION_NAMES = {
   "both-slide": "both slide",
 };
 const NAMES: Record<string, string> = { ...MOTION_NAMES, ...EVENT_NAMES };
+/** In the order that the lesson gives them. */
+const EVENTS = ["b-arrives", "c-arrives", "balance", "a-jumps"];
 
 const ASKS = [
   "The polygon is about to turn clockwise. Which end of the chord slides? Hint: look at {M}. If there is no {M}, that counts as above the chord.",
@@ -46,12 +48,10 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
   const heading = (part: number): string =>
     `Motion ${(part >> 1) + 1} of ${starts.length}. ${ASKS[part % 2]}`;
 
-  const choices = (names: object, isAsked: boolean, legend: string): unknown =>
-    html`<fieldset tabindex="-1" ?disabled=${!isAsked}><legend>${legend}</legend>${Object.entries(
-      names,
-    ).map(
-      ([name, label]) =>
-        html`<button type="button" value=${name} @click=${desk.once(() => answer(name))}>${mathematics(label)}</button>`,
+  const choices = (names: string[], isAsked: boolean, legend: string): unknown =>
+    html`<fieldset tabindex="-1" ?disabled=${!isAsked}><legend>${legend}</legend>${names.map(
+      (name) =>
+        html`<button type="button" value=${name} @click=${desk.once(() => answer(name))}>${mathematics(NAMES[name] ?? name)}</button>`,
     )}</fieldset>`;
 
   const ask = (): void => {
@@ -61,8 +61,8 @@ export function askTurn({ points, starts }: TurnQuestion, desk: Desk): void {
     desk.show({
       ask: heading(part),
       controls: [
-        choices(MOTION_NAMES, part % 2 === 0, "Who slides?"),
-        choices(EVENT_NAMES, part % 2 === 1, "What happens next?"),
+        choices(Object.keys(MOTION_NAMES), part % 2 === 0, "Who slides?"),
+        choices(EVENTS, part % 2 === 1, "What happens next?"),
       ],
       // A wrong event has had its explanation, on a picture that is gone now.
       ...((part % 2 === 1 || wasRight) && { isRight: wasRight, words: reason(part - 1) }),
