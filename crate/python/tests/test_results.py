@@ -107,7 +107,7 @@ def test_help_gives_parameters_result_and_example(name):
     "search",
     [
         lambda ring: at.largest(ring, 9000),
-        lambda ring: at.smallest(ring, 600),
+        lambda ring: at.smallest(ring, 150),
         lambda ring: at.solve(ring[::60], algorithm="brute-force"),
         lambda ring: at.work(ring[::60], algorithm="brute-force"),
     ],
