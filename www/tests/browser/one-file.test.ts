@@ -226,6 +226,7 @@ async function useCompare(page) {
   await expect(page.locator(".screen:fullscreen")).toHaveCount(1);
   await press(page, "Close");
   await expect(page.locator("#comparing")).toBeHidden();
+  await expect(page.locator(":fullscreen")).toHaveCount(0);
 }
 
 /** The element's controls are the same in every build, and other tests work each of them. */
@@ -278,7 +279,8 @@ test("every control works", { tag: "@slow" }, async ({ page, context }) => {
   await page.addInitScript(watchControls);
   await oneFile(page);
   const jobs = [useFigure, useRemarks, useExamples, useFiles, useDrawings, useExport, useShare];
-  for (const job of [...jobs, usePaper, useCompare, useAbout])
+  // About resizes the window, which fails while that is still on its way back from Compare's full screen.
+  for (const job of [...jobs, usePaper, useAbout, useCompare])
     await test.step(job.name, () => job(page));
   expect(await page.evaluate(() => unused())).toEqual([true, []]);
 });
