@@ -1,25 +1,22 @@
 //! The events so far, against their bound. There is a box for each event that could happen, 5n in all:
 //!
 //! ```text
-//!     vertex       0 1 2 3 4
-//!     a jumps      ■ ■ □ □ □    a, b and c each reach every vertex once
-//!     b arrives    □ □ ■ ■ ■
-//!     c arrives    ■ □ □ ■ ■
-//!     bc meets M   ■ ■ ■ □ □    and the chord meets M at most once after each arrival
-//!                  □ □ □ □ □
+//!     vertex         0 1 2 3 4
+//!     a jumps        ■ ■ □ □ □    a, b and c each reach every vertex once
+//!     b arrives      □ □ ■ ■ ■
+//!     c arrives      ■ □ □ ■ ■
+//!     chord meets M  ■ ■ ■ □ □    and the chord meets M at most once after each arrival
+//!                    □ □ □ □ □
 //! ```
 
+use super::EventMark;
 use crate::milestones::corners;
 use crate::{Align, Ink, Item, Kind, Pen, Pixel, Primitive, Role, Timeline, text};
-use anchored_triangle::{Event, Phase};
+use anchored_triangle::Phase;
 use kurbo::{Rect, Vec2};
 
-const EVENTS: [Event; 4] = [Event::AJumps, Event::BArrives, Event::CArrives, Event::Balance];
-const NAMES: [&str; 4] = ["{a} jumps", "{b} arrives", "{c} arrives", "{bc} meets {M}"];
-const ROWS: [Ink; 5] = [Ink::A, Ink::B, Ink::C, Ink::Q, Ink::Q];
-
 /// In pixels: the room for the rows' names, and the height of a line of words.
-const GUTTER: f64 = 86.0;
+const GUTTER: f64 = 104.0;
 const LINE: f64 = 20.0;
 
 /// In pixels. Narrower boxes run together into bars, and lose their numbers.
@@ -28,7 +25,7 @@ const MIN_NUMBERED_BOX: f64 = 20.0;
 
 #[derive(Default)]
 pub struct Tally {
-    /// For each of `EVENTS`, the indices of the steps that have it.
+    /// For each of [`EventMark::ALL`], the indices of the steps that have it.
     steps: [Vec<u32>; 4],
     /// The rank of the vertex with the lowest number, which is in the first column.
     origin: usize,
@@ -44,7 +41,7 @@ impl Tally {
         let origin = timeline.polygon.vertices().min_by_key(|vertex| vertex.index)?.rank;
         let mut tally = Self { origin, ..Self::default() };
         for (index, step) in steps.filter(|(_, step)| step.phase() == Phase::Turn) {
-            for kind in (0..4).filter(|&kind| step.events().contains(EVENTS[kind])) {
+            for kind in (0..4).filter(|&kind| step.events().contains(EventMark::ALL[kind].event)) {
                 if kind < 3 && tally.steps[kind].is_empty() {
                     tally.firsts[kind] = corners(&step)[kind].rank;
                 }
@@ -86,15 +83,22 @@ impl Tally {
         }
         let [a, b, c, meetings] = counts;
         let filled = [a, b, c, meetings.min(n), meetings.saturating_sub(n)];
-        for (row, name) in NAMES.into_iter().enumerate() {
+        for (row, mark) in EventMark::ALL.iter().enumerate() {
             // The last name is for two rows.
             let baseline =
                 boxes(row, 0, 1).center().y + if row < 3 { 5.0 } else { 5.0 + down / 2.0 };
-            items.push(words(Role::Note(ROWS[row]), grid.x0 - 6.0, baseline, Align::Right, name));
+            items.push(words(
+                Role::Note(mark.ink),
+                grid.x0 - 6.0,
+                baseline,
+                Align::Right,
+                mark.name,
+            ));
         }
-        for (row, ink) in ROWS.into_iter().enumerate() {
+        for (row, count) in filled.into_iter().enumerate() {
+            let ink = EventMark::ALL[row.min(3)].ink;
             let first = self.firsts.get(row).copied().map_or(0, column);
-            let end = first + filled[row];
+            let end = first + count;
             let cut = |(from, to): (usize, usize)| {
                 let each = if across < MIN_BOX { n } else { 1 };
                 (from..to).step_by(each).map(move |at| boxes(row, at, to.min(at + each)))
