@@ -51,8 +51,7 @@ const VALUES = [
   "to",
 ] as const;
 
-/** So that the page's words, and other figures, can reach an element's state. */
-/** @internal The state of each element. */
+/** @internal So that the page's words, other figures and films can reach an element's state. */
 export const figures = new WeakMap<Element, Figure>();
 
 /**

@@ -1,15 +1,14 @@
 // The lesson as a lecture. The address #slide-7 shows the seventh slide, and any other address shows the page.
 
 import { html, render } from "lit/html.js";
-import { glide, stopGliding } from "../shared/glide.ts";
+import { glide, SPEED, stopGliding } from "../shared/glide.ts";
 import { watchPointing } from "../shared/pointing.ts";
 import { steppingKeys } from "../shared/stepping.ts";
 import { deckOf } from "./deck.ts";
 import type { Idea } from "./idea.ts";
 import { type Slide, slidesOf, stageOf, wordsOf } from "./slides.ts";
 
-/** A room follows a turn at about this many degrees a second. A short move still takes the least time. */
-const SPEED = 35;
+/** A room needs this long to follow even a short move. */
 const MIN_SECONDS = 2;
 
 class Presenter {

@@ -1,7 +1,7 @@
 import { stillness } from "./stillness.ts";
 
 /** In degrees a second. */
-const SPEED = 35;
+export const SPEED = 35;
 const MAX_SECONDS = 0.9;
 
 const frames = new WeakMap<object, number>();

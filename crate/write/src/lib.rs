@@ -235,7 +235,7 @@ impl<'a> Figure<'a> {
         if moments.is_empty() {
             return Ok(Vec::new());
         }
-        let sheet = Figure { layout: Layout::Film(film), ..self.clone() }.film(film, moments)?;
+        let sheet = self.film(film, moments)?;
         Ok((0..sheet.page_count()).map(|page| svg::write(&sheet, page)).collect())
     }
 }

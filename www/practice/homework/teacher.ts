@@ -81,9 +81,10 @@ function makeLink(event: SubmitEvent): void {
   const counts = Object.fromEntries(entries) as Record<Task, number>;
   const assignment = { id: newSeed(), title: tidied(String(form.get("title"))), counts };
   // Each link is another assignment, so only a change to the form makes a new one.
-  const [latest] = setSoFar();
+  const before = setSoFar();
+  const [latest] = before;
   if (!latest || encode(latest) !== encode({ ...assignment, id: latest.id }))
-    remember(LINKS_KEY, [assignment, ...setSoFar()].map(encode));
+    remember(LINKS_KEY, [assignment, ...before].map(encode));
   showLinks();
 }
 

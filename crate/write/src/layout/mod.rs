@@ -106,7 +106,7 @@ impl Figure<'_> {
         let page = Size::new(width, height) * (FILM_SIDE / width.min(height));
         // The view and the plots are the same for any moments, so the span must be given.
         let look = Look { to: self.look.to.or(Some(Timeline::END)), ..self.look.clone() };
-        let figure = Figure { size, look, ..*self };
+        let figure = Figure { size, look, layout: Layout::Film(film), ..*self };
         figure.drawn_by(|subject| {
             let drawn = film::draw(subject, moments, page, film.has_captions)?;
             Ok(figure.framed(drawn, page.to_rect(), f64::INFINITY))
