@@ -37,7 +37,7 @@ test("a clicker goes through the lesson's own sentences, and each agrees with it
       await expect(page.locator("#greedy output")).toContainText(/a is on 6.*99\.2%/);
     if (sentence.includes("lies on the largest"))
       expect((await read(figure, "step")).angle).toBe(await read(figure, "angle"));
-    if (sentence.includes("is now the anchored triangle")) {
+    if (sentence.includes("is then the anchored triangle")) {
       const { a, b, c } = (await read(figure, "step")).places;
       const corners = [a, b, c].map(({ vertex }) => vertex).sort();
       expect(corners).toEqual((await read(figure, "result")).inscribed.indices.sort());
